@@ -1,0 +1,1 @@
+"""Validate, sign and verify batches of the National Digital Newspaper Program."""

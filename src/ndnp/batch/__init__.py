@@ -1,0 +1,1 @@
+"""What a batch says that it holds, and what its folder holds."""

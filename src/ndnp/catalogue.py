@@ -1,0 +1,49 @@
+"""The bundled rules: for each id its severity, meaning, source and remedy."""
+
+import tomllib
+from collections.abc import Mapping
+from functools import cache
+from typing import Any
+
+from ndnp.findings import Fault, Finding, Severity
+from ndnp.resources import PROFILES
+
+#: The folder of the rules that hold under every profile, and that none can change.
+COMMON = "common"
+
+
+@cache
+def read_folder(name: str) -> dict[str, Any]:
+    """Merge the TOML files of one folder of `profiles/` into one document."""
+    merged: dict[str, Any] = {"rules": {}, "schematron": []}
+    for path in sorted((PROFILES / name).glob("*.toml")):
+        part = tomllib.loads(path.read_text(encoding="utf-8"))
+        merged["rules"].update(part.pop("rules", {}))
+        merged["schematron"] += part.pop("schematron", [])
+        merged.update(part)
+    return merged
+
+
+def describe(rule: str) -> Mapping[str, Any]:
+    """The bundled entry of a rule; empty for a rule of another package."""
+    entry: Mapping[str, Any] = read_folder(COMMON)["rules"].get(rule) or read_folder("ndnp")[
+        "rules"
+    ].get(rule, {})
+    return entry
+
+
+def finding(fault: Fault, path: str, **overrides: Any) -> Finding:
+    """Pin a fault to a file. With no profile at hand it keeps its own severity."""
+    values: dict[str, Any] = {"severity": Severity(fault.severity), **overrides}
+    if "fix" not in values:
+        values["fix"] = describe(fault.rule).get("fix")
+    return Finding(
+        rule=fault.rule,
+        path=path,
+        message=fault.message,
+        line=fault.line,
+        offset=fault.offset,
+        expected=fault.expected,
+        found=fault.found,
+        **values,
+    )

@@ -1,0 +1,1 @@
+"""The command line. Modules here import the library only once a command runs."""

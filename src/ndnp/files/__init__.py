@@ -1,0 +1,1 @@
+"""Reading each file once, and writing none by halves."""

@@ -1,0 +1,154 @@
+"""A file that is read once, so that its digest is of the very bytes that were judged."""
+
+import hashlib
+import io
+import os
+import stat
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import Self
+
+import xxhash
+
+from ndnp.findings import Fault, FaultError
+from ndnp.limits import MB
+
+#: Large enough for a spinning disk's read-ahead, small enough to stay in the CPU's cache.
+BLOCK = 1 << 19
+
+
+def unreadable(error: OSError) -> FaultError:
+    if isinstance(error, FileNotFoundError | NotADirectoryError):
+        return FaultError(Fault("file.missing", "The file is missing."))
+    cause = error.strerror or str(error)
+    return FaultError(Fault("file.unreadable", f"The file cannot be read: {cause}."))
+
+
+class Source:
+    """Random access for a format module, then one sequential pass for the digests.
+
+    Blocks that a module asked for are kept, and the pass takes those from memory. Every method
+    raises `FaultError` where the file cannot be read.
+    """
+
+    def __init__(self, file: io.FileIO | io.BytesIO, size: int) -> None:
+        self.size = size
+        #: After `digests`, a quick hash of the ranges given to `mark_image`.
+        self.fingerprint: str | None = None
+        self._file = file
+        self._blocks: dict[int, bytes] = {}
+        self._whole: bytes | None = None
+        self._image: list[tuple[int, int]] = []
+
+    @classmethod
+    def open(cls, path: Path) -> Self:
+        # Without O_NONBLOCK, opening a FIFO waits for a writer.
+        flags = os.O_RDONLY | getattr(os, "O_NONBLOCK", 0) | getattr(os, "O_BINARY", 0)
+        try:
+            if not stat.S_ISREG(path.stat().st_mode):
+                what = "a folder" if path.is_dir() else "a pipe, socket or device"
+                raise FaultError(Fault("file.not-regular", f"This is {what}, not a file."))
+            file = io.FileIO(os.open(path, flags))
+            if hasattr(os, "posix_fadvise"):
+                os.posix_fadvise(file.fileno(), 0, 0, os.POSIX_FADV_SEQUENTIAL)
+            return cls(file, os.fstat(file.fileno()).st_size)
+        except OSError as error:
+            raise unreadable(error) from error
+
+    @classmethod
+    def of(cls, data: bytes) -> Self:
+        """Bytes that are in memory already, such as those embedded in another file."""
+        source = cls(io.BytesIO(), len(data))
+        source._whole = data
+        return source
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._file.close()
+
+    def read_at(self, offset: int, length: int) -> bytes:
+        """The bytes at an offset; fewer than asked for at the end of the file."""
+        end = min(offset + length, self.size)
+        if offset < 0 or end <= offset:
+            return b""
+        if self._whole is not None:
+            return self._whole[offset:end]
+        parts = []
+        for start in range(offset - offset % BLOCK, end, BLOCK):
+            if start not in self._blocks:
+                self._blocks[start] = self._read(start, min(BLOCK, self.size - start))
+            parts.append(self._blocks[start][max(offset - start, 0) : end - start])
+        return b"".join(parts)
+
+    def read_all(self, limit: int) -> bytes:
+        """The whole file, unless it is larger than the limit."""
+        if self.size > limit:
+            found, most = f"{self.size / MB:,.0f} MB", f"{limit / MB:,.0f} MB"
+            message = f"The file is {found}; the limit for its kind is {most}."
+            raise FaultError(
+                Fault("file.too-large", message, expected=f"at most {most}", found=found)
+            )
+        if self._whole is None:
+            self._whole = b"".join(self._pieces()) if self._blocks else self._read(0, self.size)
+            self._blocks.clear()
+        return self._whole
+
+    def mark_image(self, ranges: Iterable[tuple[int, int]]) -> None:
+        """Name the (offset, length) ranges that hold image data, for `fingerprint`."""
+        self._image = []
+        for start, length in sorted(ranges):
+            if self._image and start <= self._image[-1][1]:
+                first, last = self._image[-1]
+                self._image[-1] = (first, max(last, start + length))
+            else:
+                self._image.append((start, start + length))
+
+    def stream(self) -> Iterator[bytes]:
+        """The file from start to end, in pieces that are not kept."""
+        return self._pieces()
+
+    def digests(self, algorithms: Iterable[str] = ("sha256",)) -> dict[str, str]:
+        """Read what has not been read yet, and return a hex digest for each hashlib name."""
+        hashes = {name: hashlib.new(name, usedforsecurity=False) for name in algorithms}
+        image, ranges, position = xxhash.xxh3_128(), self._image[::-1], 0
+        for piece in self._pieces():
+            for digest in hashes.values():
+                digest.update(piece)
+            end = position + len(piece)
+            while ranges and ranges[-1][0] < end:
+                first, last = ranges[-1]
+                image.update(memoryview(piece)[max(first - position, 0) : last - position])
+                if last > end:
+                    break
+                ranges.pop()
+            position = end
+        self.fingerprint = image.hexdigest() if self._image else None
+        return {name: digest.hexdigest() for name, digest in hashes.items()}
+
+    def _pieces(self) -> Iterator[bytes]:
+        if self._whole is not None:
+            yield self._whole
+            return
+        for start in range(0, self.size, BLOCK):
+            yield self._blocks.get(start) or self._read(start, min(BLOCK, self.size - start))
+
+    def _read(self, offset: int, length: int) -> bytes:
+        try:
+            self._file.seek(offset)
+            data = self._file.read(length)
+            while len(data) < length and (more := self._file.read(length - len(data))):
+                data += more
+            grew = offset + length == self.size and self._file.read(1)
+        except OSError as error:
+            raise unreadable(error) from error
+        if len(data) < length or grew:
+            raise FaultError(Fault("file.unreadable", "The file changed while it was being read."))
+        return data
+
+
+def read_file(path: Path, limit: int) -> bytes:
+    """A whole file, with the guards of `Source`."""
+    with Source.open(path) as source:
+        return source.read_all(limit)

@@ -1,0 +1,133 @@
+"""What the verbs return: findings, the objects they concern, and the report that holds both."""
+
+from dataclasses import dataclass, field
+from enum import StrEnum
+from typing import Any, Literal
+
+Kind = Literal["batch", "issue", "reel", "title", "essay", "file"]
+Status = Literal["valid", "invalid", "unchecked"]
+SignatureStatus = Literal["good", "altered", "unknown-key", "revoked", "unsigned"]
+FormatStatus = Literal["valid", "not-valid", "not-well-formed", "unchecked"]
+
+
+class Severity(StrEnum):
+    ERROR = "error"
+    WARNING = "warning"
+    INFO = "info"
+
+
+@dataclass(frozen=True, slots=True)
+class Fault:
+    """What a check saw in one file, before a profile has weighed it."""
+
+    rule: str
+    message: str
+    line: int | None = None
+    offset: int | None = None
+    expected: str | None = None
+    found: str | None = None
+    #: The weight that the format itself gives it; a profile's rule overrides this.
+    severity: Severity = Severity.ERROR
+
+
+class FaultError(Exception):
+    """A fault after which a file cannot be read any further."""
+
+    def __init__(self, fault: Fault) -> None:
+        super().__init__(fault)
+        self.fault = fault
+
+    def __str__(self) -> str:
+        return self.fault.message
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    """A fault, with the file to mend, its weight and how to mend it."""
+
+    rule: str
+    severity: Severity
+    path: str
+    message: str
+    line: int | None = None
+    offset: int | None = None
+    expected: str | None = None
+    found: str | None = None
+    fix: str | None = None
+    #: The severity before a profile or an exemption changed it.
+    original_severity: Severity | None = None
+    #: The reason given by the exemption that covers it.
+    exemption: str | None = None
+
+    def sort_key(self) -> tuple[str, int, int, str, str]:
+        return (self.path, self.line or 0, self.offset or 0, self.rule, self.message)
+
+
+@dataclass(frozen=True, slots=True)
+class Signature:
+    """A signature's state, and what it promises."""
+
+    status: SignatureStatus
+    key: str | None = None
+    version: str | None = None
+    holder: str | None = None
+    #: True for a signature of the DVV.
+    legacy: bool = False
+    signed_at: str | None = None
+    profile: str | None = None
+    profile_digest: str | None = None
+    deep: bool = False
+    #: The ids of the rules that were waived.
+    exemptions: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class ObjectResult:
+    """The verdict on a batch file, on a METS with its files, or on a lone file."""
+
+    path: str
+    kind: Kind
+    status: Status
+    signature: Signature | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class InspectedFile:
+    """What `inspect` learnt about one file."""
+
+    path: str
+    format: str | None
+    puid: str | None
+    mime: str | None
+    status: FormatStatus
+    ingest_level: int | None
+    properties: dict[str, Any]
+
+
+@dataclass(slots=True)
+class Report:
+    """The outcome of one run."""
+
+    command: str
+    #: The paths as they were given.
+    paths: list[str]
+    objects: list[ObjectResult] = field(default_factory=list)
+    findings: list[Finding] = field(default_factory=list)
+    files: list[InspectedFile] = field(default_factory=list)
+    #: True if files were allowed to be absent.
+    partial: bool = False
+    strict: bool = False
+    profile: str | None = None
+    #: How much was looked at: pages, files, bytes and the like.
+    counts: dict[str, int] = field(default_factory=dict)
+    #: Things done or assumed that the user should know of, as sentences.
+    notes: list[str] = field(default_factory=list)
+    #: The given paths that hold a revoked signature.
+    revalidate: list[str] = field(default_factory=list)
+
+    def count(self, severity: Severity) -> int:
+        return sum(finding.severity is severity for finding in self.findings)
+
+    @property
+    def ok(self) -> bool:
+        return not (self.count(Severity.ERROR) or (self.strict and self.count(Severity.WARNING)))

@@ -1,0 +1,1 @@
+"""Bytes in; properties and faults out. Knows nothing of NDNP, batches or keys."""

@@ -1,0 +1,1 @@
+"""What signing writes into a METS and a batch file, and how it is read back."""

@@ -1,0 +1,1 @@
+"""What is required, as data, and how it is applied."""

@@ -1,0 +1,1 @@
+"""Keys, trust lists and signatures."""

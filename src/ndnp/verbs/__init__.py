@@ -1,0 +1,1 @@
+"""The library calls behind the commands. They return reports and print nothing."""

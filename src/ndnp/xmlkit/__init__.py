@@ -1,0 +1,1 @@
+"""Safe parsing, XSD and Schematron."""
