@@ -1,0 +1,1422 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<alto xmlns="http://www.loc.gov/standards/alto/ns-v2#">
+  <Description>
+    <MeasurementUnit>pixel</MeasurementUnit>
+    <sourceImageInformation>
+      <fileName>0006.tif</fileName>
+    </sourceImageInformation>
+    <OCRProcessing ID="OCR1">
+      <ocrProcessingStep>
+        <processingSoftware>
+          <softwareCreator>Sample State Library</softwareCreator>
+          <softwareName>Sample typesetter</softwareName>
+          <softwareVersion>1.0</softwareVersion>
+        </processingSoftware>
+      </ocrProcessingStep>
+    </OCRProcessing>
+  </Description>
+  <Styles>
+    <TextStyle ID="TS17" FONTFAMILY="Liberation Serif" FONTSIZE="4.1"/>
+    <TextStyle ID="TS18" FONTFAMILY="Liberation Serif" FONTSIZE="4.3"/>
+    <TextStyle ID="TS19" FONTFAMILY="Liberation Serif" FONTSIZE="4.6"/>
+    <TextStyle ID="TS23" FONTFAMILY="Liberation Serif" FONTSIZE="5.5"/>
+    <TextStyle ID="TS26" FONTFAMILY="Liberation Serif" FONTSIZE="6.2"/>
+    <TextStyle ID="TS27" FONTFAMILY="Liberation Serif" FONTSIZE="6.5"/>
+    <TextStyle ID="TS28" FONTFAMILY="Liberation Serif" FONTSIZE="6.7"/>
+    <TextStyle ID="TS30" FONTFAMILY="Liberation Serif" FONTSIZE="7.2"/>
+    <TextStyle ID="TS31" FONTFAMILY="Liberation Serif" FONTSIZE="7.4"/>
+    <TextStyle ID="TS50" FONTFAMILY="Liberation Serif" FONTSIZE="12.0"/>
+    <TextStyle ID="TS53" FONTFAMILY="Liberation Serif" FONTSIZE="12.7"/>
+  </Styles>
+  <Layout>
+    <Page ID="P1" PHYSICAL_IMG_NR="1" PROCESSING="OCR1" WIDTH="4400" HEIGHT="6000">
+      <PrintSpace ID="PS1" HPOS="0" VPOS="0" WIDTH="4400" HEIGHT="6000">
+        <TextBlock ID="TB1" HPOS="348" VPOS="204" WIDTH="3704" HEIGHT="84" language="eng">
+          <TextLine ID="TB1.L1" HPOS="348" VPOS="204" WIDTH="3704" HEIGHT="84">
+            <String ID="TB1.L1.W1" STYLEREFS="TS26" HPOS="348" VPOS="204" WIDTH="204" HEIGHT="68" CONTENT="THE" WC="0.98"/>
+            <SP HPOS="552" VPOS="204" WIDTH="28"/>
+            <String ID="TB1.L1.W2" STYLEREFS="TS26" HPOS="580" VPOS="204" WIDTH="480" HEIGHT="68" CONTENT="MARROW" WC="0.98"/>
+            <SP HPOS="1060" VPOS="204" WIDTH="28"/>
+            <String ID="TB1.L1.W3" STYLEREFS="TS26" HPOS="1088" VPOS="204" WIDTH="340" HEIGHT="68" CONTENT="CREEK" WC="0.98"/>
+            <SP HPOS="1428" VPOS="204" WIDTH="28"/>
+            <String ID="TB1.L1.W4" STYLEREFS="TS26" HPOS="1456" VPOS="204" WIDTH="484" HEIGHT="84" CONTENT="COURIER," WC="0.98"/>
+            <SP HPOS="1940" VPOS="204" WIDTH="28"/>
+            <String ID="TB1.L1.W5" STYLEREFS="TS26" HPOS="1968" VPOS="204" WIDTH="596" HEIGHT="84" CONTENT="SATURDAY," WC="0.98"/>
+            <SP HPOS="2564" VPOS="204" WIDTH="24"/>
+            <String ID="TB1.L1.W6" STYLEREFS="TS26" HPOS="2588" VPOS="204" WIDTH="552" HEIGHT="68" CONTENT="FEBRUARY" WC="0.98"/>
+            <SP HPOS="3140" VPOS="204" WIDTH="28"/>
+            <String ID="TB1.L1.W7" STYLEREFS="TS26" HPOS="3168" VPOS="204" WIDTH="80" HEIGHT="84" CONTENT="9," WC="0.98"/>
+            <SP HPOS="3248" VPOS="204" WIDTH="28"/>
+            <String ID="TB1.L1.W8" STYLEREFS="TS26" HPOS="3276" VPOS="204" WIDTH="236" HEIGHT="68" CONTENT="1901." WC="0.98"/>
+            <SP HPOS="3512" VPOS="204" WIDTH="24"/>
+            <String ID="TB1.L1.W9" STYLEREFS="TS26" HPOS="3536" VPOS="244" WIDTH="112" HEIGHT="28" CONTENT="—" WC="0.98"/>
+            <SP HPOS="3648" VPOS="204" WIDTH="24"/>
+            <String ID="TB1.L1.W10" STYLEREFS="TS26" HPOS="3672" VPOS="204" WIDTH="272" HEIGHT="68" CONTENT="PAGE" WC="0.98"/>
+            <SP HPOS="3944" VPOS="204" WIDTH="28"/>
+            <String ID="TB1.L1.W11" STYLEREFS="TS26" HPOS="3972" VPOS="204" WIDTH="80" HEIGHT="68" CONTENT="3." WC="0.98"/>
+          </TextLine>
+        </TextBlock>
+        <TextBlock ID="TB2" HPOS="3344" VPOS="704" WIDTH="764" HEIGHT="80" language="eng">
+          <TextLine ID="TB2.L1" HPOS="3344" VPOS="704" WIDTH="764" HEIGHT="80">
+            <String ID="TB2.L1.W1" STYLEREFS="TS30" HPOS="3344" VPOS="704" WIDTH="764" HEIGHT="80" CONTENT="OVERCOATS" WC="0.98"/>
+          </TextLine>
+        </TextBlock>
+        <TextBlock ID="TB3" HPOS="3356" VPOS="1152" WIDTH="740" HEIGHT="68" language="eng">
+          <TextLine ID="TB3.L1" HPOS="3356" VPOS="1152" WIDTH="740" HEIGHT="68">
+            <String ID="TB3.L1.W1" STYLEREFS="TS19" HPOS="3356" VPOS="1152" WIDTH="128" HEIGHT="52" CONTENT="Our" WC="0.98"/>
+            <SP HPOS="3484" VPOS="1152" WIDTH="16"/>
+            <String ID="TB3.L1.W2" STYLEREFS="TS19" HPOS="3500" VPOS="1152" WIDTH="180" HEIGHT="52" CONTENT="Great" WC="0.98"/>
+            <SP HPOS="3680" VPOS="1152" WIDTH="12"/>
+            <String ID="TB3.L1.W3" STYLEREFS="TS19" HPOS="3692" VPOS="1152" WIDTH="256" HEIGHT="68" CONTENT="January" WC="0.98"/>
+            <SP HPOS="3948" VPOS="1152" WIDTH="16"/>
+            <String ID="TB3.L1.W4" STYLEREFS="TS19" HPOS="3964" VPOS="1152" WIDTH="132" HEIGHT="52" CONTENT="Sale" WC="0.98"/>
+          </TextLine>
+        </TextBlock>
+        <TextBlock ID="TB4" HPOS="3348" VPOS="1512" WIDTH="760" HEIGHT="80" language="eng">
+          <TextLine ID="TB4.L1" HPOS="3348" VPOS="1512" WIDTH="760" HEIGHT="80">
+            <String ID="TB4.L1.W1" STYLEREFS="TS31" HPOS="3348" VPOS="1512" WIDTH="344" HEIGHT="80" CONTENT="HALF" WC="0.98"/>
+            <SP HPOS="3692" VPOS="1512" WIDTH="32"/>
+            <String ID="TB4.L1.W2" STYLEREFS="TS31" HPOS="3724" VPOS="1512" WIDTH="384" HEIGHT="80" CONTENT="PRICE" WC="0.98"/>
+          </TextLine>
+        </TextBlock>
+        <TextBlock ID="TB5" HPOS="3340" VPOS="1884" WIDTH="776" HEIGHT="76" language="eng">
+          <TextLine ID="TB5.L1" HPOS="3340" VPOS="1884" WIDTH="776" HEIGHT="76">
+            <String ID="TB5.L1.W1" STYLEREFS="TS27" HPOS="3340" VPOS="1884" WIDTH="164" HEIGHT="76" CONTENT="The" WC="0.98"/>
+            <SP HPOS="3504" VPOS="1884" WIDTH="28"/>
+            <String ID="TB5.L1.W2" STYLEREFS="TS27" HPOS="3532" VPOS="1888" WIDTH="320" HEIGHT="72" CONTENT="Corner" WC="0.98"/>
+            <SP HPOS="3852" VPOS="1884" WIDTH="28"/>
+            <String ID="TB5.L1.W3" STYLEREFS="TS27" HPOS="3880" VPOS="1888" WIDTH="236" HEIGHT="72" CONTENT="Store" WC="0.98"/>
+          </TextLine>
+        </TextBlock>
+        <TextBlock ID="TB6" HPOS="272" VPOS="2376" WIDTH="2828" HEIGHT="152" language="eng">
+          <TextLine ID="TB6.L1" HPOS="272" VPOS="2376" WIDTH="2828" HEIGHT="152">
+            <String ID="TB6.L1.W1" STYLEREFS="TS53" HPOS="272" VPOS="2380" WIDTH="808" HEIGHT="148" CONTENT="LIGHTS" WC="0.98"/>
+            <SP HPOS="1080" VPOS="2376" WIDTH="56"/>
+            <String ID="TB6.L1.W2" STYLEREFS="TS53" HPOS="1136" VPOS="2380" WIDTH="448" HEIGHT="148" CONTENT="FOR" WC="0.98"/>
+            <SP HPOS="1584" VPOS="2376" WIDTH="48"/>
+            <String ID="TB6.L1.W3" STYLEREFS="TS53" HPOS="1632" VPOS="2376" WIDTH="588" HEIGHT="148" CONTENT="MAIN" WC="0.98"/>
+            <SP HPOS="2220" VPOS="2376" WIDTH="52"/>
+            <String ID="TB6.L1.W4" STYLEREFS="TS53" HPOS="2272" VPOS="2380" WIDTH="828" HEIGHT="148" CONTENT="STREET" WC="0.98"/>
+          </TextLine>
+        </TextBlock>
+        <TextBlock ID="TB7" HPOS="268" VPOS="2760" WIDTH="2840" HEIGHT="184" language="eng">
+          <TextLine ID="TB7.L1" HPOS="268" VPOS="2760" WIDTH="2840" HEIGHT="184">
+            <String ID="TB7.L1.W1" STYLEREFS="TS50" HPOS="268" VPOS="2760" WIDTH="632" HEIGHT="140" CONTENT="Council" WC="0.98"/>
+            <SP HPOS="900" VPOS="2760" WIDTH="52"/>
+            <String ID="TB7.L1.W2" STYLEREFS="TS50" HPOS="952" VPOS="2768" WIDTH="444" HEIGHT="132" CONTENT="Votes" WC="0.98"/>
+            <SP HPOS="1396" VPOS="2760" WIDTH="52"/>
+            <String ID="TB7.L1.W3" STYLEREFS="TS50" HPOS="1448" VPOS="2760" WIDTH="236" HEIGHT="184" CONTENT="for" WC="0.98"/>
+            <SP HPOS="1684" VPOS="2760" WIDTH="48"/>
+            <String ID="TB7.L1.W4" STYLEREFS="TS50" HPOS="1732" VPOS="2808" WIDTH="200" HEIGHT="92" CONTENT="an" WC="0.98"/>
+            <SP HPOS="1932" VPOS="2760" WIDTH="48"/>
+            <String ID="TB7.L1.W5" STYLEREFS="TS50" HPOS="1980" VPOS="2760" WIDTH="636" HEIGHT="140" CONTENT="Electric" WC="0.98"/>
+            <SP HPOS="2616" VPOS="2760" WIDTH="48"/>
+            <String ID="TB7.L1.W6" STYLEREFS="TS50" HPOS="2664" VPOS="2760" WIDTH="444" HEIGHT="140" CONTENT="Plant" WC="0.98"/>
+          </TextLine>
+        </TextBlock>
+        <TextBlock ID="TB8" HPOS="852" VPOS="5716" WIDTH="1664" HEIGHT="88" language="eng">
+          <TextLine ID="TB8.L1" HPOS="852" VPOS="5716" WIDTH="1664" HEIGHT="88">
+            <String ID="TB8.L1.W1" STYLEREFS="TS28" HPOS="852" VPOS="5716" WIDTH="280" HEIGHT="72" CONTENT="MAIN" WC="0.98"/>
+            <SP HPOS="1132" VPOS="5716" WIDTH="24"/>
+            <String ID="TB8.L1.W2" STYLEREFS="TS28" HPOS="1156" VPOS="5716" WIDTH="416" HEIGHT="88" CONTENT="STREET," WC="0.98"/>
+            <SP HPOS="1572" VPOS="5716" WIDTH="24"/>
+            <String ID="TB8.L1.W3" STYLEREFS="TS28" HPOS="1596" VPOS="5716" WIDTH="496" HEIGHT="72" CONTENT="LOOKING" WC="0.98"/>
+            <SP HPOS="2092" VPOS="5716" WIDTH="24"/>
+            <String ID="TB8.L1.W4" STYLEREFS="TS28" HPOS="2116" VPOS="5716" WIDTH="400" HEIGHT="72" CONTENT="NORTH." WC="0.98"/>
+          </TextLine>
+        </TextBlock>
+        <TextBlock ID="TB9" HPOS="212" VPOS="380" WIDTH="908" HEIGHT="52" language="eng">
+          <TextLine ID="TB9.L1" HPOS="212" VPOS="380" WIDTH="908" HEIGHT="52">
+            <String ID="TB9.L1.W1" STYLEREFS="TS18" HPOS="212" VPOS="380" WIDTH="340" HEIGHT="48" CONTENT="COUNCIL" WC="0.98"/>
+            <SP HPOS="552" VPOS="380" WIDTH="20"/>
+            <String ID="TB9.L1.W2" STYLEREFS="TS18" HPOS="572" VPOS="380" WIDTH="548" HEIGHT="52" CONTENT="PROCEEDINGS." WC="0.98"/>
+          </TextLine>
+        </TextBlock>
+        <TextBlock ID="TB10" HPOS="192" VPOS="476" WIDTH="952" HEIGHT="772" language="eng">
+          <TextLine ID="TB10.L1" HPOS="268" VPOS="476" WIDTH="872" HEIGHT="68">
+            <String ID="TB10.L1.W1" STYLEREFS="TS19" HPOS="268" VPOS="476" WIDTH="120" HEIGHT="52" CONTENT="The" WC="0.98"/>
+            <SP HPOS="388" VPOS="476" WIDTH="36"/>
+            <String ID="TB10.L1.W2" STYLEREFS="TS19" HPOS="424" VPOS="476" WIDTH="204" HEIGHT="68" CONTENT="village" WC="0.98"/>
+            <SP HPOS="628" VPOS="476" WIDTH="40"/>
+            <String ID="TB10.L1.W3" STYLEREFS="TS19" HPOS="668" VPOS="476" WIDTH="224" HEIGHT="52" CONTENT="council" WC="0.98"/>
+            <SP HPOS="892" VPOS="476" WIDTH="36"/>
+            <String ID="TB10.L1.W4" STYLEREFS="TS19" HPOS="928" VPOS="484" WIDTH="116" HEIGHT="44" CONTENT="met" WC="0.98"/>
+            <SP HPOS="1044" VPOS="476" WIDTH="36"/>
+            <String ID="TB10.L1.W5" STYLEREFS="TS19" HPOS="1080" VPOS="476" WIDTH="60" HEIGHT="52" CONTENT="in" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB10.L2" HPOS="192" VPOS="564" WIDTH="924" HEIGHT="68">
+            <String ID="TB10.L2.W1" STYLEREFS="TS19" HPOS="192" VPOS="564" WIDTH="216" HEIGHT="68" CONTENT="regular" WC="0.98"/>
+            <SP HPOS="408" VPOS="564" WIDTH="32"/>
+            <String ID="TB10.L2.W2" STYLEREFS="TS19" HPOS="440" VPOS="564" WIDTH="216" HEIGHT="52" CONTENT="session" WC="0.98"/>
+            <SP HPOS="656" VPOS="564" WIDTH="32"/>
+            <String ID="TB10.L2.W3" STYLEREFS="TS19" HPOS="688" VPOS="564" WIDTH="136" HEIGHT="52" CONTENT="with" WC="0.98"/>
+            <SP HPOS="824" VPOS="564" WIDTH="32"/>
+            <String ID="TB10.L2.W4" STYLEREFS="TS19" HPOS="856" VPOS="564" WIDTH="72" HEIGHT="52" CONTENT="all" WC="0.98"/>
+            <SP HPOS="928" VPOS="564" WIDTH="36"/>
+            <String ID="TB10.L2.W5" STYLEREFS="TS19" HPOS="964" VPOS="580" WIDTH="152" HEIGHT="36" CONTENT="mem" SUBS_TYPE="HypPart1" SUBS_CONTENT="members" WC="0.98"/>
+            <HYP CONTENT="-"/>
+          </TextLine>
+          <TextLine ID="TB10.L3" HPOS="192" VPOS="652" WIDTH="952" HEIGHT="68">
+            <String ID="TB10.L3.W1" STYLEREFS="TS19" HPOS="192" VPOS="652" WIDTH="124" HEIGHT="52" CONTENT="bers" SUBS_TYPE="HypPart2" SUBS_CONTENT="members" WC="0.98"/>
+            <SP HPOS="316" VPOS="652" WIDTH="36"/>
+            <String ID="TB10.L3.W2" STYLEREFS="TS19" HPOS="352" VPOS="660" WIDTH="236" HEIGHT="60" CONTENT="present." WC="0.98"/>
+            <SP HPOS="588" VPOS="652" WIDTH="36"/>
+            <String ID="TB10.L3.W3" STYLEREFS="TS19" HPOS="624" VPOS="652" WIDTH="56" HEIGHT="52" CONTENT="A" WC="0.98"/>
+            <SP HPOS="680" VPOS="652" WIDTH="36"/>
+            <String ID="TB10.L3.W4" STYLEREFS="TS19" HPOS="716" VPOS="652" WIDTH="232" HEIGHT="68" CONTENT="petition" WC="0.98"/>
+            <SP HPOS="948" VPOS="652" WIDTH="36"/>
+            <String ID="TB10.L3.W5" STYLEREFS="TS19" HPOS="984" VPOS="652" WIDTH="92" HEIGHT="52" CONTENT="for" WC="0.98"/>
+            <SP HPOS="1076" VPOS="652" WIDTH="32"/>
+            <String ID="TB10.L3.W6" STYLEREFS="TS19" HPOS="1108" VPOS="668" WIDTH="36" HEIGHT="36" CONTENT="a" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB10.L4" HPOS="192" VPOS="740" WIDTH="948" HEIGHT="68">
+            <String ID="TB10.L4.W1" STYLEREFS="TS19" HPOS="192" VPOS="740" WIDTH="172" HEIGHT="68" CONTENT="plank" WC="0.98"/>
+            <SP HPOS="364" VPOS="740" WIDTH="68"/>
+            <String ID="TB10.L4.W2" STYLEREFS="TS19" HPOS="432" VPOS="740" WIDTH="268" HEIGHT="52" CONTENT="sidewalk" WC="0.98"/>
+            <SP HPOS="700" VPOS="740" WIDTH="64"/>
+            <String ID="TB10.L4.W3" STYLEREFS="TS19" HPOS="764" VPOS="756" WIDTH="80" HEIGHT="36" CONTENT="on" WC="0.98"/>
+            <SP HPOS="844" VPOS="740" WIDTH="68"/>
+            <String ID="TB10.L4.W4" STYLEREFS="TS19" HPOS="912" VPOS="740" WIDTH="228" HEIGHT="52" CONTENT="Second" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB10.L5" HPOS="192" VPOS="828" WIDTH="924" HEIGHT="52">
+            <String ID="TB10.L5.W1" STYLEREFS="TS19" HPOS="192" VPOS="836" WIDTH="160" HEIGHT="44" CONTENT="street" WC="0.98"/>
+            <SP HPOS="352" VPOS="828" WIDTH="24"/>
+            <String ID="TB10.L5.W2" STYLEREFS="TS19" HPOS="376" VPOS="844" WIDTH="116" HEIGHT="36" CONTENT="was" WC="0.98"/>
+            <SP HPOS="492" VPOS="828" WIDTH="28"/>
+            <String ID="TB10.L5.W3" STYLEREFS="TS19" HPOS="520" VPOS="828" WIDTH="232" HEIGHT="52" CONTENT="referred" WC="0.98"/>
+            <SP HPOS="752" VPOS="828" WIDTH="24"/>
+            <String ID="TB10.L5.W4" STYLEREFS="TS19" HPOS="776" VPOS="836" WIDTH="60" HEIGHT="44" CONTENT="to" WC="0.98"/>
+            <SP HPOS="836" VPOS="828" WIDTH="28"/>
+            <String ID="TB10.L5.W5" STYLEREFS="TS19" HPOS="864" VPOS="828" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
+            <SP HPOS="956" VPOS="828" WIDTH="28"/>
+            <String ID="TB10.L5.W6" STYLEREFS="TS19" HPOS="984" VPOS="844" WIDTH="132" HEIGHT="36" CONTENT="com" SUBS_TYPE="HypPart1" SUBS_CONTENT="committee" WC="0.98"/>
+            <HYP CONTENT="-"/>
+          </TextLine>
+          <TextLine ID="TB10.L6" HPOS="192" VPOS="916" WIDTH="948" HEIGHT="68">
+            <String ID="TB10.L6.W1" STYLEREFS="TS19" HPOS="192" VPOS="916" WIDTH="184" HEIGHT="52" CONTENT="mittee" SUBS_TYPE="HypPart2" SUBS_CONTENT="committee" WC="0.98"/>
+            <SP HPOS="376" VPOS="916" WIDTH="28"/>
+            <String ID="TB10.L6.W2" STYLEREFS="TS19" HPOS="404" VPOS="932" WIDTH="80" HEIGHT="36" CONTENT="on" WC="0.98"/>
+            <SP HPOS="484" VPOS="916" WIDTH="32"/>
+            <String ID="TB10.L6.W3" STYLEREFS="TS19" HPOS="516" VPOS="916" WIDTH="456" HEIGHT="68" CONTENT="improvements." WC="0.98"/>
+            <SP HPOS="972" VPOS="916" WIDTH="28"/>
+            <String ID="TB10.L6.W4" STYLEREFS="TS19" HPOS="1000" VPOS="916" WIDTH="140" HEIGHT="52" CONTENT="Bills" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB10.L7" HPOS="192" VPOS="1004" WIDTH="948" HEIGHT="68">
+            <String ID="TB10.L7.W1" STYLEREFS="TS19" HPOS="192" VPOS="1004" WIDTH="332" HEIGHT="68" CONTENT="amounting" WC="0.98"/>
+            <SP HPOS="524" VPOS="1004" WIDTH="52"/>
+            <String ID="TB10.L7.W2" STYLEREFS="TS19" HPOS="576" VPOS="1012" WIDTH="60" HEIGHT="44" CONTENT="to" WC="0.98"/>
+            <SP HPOS="636" VPOS="1004" WIDTH="56"/>
+            <String ID="TB10.L7.W3" STYLEREFS="TS19" HPOS="692" VPOS="1004" WIDTH="192" HEIGHT="68" CONTENT="eighty" WC="0.98"/>
+            <SP HPOS="884" VPOS="1004" WIDTH="52"/>
+            <String ID="TB10.L7.W4" STYLEREFS="TS19" HPOS="936" VPOS="1004" WIDTH="204" HEIGHT="52" CONTENT="dollars" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB10.L8" HPOS="192" VPOS="1092" WIDTH="948" HEIGHT="68">
+            <String ID="TB10.L8.W1" STYLEREFS="TS19" HPOS="192" VPOS="1108" WIDTH="144" HEIGHT="36" CONTENT="were" WC="0.98"/>
+            <SP HPOS="336" VPOS="1092" WIDTH="24"/>
+            <String ID="TB10.L8.W2" STYLEREFS="TS19" HPOS="360" VPOS="1092" WIDTH="260" HEIGHT="64" CONTENT="allowed," WC="0.98"/>
+            <SP HPOS="620" VPOS="1092" WIDTH="24"/>
+            <String ID="TB10.L8.W3" STYLEREFS="TS19" HPOS="644" VPOS="1092" WIDTH="112" HEIGHT="52" CONTENT="and" WC="0.98"/>
+            <SP HPOS="756" VPOS="1092" WIDTH="24"/>
+            <String ID="TB10.L8.W4" STYLEREFS="TS19" HPOS="780" VPOS="1092" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
+            <SP HPOS="872" VPOS="1092" WIDTH="24"/>
+            <String ID="TB10.L8.W5" STYLEREFS="TS19" HPOS="896" VPOS="1092" WIDTH="244" HEIGHT="68" CONTENT="meeting" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB10.L9" HPOS="192" VPOS="1180" WIDTH="328" HEIGHT="68">
+            <String ID="TB10.L9.W1" STYLEREFS="TS19" HPOS="192" VPOS="1180" WIDTH="328" HEIGHT="68" CONTENT="adjourned." WC="0.98"/>
+          </TextLine>
+        </TextBlock>
+        <TextBlock ID="TB11" HPOS="228" VPOS="1332" WIDTH="880" HEIGHT="64" language="eng">
+          <TextLine ID="TB11.L1" HPOS="228" VPOS="1332" WIDTH="880" HEIGHT="64">
+            <String ID="TB11.L1.W1" STYLEREFS="TS23" HPOS="228" VPOS="1332" WIDTH="68" HEIGHT="60" CONTENT="A" WC="0.98"/>
+            <SP HPOS="296" VPOS="1332" WIDTH="24"/>
+            <String ID="TB11.L1.W2" STYLEREFS="TS23" HPOS="320" VPOS="1332" WIDTH="440" HEIGHT="64" CONTENT="READING" WC="0.98"/>
+            <SP HPOS="760" VPOS="1332" WIDTH="24"/>
+            <String ID="TB11.L1.W3" STYLEREFS="TS23" HPOS="784" VPOS="1332" WIDTH="324" HEIGHT="60" CONTENT="ROOM." WC="0.98"/>
+          </TextLine>
+        </TextBlock>
+        <TextBlock ID="TB12" HPOS="192" VPOS="1432" WIDTH="952" HEIGHT="684" language="eng">
+          <TextLine ID="TB12.L1" HPOS="268" VPOS="1432" WIDTH="848" HEIGHT="68">
+            <String ID="TB12.L1.W1" STYLEREFS="TS19" HPOS="268" VPOS="1432" WIDTH="120" HEIGHT="52" CONTENT="The" WC="0.98"/>
+            <SP HPOS="388" VPOS="1432" WIDTH="28"/>
+            <String ID="TB12.L1.W2" STYLEREFS="TS19" HPOS="416" VPOS="1432" WIDTH="212" HEIGHT="68" CONTENT="literary" WC="0.98"/>
+            <SP HPOS="628" VPOS="1432" WIDTH="28"/>
+            <String ID="TB12.L1.W3" STYLEREFS="TS19" HPOS="656" VPOS="1432" WIDTH="212" HEIGHT="68" CONTENT="society" WC="0.98"/>
+            <SP HPOS="868" VPOS="1432" WIDTH="24"/>
+            <String ID="TB12.L1.W4" STYLEREFS="TS19" HPOS="892" VPOS="1432" WIDTH="100" HEIGHT="52" CONTENT="has" WC="0.98"/>
+            <SP HPOS="992" VPOS="1432" WIDTH="28"/>
+            <String ID="TB12.L1.W5" STYLEREFS="TS19" HPOS="1020" VPOS="1448" WIDTH="96" HEIGHT="36" CONTENT="ren" SUBS_TYPE="HypPart1" SUBS_CONTENT="rented" WC="0.98"/>
+            <HYP CONTENT="-"/>
+          </TextLine>
+          <TextLine ID="TB12.L2" HPOS="192" VPOS="1520" WIDTH="928" HEIGHT="52">
+            <String ID="TB12.L2.W1" STYLEREFS="TS19" HPOS="192" VPOS="1520" WIDTH="92" HEIGHT="52" CONTENT="ted" SUBS_TYPE="HypPart2" SUBS_CONTENT="rented" WC="0.98"/>
+            <SP HPOS="284" VPOS="1520" WIDTH="32"/>
+            <String ID="TB12.L2.W2" STYLEREFS="TS19" HPOS="316" VPOS="1520" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
+            <SP HPOS="408" VPOS="1520" WIDTH="32"/>
+            <String ID="TB12.L2.W3" STYLEREFS="TS19" HPOS="440" VPOS="1520" WIDTH="264" HEIGHT="52" CONTENT="chamber" WC="0.98"/>
+            <SP HPOS="704" VPOS="1520" WIDTH="24"/>
+            <String ID="TB12.L2.W4" STYLEREFS="TS19" HPOS="728" VPOS="1536" WIDTH="140" HEIGHT="36" CONTENT="over" WC="0.98"/>
+            <SP HPOS="868" VPOS="1520" WIDTH="28"/>
+            <String ID="TB12.L2.W5" STYLEREFS="TS19" HPOS="896" VPOS="1520" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
+            <SP HPOS="988" VPOS="1520" WIDTH="32"/>
+            <String ID="TB12.L2.W6" STYLEREFS="TS19" HPOS="1020" VPOS="1520" WIDTH="100" HEIGHT="52" CONTENT="har" SUBS_TYPE="HypPart1" SUBS_CONTENT="harness" WC="0.98"/>
+            <HYP CONTENT="-"/>
+          </TextLine>
+          <TextLine ID="TB12.L3" HPOS="192" VPOS="1608" WIDTH="952" HEIGHT="68">
+            <String ID="TB12.L3.W1" STYLEREFS="TS19" HPOS="192" VPOS="1624" WIDTH="128" HEIGHT="36" CONTENT="ness" SUBS_TYPE="HypPart2" SUBS_CONTENT="harness" WC="0.98"/>
+            <SP HPOS="320" VPOS="1608" WIDTH="52"/>
+            <String ID="TB12.L3.W2" STYLEREFS="TS19" HPOS="372" VPOS="1608" WIDTH="148" HEIGHT="68" CONTENT="shop" WC="0.98"/>
+            <SP HPOS="520" VPOS="1608" WIDTH="48"/>
+            <String ID="TB12.L3.W3" STYLEREFS="TS19" HPOS="568" VPOS="1608" WIDTH="112" HEIGHT="52" CONTENT="and" WC="0.98"/>
+            <SP HPOS="680" VPOS="1608" WIDTH="52"/>
+            <String ID="TB12.L3.W4" STYLEREFS="TS19" HPOS="732" VPOS="1608" WIDTH="116" HEIGHT="52" CONTENT="will" WC="0.98"/>
+            <SP HPOS="848" VPOS="1608" WIDTH="48"/>
+            <String ID="TB12.L3.W5" STYLEREFS="TS19" HPOS="896" VPOS="1624" WIDTH="152" HEIGHT="52" CONTENT="open" WC="0.98"/>
+            <SP HPOS="1048" VPOS="1608" WIDTH="52"/>
+            <String ID="TB12.L3.W6" STYLEREFS="TS19" HPOS="1100" VPOS="1608" WIDTH="44" HEIGHT="52" CONTENT="it" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB12.L4" HPOS="192" VPOS="1696" WIDTH="948" HEIGHT="68">
+            <String ID="TB12.L4.W1" STYLEREFS="TS19" HPOS="192" VPOS="1712" WIDTH="168" HEIGHT="52" CONTENT="every" WC="0.98"/>
+            <SP HPOS="360" VPOS="1696" WIDTH="32"/>
+            <String ID="TB12.L4.W2" STYLEREFS="TS19" HPOS="392" VPOS="1696" WIDTH="292" HEIGHT="52" CONTENT="afternoon" WC="0.98"/>
+            <SP HPOS="684" VPOS="1696" WIDTH="28"/>
+            <String ID="TB12.L4.W3" STYLEREFS="TS19" HPOS="712" VPOS="1704" WIDTH="60" HEIGHT="44" CONTENT="to" WC="0.98"/>
+            <SP HPOS="772" VPOS="1696" WIDTH="32"/>
+            <String ID="TB12.L4.W4" STYLEREFS="TS19" HPOS="804" VPOS="1696" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
+            <SP HPOS="896" VPOS="1696" WIDTH="32"/>
+            <String ID="TB12.L4.W5" STYLEREFS="TS19" HPOS="928" VPOS="1696" WIDTH="212" HEIGHT="68" CONTENT="public." WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB12.L5" HPOS="192" VPOS="1784" WIDTH="948" HEIGHT="52">
+            <String ID="TB12.L5.W1" STYLEREFS="TS19" HPOS="192" VPOS="1784" WIDTH="144" HEIGHT="52" CONTENT="Two" WC="0.98"/>
+            <SP HPOS="336" VPOS="1784" WIDTH="48"/>
+            <String ID="TB12.L5.W2" STYLEREFS="TS19" HPOS="384" VPOS="1784" WIDTH="256" HEIGHT="52" CONTENT="hundred" WC="0.98"/>
+            <SP HPOS="640" VPOS="1784" WIDTH="48"/>
+            <String ID="TB12.L5.W3" STYLEREFS="TS19" HPOS="688" VPOS="1784" WIDTH="260" HEIGHT="52" CONTENT="volumes" WC="0.98"/>
+            <SP HPOS="948" VPOS="1784" WIDTH="48"/>
+            <String ID="TB12.L5.W4" STYLEREFS="TS19" HPOS="996" VPOS="1784" WIDTH="144" HEIGHT="52" CONTENT="have" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB12.L6" HPOS="192" VPOS="1872" WIDTH="948" HEIGHT="68">
+            <String ID="TB12.L6.W1" STYLEREFS="TS19" HPOS="192" VPOS="1872" WIDTH="144" HEIGHT="52" CONTENT="been" WC="0.98"/>
+            <SP HPOS="336" VPOS="1872" WIDTH="52"/>
+            <String ID="TB12.L6.W2" STYLEREFS="TS19" HPOS="388" VPOS="1872" WIDTH="172" HEIGHT="68" CONTENT="given" WC="0.98"/>
+            <SP HPOS="560" VPOS="1872" WIDTH="52"/>
+            <String ID="TB12.L6.W3" STYLEREFS="TS19" HPOS="612" VPOS="1872" WIDTH="240" HEIGHT="68" CONTENT="already." WC="0.98"/>
+            <SP HPOS="852" VPOS="1872" WIDTH="52"/>
+            <String ID="TB12.L6.W4" STYLEREFS="TS19" HPOS="904" VPOS="1872" WIDTH="236" HEIGHT="52" CONTENT="Persons" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB12.L7" HPOS="192" VPOS="1960" WIDTH="948" HEIGHT="68">
+            <String ID="TB12.L7.W1" STYLEREFS="TS19" HPOS="192" VPOS="1960" WIDTH="212" HEIGHT="68" CONTENT="having" WC="0.98"/>
+            <SP HPOS="404" VPOS="1960" WIDTH="68"/>
+            <String ID="TB12.L7.W2" STYLEREFS="TS19" HPOS="472" VPOS="1960" WIDTH="316" HEIGHT="68" CONTENT="magazines" WC="0.98"/>
+            <SP HPOS="788" VPOS="1960" WIDTH="68"/>
+            <String ID="TB12.L7.W3" STYLEREFS="TS19" HPOS="856" VPOS="1968" WIDTH="60" HEIGHT="44" CONTENT="to" WC="0.98"/>
+            <SP HPOS="916" VPOS="1960" WIDTH="68"/>
+            <String ID="TB12.L7.W4" STYLEREFS="TS19" HPOS="984" VPOS="1976" WIDTH="156" HEIGHT="52" CONTENT="spare" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB12.L8" HPOS="192" VPOS="2048" WIDTH="892" HEIGHT="68">
+            <String ID="TB12.L8.W1" STYLEREFS="TS19" HPOS="192" VPOS="2064" WIDTH="132" HEIGHT="52" CONTENT="may" WC="0.98"/>
+            <SP HPOS="324" VPOS="2048" WIDTH="20"/>
+            <String ID="TB12.L8.W2" STYLEREFS="TS19" HPOS="344" VPOS="2048" WIDTH="156" HEIGHT="52" CONTENT="leave" WC="0.98"/>
+            <SP HPOS="500" VPOS="2048" WIDTH="20"/>
+            <String ID="TB12.L8.W3" STYLEREFS="TS19" HPOS="520" VPOS="2048" WIDTH="152" HEIGHT="52" CONTENT="them" WC="0.98"/>
+            <SP HPOS="672" VPOS="2048" WIDTH="20"/>
+            <String ID="TB12.L8.W4" STYLEREFS="TS19" HPOS="692" VPOS="2056" WIDTH="56" HEIGHT="44" CONTENT="at" WC="0.98"/>
+            <SP HPOS="748" VPOS="2048" WIDTH="16"/>
+            <String ID="TB12.L8.W5" STYLEREFS="TS19" HPOS="764" VPOS="2048" WIDTH="108" HEIGHT="52" CONTENT="this" WC="0.98"/>
+            <SP HPOS="872" VPOS="2048" WIDTH="20"/>
+            <String ID="TB12.L8.W6" STYLEREFS="TS19" HPOS="892" VPOS="2048" WIDTH="192" HEIGHT="52" CONTENT="office." WC="0.98"/>
+          </TextLine>
+        </TextBlock>
+        <TextBlock ID="TB13" HPOS="244" VPOS="3144" WIDTH="848" HEIGHT="44" language="eng">
+          <TextLine ID="TB13.L1" HPOS="244" VPOS="3144" WIDTH="848" HEIGHT="44">
+            <String ID="TB13.L1.W1" STYLEREFS="TS17" HPOS="244" VPOS="3144" WIDTH="160" HEIGHT="44" CONTENT="FIRE" WC="0.98"/>
+            <SP HPOS="404" VPOS="3144" WIDTH="16"/>
+            <String ID="TB13.L1.W2" STYLEREFS="TS17" HPOS="420" VPOS="3144" WIDTH="96" HEIGHT="44" CONTENT="AT" WC="0.98"/>
+            <SP HPOS="516" VPOS="3144" WIDTH="12"/>
+            <String ID="TB13.L1.W3" STYLEREFS="TS17" HPOS="528" VPOS="3144" WIDTH="140" HEIGHT="44" CONTENT="THE" WC="0.98"/>
+            <SP HPOS="668" VPOS="3144" WIDTH="16"/>
+            <String ID="TB13.L1.W4" STYLEREFS="TS17" HPOS="684" VPOS="3144" WIDTH="408" HEIGHT="44" CONTENT="CREAMERY." WC="0.98"/>
+          </TextLine>
+        </TextBlock>
+        <TextBlock ID="TB14" HPOS="192" VPOS="3236" WIDTH="948" HEIGHT="668" language="eng">
+          <TextLine ID="TB14.L1" HPOS="268" VPOS="3236" WIDTH="872" HEIGHT="52">
+            <String ID="TB14.L1.W1" STYLEREFS="TS19" HPOS="268" VPOS="3236" WIDTH="96" HEIGHT="52" CONTENT="An" WC="0.98"/>
+            <SP HPOS="364" VPOS="3236" WIDTH="36"/>
+            <String ID="TB14.L1.W2" STYLEREFS="TS19" HPOS="400" VPOS="3236" WIDTH="332" HEIGHT="52" CONTENT="overheated" WC="0.98"/>
+            <SP HPOS="732" VPOS="3236" WIDTH="36"/>
+            <String ID="TB14.L1.W3" STYLEREFS="TS19" HPOS="768" VPOS="3236" WIDTH="116" HEIGHT="52" CONTENT="flue" WC="0.98"/>
+            <SP HPOS="884" VPOS="3236" WIDTH="40"/>
+            <String ID="TB14.L1.W4" STYLEREFS="TS19" HPOS="924" VPOS="3244" WIDTH="84" HEIGHT="44" CONTENT="set" WC="0.98"/>
+            <SP HPOS="1008" VPOS="3236" WIDTH="32"/>
+            <String ID="TB14.L1.W5" STYLEREFS="TS19" HPOS="1040" VPOS="3236" WIDTH="100" HEIGHT="52" CONTENT="fire" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB14.L2" HPOS="192" VPOS="3324" WIDTH="948" HEIGHT="68">
+            <String ID="TB14.L2.W1" STYLEREFS="TS19" HPOS="192" VPOS="3332" WIDTH="60" HEIGHT="44" CONTENT="to" WC="0.98"/>
+            <SP HPOS="252" VPOS="3324" WIDTH="28"/>
+            <String ID="TB14.L2.W2" STYLEREFS="TS19" HPOS="280" VPOS="3324" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
+            <SP HPOS="372" VPOS="3324" WIDTH="24"/>
+            <String ID="TB14.L2.W3" STYLEREFS="TS19" HPOS="396" VPOS="3324" WIDTH="132" HEIGHT="52" CONTENT="roof" WC="0.98"/>
+            <SP HPOS="528" VPOS="3324" WIDTH="24"/>
+            <String ID="TB14.L2.W4" STYLEREFS="TS19" HPOS="552" VPOS="3324" WIDTH="68" HEIGHT="52" CONTENT="of" WC="0.98"/>
+            <SP HPOS="620" VPOS="3324" WIDTH="20"/>
+            <String ID="TB14.L2.W5" STYLEREFS="TS19" HPOS="640" VPOS="3324" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
+            <SP HPOS="732" VPOS="3324" WIDTH="28"/>
+            <String ID="TB14.L2.W6" STYLEREFS="TS19" HPOS="760" VPOS="3340" WIDTH="276" HEIGHT="52" CONTENT="creamery" WC="0.98"/>
+            <SP HPOS="1036" VPOS="3324" WIDTH="24"/>
+            <String ID="TB14.L2.W7" STYLEREFS="TS19" HPOS="1060" VPOS="3340" WIDTH="80" HEIGHT="36" CONTENT="on" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB14.L3" HPOS="192" VPOS="3412" WIDTH="948" HEIGHT="68">
+            <String ID="TB14.L3.W1" STYLEREFS="TS19" HPOS="192" VPOS="3412" WIDTH="356" HEIGHT="68" CONTENT="Wednesday" WC="0.98"/>
+            <SP HPOS="548" VPOS="3412" WIDTH="24"/>
+            <String ID="TB14.L3.W2" STYLEREFS="TS19" HPOS="572" VPOS="3412" WIDTH="264" HEIGHT="68" CONTENT="evening." WC="0.98"/>
+            <SP HPOS="836" VPOS="3412" WIDTH="20"/>
+            <String ID="TB14.L3.W3" STYLEREFS="TS19" HPOS="856" VPOS="3412" WIDTH="120" HEIGHT="52" CONTENT="The" WC="0.98"/>
+            <SP HPOS="976" VPOS="3412" WIDTH="24"/>
+            <String ID="TB14.L3.W4" STYLEREFS="TS19" HPOS="1000" VPOS="3412" WIDTH="140" HEIGHT="52" CONTENT="hose" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB14.L4" HPOS="192" VPOS="3500" WIDTH="948" HEIGHT="68">
+            <String ID="TB14.L4.W1" STYLEREFS="TS19" HPOS="192" VPOS="3516" WIDTH="284" HEIGHT="52" CONTENT="company" WC="0.98"/>
+            <SP HPOS="476" VPOS="3500" WIDTH="84"/>
+            <String ID="TB14.L4.W2" STYLEREFS="TS19" HPOS="560" VPOS="3500" WIDTH="212" HEIGHT="52" CONTENT="arrived" WC="0.98"/>
+            <SP HPOS="772" VPOS="3500" WIDTH="84"/>
+            <String ID="TB14.L4.W3" STYLEREFS="TS19" HPOS="856" VPOS="3500" WIDTH="284" HEIGHT="68" CONTENT="promptly" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB14.L5" HPOS="192" VPOS="3588" WIDTH="948" HEIGHT="68">
+            <String ID="TB14.L5.W1" STYLEREFS="TS19" HPOS="192" VPOS="3588" WIDTH="112" HEIGHT="52" CONTENT="and" WC="0.98"/>
+            <SP HPOS="304" VPOS="3588" WIDTH="44"/>
+            <String ID="TB14.L5.W2" STYLEREFS="TS19" HPOS="348" VPOS="3588" WIDTH="268" HEIGHT="52" CONTENT="confined" WC="0.98"/>
+            <SP HPOS="616" VPOS="3588" WIDTH="48"/>
+            <String ID="TB14.L5.W3" STYLEREFS="TS19" HPOS="664" VPOS="3588" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
+            <SP HPOS="756" VPOS="3588" WIDTH="44"/>
+            <String ID="TB14.L5.W4" STYLEREFS="TS19" HPOS="800" VPOS="3588" WIDTH="236" HEIGHT="68" CONTENT="damage" WC="0.98"/>
+            <SP HPOS="1036" VPOS="3588" WIDTH="44"/>
+            <String ID="TB14.L5.W5" STYLEREFS="TS19" HPOS="1080" VPOS="3596" WIDTH="60" HEIGHT="44" CONTENT="to" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB14.L6" HPOS="192" VPOS="3676" WIDTH="948" HEIGHT="68">
+            <String ID="TB14.L6.W1" STYLEREFS="TS19" HPOS="192" VPOS="3676" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
+            <SP HPOS="284" VPOS="3676" WIDTH="36"/>
+            <String ID="TB14.L6.W2" STYLEREFS="TS19" HPOS="320" VPOS="3676" WIDTH="204" HEIGHT="68" CONTENT="engine" WC="0.98"/>
+            <SP HPOS="524" VPOS="3676" WIDTH="36"/>
+            <String ID="TB14.L6.W3" STYLEREFS="TS19" HPOS="560" VPOS="3692" WIDTH="184" HEIGHT="36" CONTENT="room." WC="0.98"/>
+            <SP HPOS="744" VPOS="3676" WIDTH="40"/>
+            <String ID="TB14.L6.W4" STYLEREFS="TS19" HPOS="784" VPOS="3676" WIDTH="120" HEIGHT="52" CONTENT="The" WC="0.98"/>
+            <SP HPOS="904" VPOS="3676" WIDTH="36"/>
+            <String ID="TB14.L6.W5" STYLEREFS="TS19" HPOS="940" VPOS="3676" WIDTH="116" HEIGHT="52" CONTENT="loss" WC="0.98"/>
+            <SP HPOS="1056" VPOS="3676" WIDTH="36"/>
+            <String ID="TB14.L6.W6" STYLEREFS="TS19" HPOS="1092" VPOS="3676" WIDTH="48" HEIGHT="52" CONTENT="is" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB14.L7" HPOS="192" VPOS="3764" WIDTH="948" HEIGHT="68">
+            <String ID="TB14.L7.W1" STYLEREFS="TS19" HPOS="192" VPOS="3764" WIDTH="240" HEIGHT="52" CONTENT="covered" WC="0.98"/>
+            <SP HPOS="432" VPOS="3764" WIDTH="68"/>
+            <String ID="TB14.L7.W2" STYLEREFS="TS19" HPOS="500" VPOS="3764" WIDTH="80" HEIGHT="68" CONTENT="by" WC="0.98"/>
+            <SP HPOS="580" VPOS="3764" WIDTH="72"/>
+            <String ID="TB14.L7.W3" STYLEREFS="TS19" HPOS="652" VPOS="3764" WIDTH="308" HEIGHT="64" CONTENT="insurance," WC="0.98"/>
+            <SP HPOS="960" VPOS="3764" WIDTH="68"/>
+            <String ID="TB14.L7.W4" STYLEREFS="TS19" HPOS="1028" VPOS="3764" WIDTH="112" HEIGHT="52" CONTENT="and" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB14.L8" HPOS="192" VPOS="3852" WIDTH="920" HEIGHT="52">
+            <String ID="TB14.L8.W1" STYLEREFS="TS19" HPOS="192" VPOS="3852" WIDTH="140" HEIGHT="52" CONTENT="milk" WC="0.98"/>
+            <SP HPOS="332" VPOS="3852" WIDTH="20"/>
+            <String ID="TB14.L8.W2" STYLEREFS="TS19" HPOS="352" VPOS="3852" WIDTH="116" HEIGHT="52" CONTENT="will" WC="0.98"/>
+            <SP HPOS="468" VPOS="3852" WIDTH="20"/>
+            <String ID="TB14.L8.W3" STYLEREFS="TS19" HPOS="488" VPOS="3852" WIDTH="72" HEIGHT="52" CONTENT="be" WC="0.98"/>
+            <SP HPOS="560" VPOS="3852" WIDTH="20"/>
+            <String ID="TB14.L8.W4" STYLEREFS="TS19" HPOS="580" VPOS="3852" WIDTH="252" HEIGHT="52" CONTENT="received" WC="0.98"/>
+            <SP HPOS="832" VPOS="3852" WIDTH="20"/>
+            <String ID="TB14.L8.W5" STYLEREFS="TS19" HPOS="852" VPOS="3868" WIDTH="60" HEIGHT="36" CONTENT="as" WC="0.98"/>
+            <SP HPOS="912" VPOS="3852" WIDTH="20"/>
+            <String ID="TB14.L8.W6" STYLEREFS="TS19" HPOS="932" VPOS="3852" WIDTH="180" HEIGHT="52" CONTENT="usual." WC="0.98"/>
+          </TextLine>
+        </TextBlock>
+        <TextBlock ID="TB15" HPOS="1332" VPOS="376" WIDTH="708" HEIGHT="60" language="eng">
+          <TextLine ID="TB15.L1" HPOS="1332" VPOS="376" WIDTH="708" HEIGHT="60">
+            <String ID="TB15.L1.W1" STYLEREFS="TS23" HPOS="1332" VPOS="376" WIDTH="192" HEIGHT="60" CONTENT="THE" WC="0.98"/>
+            <SP HPOS="1524" VPOS="376" WIDTH="24"/>
+            <String ID="TB15.L1.W2" STYLEREFS="TS23" HPOS="1548" VPOS="376" WIDTH="492" HEIGHT="60" CONTENT="MARKETS." WC="0.98"/>
+          </TextLine>
+        </TextBlock>
+        <TextBlock ID="TB16" HPOS="1212" VPOS="476" WIDTH="948" HEIGHT="772" language="eng">
+          <TextLine ID="TB16.L1" HPOS="1288" VPOS="476" WIDTH="872" HEIGHT="52">
+            <String ID="TB16.L1.W1" STYLEREFS="TS19" HPOS="1288" VPOS="476" WIDTH="200" HEIGHT="52" CONTENT="Wheat" WC="0.98"/>
+            <SP HPOS="1488" VPOS="476" WIDTH="36"/>
+            <String ID="TB16.L1.W2" STYLEREFS="TS19" HPOS="1524" VPOS="476" WIDTH="288" HEIGHT="52" CONTENT="advanced" WC="0.98"/>
+            <SP HPOS="1812" VPOS="476" WIDTH="40"/>
+            <String ID="TB16.L1.W3" STYLEREFS="TS19" HPOS="1852" VPOS="484" WIDTH="116" HEIGHT="44" CONTENT="two" WC="0.98"/>
+            <SP HPOS="1968" VPOS="476" WIDTH="40"/>
+            <String ID="TB16.L1.W4" STYLEREFS="TS19" HPOS="2008" VPOS="484" WIDTH="152" HEIGHT="44" CONTENT="cents" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB16.L2" HPOS="1212" VPOS="564" WIDTH="948" HEIGHT="68">
+            <String ID="TB16.L2.W1" STYLEREFS="TS19" HPOS="1212" VPOS="564" WIDTH="204" HEIGHT="68" CONTENT="during" WC="0.98"/>
+            <SP HPOS="1416" VPOS="564" WIDTH="48"/>
+            <String ID="TB16.L2.W2" STYLEREFS="TS19" HPOS="1464" VPOS="564" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
+            <SP HPOS="1556" VPOS="564" WIDTH="44"/>
+            <String ID="TB16.L2.W3" STYLEREFS="TS19" HPOS="1600" VPOS="564" WIDTH="160" HEIGHT="52" CONTENT="week" WC="0.98"/>
+            <SP HPOS="1760" VPOS="564" WIDTH="48"/>
+            <String ID="TB16.L2.W4" STYLEREFS="TS19" HPOS="1808" VPOS="564" WIDTH="112" HEIGHT="52" CONTENT="and" WC="0.98"/>
+            <SP HPOS="1920" VPOS="564" WIDTH="48"/>
+            <String ID="TB16.L2.W5" STYLEREFS="TS19" HPOS="1968" VPOS="564" WIDTH="192" HEIGHT="52" CONTENT="closed" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB16.L3" HPOS="1212" VPOS="652" WIDTH="948" HEIGHT="68">
+            <String ID="TB16.L3.W1" STYLEREFS="TS19" HPOS="1212" VPOS="652" WIDTH="128" HEIGHT="52" CONTENT="firm" WC="0.98"/>
+            <SP HPOS="1340" VPOS="652" WIDTH="40"/>
+            <String ID="TB16.L3.W2" STYLEREFS="TS19" HPOS="1380" VPOS="660" WIDTH="56" HEIGHT="44" CONTENT="at" WC="0.98"/>
+            <SP HPOS="1436" VPOS="652" WIDTH="36"/>
+            <String ID="TB16.L3.W3" STYLEREFS="TS19" HPOS="1472" VPOS="652" WIDTH="304" HEIGHT="68" CONTENT="sixty-one." WC="0.98"/>
+            <SP HPOS="1776" VPOS="652" WIDTH="40"/>
+            <String ID="TB16.L3.W4" STYLEREFS="TS19" HPOS="1816" VPOS="652" WIDTH="156" HEIGHT="52" CONTENT="Corn" WC="0.98"/>
+            <SP HPOS="1972" VPOS="652" WIDTH="40"/>
+            <String ID="TB16.L3.W5" STYLEREFS="TS19" HPOS="2012" VPOS="652" WIDTH="48" HEIGHT="52" CONTENT="is" WC="0.98"/>
+            <SP HPOS="2060" VPOS="652" WIDTH="40"/>
+            <String ID="TB16.L3.W6" STYLEREFS="TS19" HPOS="2100" VPOS="652" WIDTH="60" HEIGHT="52" CONTENT="in" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB16.L4" HPOS="1212" VPOS="740" WIDTH="948" HEIGHT="68">
+            <String ID="TB16.L4.W1" STYLEREFS="TS19" HPOS="1212" VPOS="740" WIDTH="160" HEIGHT="68" CONTENT="good" WC="0.98"/>
+            <SP HPOS="1372" VPOS="740" WIDTH="20"/>
+            <String ID="TB16.L4.W2" STYLEREFS="TS19" HPOS="1392" VPOS="740" WIDTH="244" HEIGHT="52" CONTENT="demand" WC="0.98"/>
+            <SP HPOS="1636" VPOS="740" WIDTH="20"/>
+            <String ID="TB16.L4.W3" STYLEREFS="TS19" HPOS="1656" VPOS="752" WIDTH="212" HEIGHT="56" CONTENT="among" WC="0.98"/>
+            <SP HPOS="1868" VPOS="740" WIDTH="24"/>
+            <String ID="TB16.L4.W4" STYLEREFS="TS19" HPOS="1892" VPOS="740" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
+            <SP HPOS="1984" VPOS="740" WIDTH="20"/>
+            <String ID="TB16.L4.W5" STYLEREFS="TS19" HPOS="2004" VPOS="740" WIDTH="156" HEIGHT="52" CONTENT="cattle" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB16.L5" HPOS="1212" VPOS="828" WIDTH="948" HEIGHT="68">
+            <String ID="TB16.L5.W1" STYLEREFS="TS19" HPOS="1212" VPOS="828" WIDTH="232" HEIGHT="52" CONTENT="feeders." WC="0.98"/>
+            <SP HPOS="1444" VPOS="828" WIDTH="48"/>
+            <String ID="TB16.L5.W2" STYLEREFS="TS19" HPOS="1492" VPOS="828" WIDTH="192" HEIGHT="52" CONTENT="Butter" WC="0.98"/>
+            <SP HPOS="1684" VPOS="828" WIDTH="44"/>
+            <String ID="TB16.L5.W3" STYLEREFS="TS19" HPOS="1728" VPOS="828" WIDTH="192" HEIGHT="68" CONTENT="brings" WC="0.98"/>
+            <SP HPOS="1920" VPOS="828" WIDTH="48"/>
+            <String ID="TB16.L5.W4" STYLEREFS="TS19" HPOS="1968" VPOS="828" WIDTH="192" HEIGHT="52" CONTENT="fifteen" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB16.L6" HPOS="1212" VPOS="916" WIDTH="948" HEIGHT="68">
+            <String ID="TB16.L6.W1" STYLEREFS="TS19" HPOS="1212" VPOS="924" WIDTH="152" HEIGHT="44" CONTENT="cents" WC="0.98"/>
+            <SP HPOS="1364" VPOS="916" WIDTH="24"/>
+            <String ID="TB16.L6.W2" STYLEREFS="TS19" HPOS="1388" VPOS="916" WIDTH="112" HEIGHT="52" CONTENT="and" WC="0.98"/>
+            <SP HPOS="1500" VPOS="916" WIDTH="28"/>
+            <String ID="TB16.L6.W3" STYLEREFS="TS19" HPOS="1528" VPOS="916" WIDTH="148" HEIGHT="52" CONTENT="fresh" WC="0.98"/>
+            <SP HPOS="1676" VPOS="916" WIDTH="24"/>
+            <String ID="TB16.L6.W4" STYLEREFS="TS19" HPOS="1700" VPOS="928" WIDTH="140" HEIGHT="56" CONTENT="eggs" WC="0.98"/>
+            <SP HPOS="1840" VPOS="916" WIDTH="28"/>
+            <String ID="TB16.L6.W5" STYLEREFS="TS19" HPOS="1868" VPOS="932" WIDTH="88" HEIGHT="36" CONTENT="are" WC="0.98"/>
+            <SP HPOS="1956" VPOS="916" WIDTH="24"/>
+            <String ID="TB16.L6.W6" STYLEREFS="TS19" HPOS="1980" VPOS="932" WIDTH="180" HEIGHT="36" CONTENT="scarce" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB16.L7" HPOS="1212" VPOS="1004" WIDTH="948" HEIGHT="68">
+            <String ID="TB16.L7.W1" STYLEREFS="TS19" HPOS="1212" VPOS="1012" WIDTH="56" HEIGHT="44" CONTENT="at" WC="0.98"/>
+            <SP HPOS="1268" VPOS="1004" WIDTH="36"/>
+            <String ID="TB16.L7.W2" STYLEREFS="TS19" HPOS="1304" VPOS="1004" WIDTH="276" HEIGHT="68" CONTENT="eighteen." WC="0.98"/>
+            <SP HPOS="1580" VPOS="1004" WIDTH="40"/>
+            <String ID="TB16.L7.W3" STYLEREFS="TS19" HPOS="1620" VPOS="1004" WIDTH="164" HEIGHT="68" CONTENT="Hogs" WC="0.98"/>
+            <SP HPOS="1784" VPOS="1004" WIDTH="36"/>
+            <String ID="TB16.L7.W4" STYLEREFS="TS19" HPOS="1820" VPOS="1020" WIDTH="88" HEIGHT="36" CONTENT="are" WC="0.98"/>
+            <SP HPOS="1908" VPOS="1004" WIDTH="40"/>
+            <String ID="TB16.L7.W5" STYLEREFS="TS19" HPOS="1948" VPOS="1004" WIDTH="212" HEIGHT="68" CONTENT="steady," WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB16.L8" HPOS="1212" VPOS="1092" WIDTH="948" HEIGHT="68">
+            <String ID="TB16.L8.W1" STYLEREFS="TS19" HPOS="1212" VPOS="1092" WIDTH="136" HEIGHT="52" CONTENT="with" WC="0.98"/>
+            <SP HPOS="1348" VPOS="1092" WIDTH="52"/>
+            <String ID="TB16.L8.W2" STYLEREFS="TS19" HPOS="1400" VPOS="1108" WIDTH="172" HEIGHT="36" CONTENT="seven" WC="0.98"/>
+            <SP HPOS="1572" VPOS="1092" WIDTH="48"/>
+            <String ID="TB16.L8.W3" STYLEREFS="TS19" HPOS="1620" VPOS="1092" WIDTH="248" HEIGHT="52" CONTENT="carloads" WC="0.98"/>
+            <SP HPOS="1868" VPOS="1092" WIDTH="52"/>
+            <String ID="TB16.L8.W4" STYLEREFS="TS19" HPOS="1920" VPOS="1092" WIDTH="240" HEIGHT="68" CONTENT="shipped" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB16.L9" HPOS="1212" VPOS="1180" WIDTH="452" HEIGHT="68">
+            <String ID="TB16.L9.W1" STYLEREFS="TS19" HPOS="1212" VPOS="1180" WIDTH="152" HEIGHT="52" CONTENT="since" WC="0.98"/>
+            <SP HPOS="1364" VPOS="1180" WIDTH="20"/>
+            <String ID="TB16.L9.W2" STYLEREFS="TS19" HPOS="1384" VPOS="1180" WIDTH="280" HEIGHT="68" CONTENT="Monday." WC="0.98"/>
+          </TextLine>
+        </TextBlock>
+        <TextBlock ID="TB17" HPOS="1264" VPOS="1332" WIDTH="844" HEIGHT="64" language="eng">
+          <TextLine ID="TB17.L1" HPOS="1264" VPOS="1332" WIDTH="844" HEIGHT="64">
+            <String ID="TB17.L1.W1" STYLEREFS="TS23" HPOS="1264" VPOS="1332" WIDTH="192" HEIGHT="60" CONTENT="THE" WC="0.98"/>
+            <SP HPOS="1456" VPOS="1332" WIDTH="24"/>
+            <String ID="TB17.L1.W2" STYLEREFS="TS23" HPOS="1480" VPOS="1332" WIDTH="220" HEIGHT="60" CONTENT="NEW" WC="0.98"/>
+            <SP HPOS="1700" VPOS="1332" WIDTH="20"/>
+            <String ID="TB17.L1.W3" STYLEREFS="TS23" HPOS="1720" VPOS="1332" WIDTH="388" HEIGHT="64" CONTENT="BRIDGE." WC="0.98"/>
+          </TextLine>
+        </TextBlock>
+        <TextBlock ID="TB18" HPOS="1212" VPOS="1432" WIDTH="948" HEIGHT="684" language="eng">
+          <TextLine ID="TB18.L1" HPOS="1288" VPOS="1432" WIDTH="872" HEIGHT="68">
+            <String ID="TB18.L1.W1" STYLEREFS="TS19" HPOS="1288" VPOS="1432" WIDTH="120" HEIGHT="52" CONTENT="The" WC="0.98"/>
+            <SP HPOS="1408" VPOS="1432" WIDTH="40"/>
+            <String ID="TB18.L1.W2" STYLEREFS="TS19" HPOS="1448" VPOS="1432" WIDTH="124" HEIGHT="52" CONTENT="iron" WC="0.98"/>
+            <SP HPOS="1572" VPOS="1432" WIDTH="36"/>
+            <String ID="TB18.L1.W3" STYLEREFS="TS19" HPOS="1608" VPOS="1432" WIDTH="196" HEIGHT="68" CONTENT="bridge" WC="0.98"/>
+            <SP HPOS="1804" VPOS="1432" WIDTH="36"/>
+            <String ID="TB18.L1.W4" STYLEREFS="TS19" HPOS="1840" VPOS="1432" WIDTH="188" HEIGHT="52" CONTENT="below" WC="0.98"/>
+            <SP HPOS="2028" VPOS="1432" WIDTH="40"/>
+            <String ID="TB18.L1.W5" STYLEREFS="TS19" HPOS="2068" VPOS="1432" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB18.L2" HPOS="1212" VPOS="1520" WIDTH="948" HEIGHT="68">
+            <String ID="TB18.L2.W1" STYLEREFS="TS19" HPOS="1212" VPOS="1520" WIDTH="120" HEIGHT="52" CONTENT="mill" WC="0.98"/>
+            <SP HPOS="1332" VPOS="1520" WIDTH="36"/>
+            <String ID="TB18.L2.W2" STYLEREFS="TS19" HPOS="1368" VPOS="1536" WIDTH="116" HEIGHT="36" CONTENT="was" WC="0.98"/>
+            <SP HPOS="1484" VPOS="1520" WIDTH="36"/>
+            <String ID="TB18.L2.W3" STYLEREFS="TS19" HPOS="1520" VPOS="1520" WIDTH="224" HEIGHT="68" CONTENT="opened" WC="0.98"/>
+            <SP HPOS="1744" VPOS="1520" WIDTH="36"/>
+            <String ID="TB18.L2.W4" STYLEREFS="TS19" HPOS="1780" VPOS="1528" WIDTH="60" HEIGHT="44" CONTENT="to" WC="0.98"/>
+            <SP HPOS="1840" VPOS="1520" WIDTH="36"/>
+            <String ID="TB18.L2.W5" STYLEREFS="TS19" HPOS="1876" VPOS="1520" WIDTH="168" HEIGHT="52" CONTENT="travel" WC="0.98"/>
+            <SP HPOS="2044" VPOS="1520" WIDTH="36"/>
+            <String ID="TB18.L2.W6" STYLEREFS="TS19" HPOS="2080" VPOS="1536" WIDTH="80" HEIGHT="36" CONTENT="on" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB18.L3" HPOS="1212" VPOS="1608" WIDTH="948" HEIGHT="68">
+            <String ID="TB18.L3.W1" STYLEREFS="TS19" HPOS="1212" VPOS="1608" WIDTH="280" HEIGHT="68" CONTENT="Tuesday," WC="0.98"/>
+            <SP HPOS="1492" VPOS="1608" WIDTH="56"/>
+            <String ID="TB18.L3.W2" STYLEREFS="TS19" HPOS="1548" VPOS="1608" WIDTH="112" HEIGHT="52" CONTENT="and" WC="0.98"/>
+            <SP HPOS="1660" VPOS="1608" WIDTH="60"/>
+            <String ID="TB18.L3.W3" STYLEREFS="TS19" HPOS="1720" VPOS="1608" WIDTH="148" HEIGHT="68" CONTENT="forty" WC="0.98"/>
+            <SP HPOS="1868" VPOS="1608" WIDTH="56"/>
+            <String ID="TB18.L3.W4" STYLEREFS="TS19" HPOS="1924" VPOS="1620" WIDTH="236" HEIGHT="56" CONTENT="wagons" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB18.L4" HPOS="1212" VPOS="1696" WIDTH="948" HEIGHT="68">
+            <String ID="TB18.L4.W1" STYLEREFS="TS19" HPOS="1212" VPOS="1696" WIDTH="112" HEIGHT="52" CONTENT="had" WC="0.98"/>
+            <SP HPOS="1324" VPOS="1696" WIDTH="24"/>
+            <String ID="TB18.L4.W2" STYLEREFS="TS19" HPOS="1348" VPOS="1696" WIDTH="200" HEIGHT="68" CONTENT="passed" WC="0.98"/>
+            <SP HPOS="1548" VPOS="1696" WIDTH="20"/>
+            <String ID="TB18.L4.W3" STYLEREFS="TS19" HPOS="1568" VPOS="1712" WIDTH="140" HEIGHT="36" CONTENT="over" WC="0.98"/>
+            <SP HPOS="1708" VPOS="1696" WIDTH="20"/>
+            <String ID="TB18.L4.W4" STYLEREFS="TS19" HPOS="1728" VPOS="1696" WIDTH="44" HEIGHT="52" CONTENT="it" WC="0.98"/>
+            <SP HPOS="1772" VPOS="1696" WIDTH="16"/>
+            <String ID="TB18.L4.W5" STYLEREFS="TS19" HPOS="1788" VPOS="1696" WIDTH="192" HEIGHT="52" CONTENT="before" WC="0.98"/>
+            <SP HPOS="1980" VPOS="1696" WIDTH="24"/>
+            <String ID="TB18.L4.W6" STYLEREFS="TS19" HPOS="2004" VPOS="1696" WIDTH="156" HEIGHT="52" CONTENT="dark." WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB18.L5" HPOS="1212" VPOS="1784" WIDTH="948" HEIGHT="68">
+            <String ID="TB18.L5.W1" STYLEREFS="TS19" HPOS="1212" VPOS="1784" WIDTH="120" HEIGHT="52" CONTENT="The" WC="0.98"/>
+            <SP HPOS="1332" VPOS="1784" WIDTH="84"/>
+            <String ID="TB18.L5.W2" STYLEREFS="TS19" HPOS="1416" VPOS="1792" WIDTH="212" HEIGHT="60" CONTENT="county" WC="0.98"/>
+            <SP HPOS="1628" VPOS="1784" WIDTH="80"/>
+            <String ID="TB18.L5.W3" STYLEREFS="TS19" HPOS="1708" VPOS="1784" WIDTH="452" HEIGHT="52" CONTENT="commissioners" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB18.L6" HPOS="1212" VPOS="1872" WIDTH="948" HEIGHT="68">
+            <String ID="TB18.L6.W1" STYLEREFS="TS19" HPOS="1212" VPOS="1872" WIDTH="284" HEIGHT="68" CONTENT="inspected" WC="0.98"/>
+            <SP HPOS="1496" VPOS="1872" WIDTH="80"/>
+            <String ID="TB18.L6.W2" STYLEREFS="TS19" HPOS="1576" VPOS="1872" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
+            <SP HPOS="1668" VPOS="1872" WIDTH="76"/>
+            <String ID="TB18.L6.W3" STYLEREFS="TS19" HPOS="1744" VPOS="1872" WIDTH="224" HEIGHT="52" CONTENT="timbers" WC="0.98"/>
+            <SP HPOS="1968" VPOS="1872" WIDTH="80"/>
+            <String ID="TB18.L6.W4" STYLEREFS="TS19" HPOS="2048" VPOS="1872" WIDTH="112" HEIGHT="52" CONTENT="and" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB18.L7" HPOS="1212" VPOS="1960" WIDTH="948" HEIGHT="68">
+            <String ID="TB18.L7.W1" STYLEREFS="TS19" HPOS="1212" VPOS="1960" WIDTH="368" HEIGHT="68" CONTENT="pronounced" WC="0.98"/>
+            <SP HPOS="1580" VPOS="1960" WIDTH="32"/>
+            <String ID="TB18.L7.W2" STYLEREFS="TS19" HPOS="1612" VPOS="1960" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
+            <SP HPOS="1704" VPOS="1960" WIDTH="36"/>
+            <String ID="TB18.L7.W3" STYLEREFS="TS19" HPOS="1740" VPOS="1960" WIDTH="160" HEIGHT="52" CONTENT="work" WC="0.98"/>
+            <SP HPOS="1900" VPOS="1960" WIDTH="32"/>
+            <String ID="TB18.L7.W4" STYLEREFS="TS19" HPOS="1932" VPOS="1960" WIDTH="228" HEIGHT="68" CONTENT="entirely" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB18.L8" HPOS="1212" VPOS="2048" WIDTH="948" HEIGHT="68">
+            <String ID="TB18.L8.W1" STYLEREFS="TS19" HPOS="1212" VPOS="2048" WIDTH="360" HEIGHT="68" CONTENT="satisfactory." WC="0.98"/>
+            <SP HPOS="1572" VPOS="2048" WIDTH="56"/>
+            <String ID="TB18.L8.W2" STYLEREFS="TS19" HPOS="1628" VPOS="2048" WIDTH="244" HEIGHT="52" CONTENT="Farmers" WC="0.98"/>
+            <SP HPOS="1872" VPOS="2048" WIDTH="60"/>
+            <String ID="TB18.L8.W3" STYLEREFS="TS19" HPOS="1932" VPOS="2064" WIDTH="80" HEIGHT="36" CONTENT="on" WC="0.98"/>
+            <SP HPOS="2012" VPOS="2048" WIDTH="56"/>
+            <String ID="TB18.L8.W4" STYLEREFS="TS19" HPOS="2068" VPOS="2048" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
+          </TextLine>
+        </TextBlock>
+        <TextBlock ID="TB19" HPOS="1308" VPOS="3136" WIDTH="756" HEIGHT="60" language="eng">
+          <TextLine ID="TB19.L1" HPOS="1308" VPOS="3136" WIDTH="756" HEIGHT="60">
+            <String ID="TB19.L1.W1" STYLEREFS="TS23" HPOS="1308" VPOS="3136" WIDTH="396" HEIGHT="60" CONTENT="SCHOOL" WC="0.98"/>
+            <SP HPOS="1704" VPOS="3136" WIDTH="24"/>
+            <String ID="TB19.L1.W2" STYLEREFS="TS23" HPOS="1728" VPOS="3136" WIDTH="336" HEIGHT="60" CONTENT="NOTES." WC="0.98"/>
+          </TextLine>
+        </TextBlock>
+        <TextBlock ID="TB20" HPOS="1212" VPOS="3236" WIDTH="952" HEIGHT="684" language="eng">
+          <TextLine ID="TB20.L1" HPOS="1288" VPOS="3236" WIDTH="872" HEIGHT="68">
+            <String ID="TB20.L1.W1" STYLEREFS="TS19" HPOS="1288" VPOS="3236" WIDTH="120" HEIGHT="52" CONTENT="The" WC="0.98"/>
+            <SP HPOS="1408" VPOS="3236" WIDTH="24"/>
+            <String ID="TB20.L1.W2" STYLEREFS="TS19" HPOS="1432" VPOS="3236" WIDTH="196" HEIGHT="52" CONTENT="winter" WC="0.98"/>
+            <SP HPOS="1628" VPOS="3236" WIDTH="24"/>
+            <String ID="TB20.L1.W3" STYLEREFS="TS19" HPOS="1652" VPOS="3244" WIDTH="136" HEIGHT="44" CONTENT="term" WC="0.98"/>
+            <SP HPOS="1788" VPOS="3236" WIDTH="28"/>
+            <String ID="TB20.L1.W4" STYLEREFS="TS19" HPOS="1816" VPOS="3236" WIDTH="184" HEIGHT="68" CONTENT="began" WC="0.98"/>
+            <SP HPOS="2000" VPOS="3236" WIDTH="24"/>
+            <String ID="TB20.L1.W5" STYLEREFS="TS19" HPOS="2024" VPOS="3236" WIDTH="136" HEIGHT="52" CONTENT="with" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB20.L2" HPOS="1212" VPOS="3324" WIDTH="948" HEIGHT="52">
+            <String ID="TB20.L2.W1" STYLEREFS="TS19" HPOS="1212" VPOS="3340" WIDTH="72" HEIGHT="36" CONTENT="an" WC="0.98"/>
+            <SP HPOS="1284" VPOS="3324" WIDTH="32"/>
+            <String ID="TB20.L2.W2" STYLEREFS="TS19" HPOS="1316" VPOS="3324" WIDTH="320" HEIGHT="52" CONTENT="attendance" WC="0.98"/>
+            <SP HPOS="1636" VPOS="3324" WIDTH="28"/>
+            <String ID="TB20.L2.W3" STYLEREFS="TS19" HPOS="1664" VPOS="3324" WIDTH="68" HEIGHT="52" CONTENT="of" WC="0.98"/>
+            <SP HPOS="1732" VPOS="3324" WIDTH="28"/>
+            <String ID="TB20.L2.W4" STYLEREFS="TS19" HPOS="1760" VPOS="3340" WIDTH="112" HEIGHT="36" CONTENT="one" WC="0.98"/>
+            <SP HPOS="1872" VPOS="3324" WIDTH="32"/>
+            <String ID="TB20.L2.W5" STYLEREFS="TS19" HPOS="1904" VPOS="3324" WIDTH="256" HEIGHT="52" CONTENT="hundred" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB20.L3" HPOS="1212" VPOS="3412" WIDTH="952" HEIGHT="68">
+            <String ID="TB20.L3.W1" STYLEREFS="TS19" HPOS="1212" VPOS="3412" WIDTH="112" HEIGHT="52" CONTENT="and" WC="0.98"/>
+            <SP HPOS="1324" VPOS="3412" WIDTH="76"/>
+            <String ID="TB20.L3.W2" STYLEREFS="TS19" HPOS="1400" VPOS="3412" WIDTH="220" HEIGHT="52" CONTENT="twelve." WC="0.98"/>
+            <SP HPOS="1620" VPOS="3412" WIDTH="72"/>
+            <String ID="TB20.L3.W3" STYLEREFS="TS19" HPOS="1692" VPOS="3412" WIDTH="120" HEIGHT="52" CONTENT="The" WC="0.98"/>
+            <SP HPOS="1812" VPOS="3412" WIDTH="76"/>
+            <String ID="TB20.L3.W4" STYLEREFS="TS19" HPOS="1888" VPOS="3424" WIDTH="276" HEIGHT="56" CONTENT="grammar" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB20.L4" HPOS="1212" VPOS="3500" WIDTH="952" HEIGHT="68">
+            <String ID="TB20.L4.W1" STYLEREFS="TS19" HPOS="1212" VPOS="3516" WIDTH="164" HEIGHT="36" CONTENT="room" WC="0.98"/>
+            <SP HPOS="1376" VPOS="3500" WIDTH="36"/>
+            <String ID="TB20.L4.W2" STYLEREFS="TS19" HPOS="1412" VPOS="3500" WIDTH="100" HEIGHT="52" CONTENT="has" WC="0.98"/>
+            <SP HPOS="1512" VPOS="3500" WIDTH="32"/>
+            <String ID="TB20.L4.W3" STYLEREFS="TS19" HPOS="1544" VPOS="3516" WIDTH="36" HEIGHT="36" CONTENT="a" WC="0.98"/>
+            <SP HPOS="1580" VPOS="3500" WIDTH="32"/>
+            <String ID="TB20.L4.W4" STYLEREFS="TS19" HPOS="1612" VPOS="3516" WIDTH="128" HEIGHT="36" CONTENT="new" WC="0.98"/>
+            <SP HPOS="1740" VPOS="3500" WIDTH="36"/>
+            <String ID="TB20.L4.W5" STYLEREFS="TS19" HPOS="1776" VPOS="3500" WIDTH="172" HEIGHT="68" CONTENT="globe" WC="0.98"/>
+            <SP HPOS="1948" VPOS="3500" WIDTH="32"/>
+            <String ID="TB20.L4.W6" STYLEREFS="TS19" HPOS="1980" VPOS="3500" WIDTH="112" HEIGHT="52" CONTENT="and" WC="0.98"/>
+            <SP HPOS="2092" VPOS="3500" WIDTH="36"/>
+            <String ID="TB20.L4.W7" STYLEREFS="TS19" HPOS="2128" VPOS="3516" WIDTH="36" HEIGHT="36" CONTENT="a" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB20.L5" HPOS="1212" VPOS="3588" WIDTH="948" HEIGHT="68">
+            <String ID="TB20.L5.W1" STYLEREFS="TS19" HPOS="1212" VPOS="3596" WIDTH="84" HEIGHT="44" CONTENT="set" WC="0.98"/>
+            <SP HPOS="1296" VPOS="3588" WIDTH="44"/>
+            <String ID="TB20.L5.W2" STYLEREFS="TS19" HPOS="1340" VPOS="3588" WIDTH="68" HEIGHT="52" CONTENT="of" WC="0.98"/>
+            <SP HPOS="1408" VPOS="3588" WIDTH="40"/>
+            <String ID="TB20.L5.W3" STYLEREFS="TS19" HPOS="1448" VPOS="3588" WIDTH="128" HEIGHT="52" CONTENT="wall" WC="0.98"/>
+            <SP HPOS="1576" VPOS="3588" WIDTH="48"/>
+            <String ID="TB20.L5.W4" STYLEREFS="TS19" HPOS="1624" VPOS="3604" WIDTH="180" HEIGHT="52" CONTENT="maps," WC="0.98"/>
+            <SP HPOS="1804" VPOS="3588" WIDTH="48"/>
+            <String ID="TB20.L5.W5" STYLEREFS="TS19" HPOS="1852" VPOS="3588" WIDTH="308" HEIGHT="68" CONTENT="purchased" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB20.L6" HPOS="1212" VPOS="3676" WIDTH="948" HEIGHT="68">
+            <String ID="TB20.L6.W1" STYLEREFS="TS19" HPOS="1212" VPOS="3676" WIDTH="136" HEIGHT="52" CONTENT="with" WC="0.98"/>
+            <SP HPOS="1348" VPOS="3676" WIDTH="76"/>
+            <String ID="TB20.L6.W2" STYLEREFS="TS19" HPOS="1424" VPOS="3676" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
+            <SP HPOS="1516" VPOS="3676" WIDTH="72"/>
+            <String ID="TB20.L6.W3" STYLEREFS="TS19" HPOS="1588" VPOS="3676" WIDTH="268" HEIGHT="68" CONTENT="proceeds" WC="0.98"/>
+            <SP HPOS="1856" VPOS="3676" WIDTH="72"/>
+            <String ID="TB20.L6.W4" STYLEREFS="TS19" HPOS="1928" VPOS="3676" WIDTH="68" HEIGHT="52" CONTENT="of" WC="0.98"/>
+            <SP HPOS="1996" VPOS="3676" WIDTH="72"/>
+            <String ID="TB20.L6.W5" STYLEREFS="TS19" HPOS="2068" VPOS="3676" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB20.L7" HPOS="1212" VPOS="3764" WIDTH="948" HEIGHT="52">
+            <String ID="TB20.L7.W1" STYLEREFS="TS19" HPOS="1212" VPOS="3772" WIDTH="232" HEIGHT="44" CONTENT="autumn" WC="0.98"/>
+            <SP HPOS="1444" VPOS="3764" WIDTH="32"/>
+            <String ID="TB20.L7.W2" STYLEREFS="TS19" HPOS="1476" VPOS="3764" WIDTH="432" HEIGHT="52" CONTENT="entertainment." WC="0.98"/>
+            <SP HPOS="1908" VPOS="3764" WIDTH="32"/>
+            <String ID="TB20.L7.W3" STYLEREFS="TS19" HPOS="1940" VPOS="3764" WIDTH="220" HEIGHT="52" CONTENT="Parents" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB20.L8" HPOS="1212" VPOS="3852" WIDTH="948" HEIGHT="68">
+            <String ID="TB20.L8.W1" STYLEREFS="TS19" HPOS="1212" VPOS="3868" WIDTH="88" HEIGHT="36" CONTENT="are" WC="0.98"/>
+            <SP HPOS="1300" VPOS="3852" WIDTH="20"/>
+            <String ID="TB20.L8.W2" STYLEREFS="TS19" HPOS="1320" VPOS="3852" WIDTH="268" HEIGHT="68" CONTENT="cordially" WC="0.98"/>
+            <SP HPOS="1588" VPOS="3852" WIDTH="20"/>
+            <String ID="TB20.L8.W3" STYLEREFS="TS19" HPOS="1608" VPOS="3852" WIDTH="212" HEIGHT="52" CONTENT="invited" WC="0.98"/>
+            <SP HPOS="1820" VPOS="3852" WIDTH="20"/>
+            <String ID="TB20.L8.W4" STYLEREFS="TS19" HPOS="1840" VPOS="3860" WIDTH="60" HEIGHT="44" CONTENT="to" WC="0.98"/>
+            <SP HPOS="1900" VPOS="3852" WIDTH="20"/>
+            <String ID="TB20.L8.W5" STYLEREFS="TS19" HPOS="1920" VPOS="3852" WIDTH="132" HEIGHT="52" CONTENT="visit" WC="0.98"/>
+            <SP HPOS="2052" VPOS="3852" WIDTH="16"/>
+            <String ID="TB20.L8.W6" STYLEREFS="TS19" HPOS="2068" VPOS="3852" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
+          </TextLine>
+        </TextBlock>
+        <TextBlock ID="TB21" HPOS="2308" VPOS="376" WIDTH="796" HEIGHT="64" language="eng">
+          <TextLine ID="TB21.L1" HPOS="2308" VPOS="376" WIDTH="796" HEIGHT="64">
+            <String ID="TB21.L1.W1" STYLEREFS="TS23" HPOS="2308" VPOS="376" WIDTH="268" HEIGHT="64" CONTENT="COLD" WC="0.98"/>
+            <SP HPOS="2576" VPOS="376" WIDTH="24"/>
+            <String ID="TB21.L1.W2" STYLEREFS="TS23" HPOS="2600" VPOS="376" WIDTH="504" HEIGHT="60" CONTENT="WEATHER." WC="0.98"/>
+          </TextLine>
+        </TextBlock>
+        <TextBlock ID="TB22" HPOS="2232" VPOS="476" WIDTH="948" HEIGHT="772" language="eng">
+          <TextLine ID="TB22.L1" HPOS="2308" VPOS="476" WIDTH="872" HEIGHT="52">
+            <String ID="TB22.L1.W1" STYLEREFS="TS19" HPOS="2308" VPOS="476" WIDTH="120" HEIGHT="52" CONTENT="The" WC="0.98"/>
+            <SP HPOS="2428" VPOS="476" WIDTH="76"/>
+            <String ID="TB22.L1.W2" STYLEREFS="TS19" HPOS="2504" VPOS="476" WIDTH="388" HEIGHT="52" CONTENT="thermometer" WC="0.98"/>
+            <SP HPOS="2892" VPOS="476" WIDTH="68"/>
+            <String ID="TB22.L1.W3" STYLEREFS="TS19" HPOS="2960" VPOS="484" WIDTH="56" HEIGHT="44" CONTENT="at" WC="0.98"/>
+            <SP HPOS="3016" VPOS="476" WIDTH="72"/>
+            <String ID="TB22.L1.W4" STYLEREFS="TS19" HPOS="3088" VPOS="476" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB22.L2" HPOS="2232" VPOS="564" WIDTH="948" HEIGHT="68">
+            <String ID="TB22.L2.W1" STYLEREFS="TS19" HPOS="2232" VPOS="564" WIDTH="176" HEIGHT="68" CONTENT="depot" WC="0.98"/>
+            <SP HPOS="2408" VPOS="564" WIDTH="24"/>
+            <String ID="TB22.L2.W2" STYLEREFS="TS19" HPOS="2432" VPOS="564" WIDTH="168" HEIGHT="52" CONTENT="stood" WC="0.98"/>
+            <SP HPOS="2600" VPOS="564" WIDTH="28"/>
+            <String ID="TB22.L2.W3" STYLEREFS="TS19" HPOS="2628" VPOS="572" WIDTH="56" HEIGHT="44" CONTENT="at" WC="0.98"/>
+            <SP HPOS="2684" VPOS="564" WIDTH="24"/>
+            <String ID="TB22.L2.W4" STYLEREFS="TS19" HPOS="2708" VPOS="564" WIDTH="256" HEIGHT="52" CONTENT="nineteen" WC="0.98"/>
+            <SP HPOS="2964" VPOS="564" WIDTH="28"/>
+            <String ID="TB22.L2.W5" STYLEREFS="TS19" HPOS="2992" VPOS="564" WIDTH="188" HEIGHT="52" CONTENT="below" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB22.L3" HPOS="2232" VPOS="652" WIDTH="948" HEIGHT="68">
+            <String ID="TB22.L3.W1" STYLEREFS="TS19" HPOS="2232" VPOS="668" WIDTH="128" HEIGHT="36" CONTENT="zero" WC="0.98"/>
+            <SP HPOS="2360" VPOS="652" WIDTH="56"/>
+            <String ID="TB22.L3.W2" STYLEREFS="TS19" HPOS="2416" VPOS="668" WIDTH="80" HEIGHT="36" CONTENT="on" WC="0.98"/>
+            <SP HPOS="2496" VPOS="652" WIDTH="52"/>
+            <String ID="TB22.L3.W3" STYLEREFS="TS19" HPOS="2548" VPOS="652" WIDTH="292" HEIGHT="68" CONTENT="Thursday" WC="0.98"/>
+            <SP HPOS="2840" VPOS="652" WIDTH="56"/>
+            <String ID="TB22.L3.W4" STYLEREFS="TS19" HPOS="2896" VPOS="652" WIDTH="284" HEIGHT="68" CONTENT="morning," WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB22.L4" HPOS="2232" VPOS="740" WIDTH="948" HEIGHT="52">
+            <String ID="TB22.L4.W1" STYLEREFS="TS19" HPOS="2232" VPOS="740" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
+            <SP HPOS="2324" VPOS="740" WIDTH="28"/>
+            <String ID="TB22.L4.W2" STYLEREFS="TS19" HPOS="2352" VPOS="740" WIDTH="200" HEIGHT="52" CONTENT="lowest" WC="0.98"/>
+            <SP HPOS="2552" VPOS="740" WIDTH="24"/>
+            <String ID="TB22.L4.W3" STYLEREFS="TS19" HPOS="2576" VPOS="740" WIDTH="156" HEIGHT="52" CONTENT="mark" WC="0.98"/>
+            <SP HPOS="2732" VPOS="740" WIDTH="24"/>
+            <String ID="TB22.L4.W4" STYLEREFS="TS19" HPOS="2756" VPOS="740" WIDTH="68" HEIGHT="52" CONTENT="of" WC="0.98"/>
+            <SP HPOS="2824" VPOS="740" WIDTH="24"/>
+            <String ID="TB22.L4.W5" STYLEREFS="TS19" HPOS="2848" VPOS="740" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
+            <SP HPOS="2940" VPOS="740" WIDTH="28"/>
+            <String ID="TB22.L4.W6" STYLEREFS="TS19" HPOS="2968" VPOS="740" WIDTH="212" HEIGHT="52" CONTENT="winter." WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB22.L5" HPOS="2232" VPOS="828" WIDTH="948" HEIGHT="68">
+            <String ID="TB22.L5.W1" STYLEREFS="TS19" HPOS="2232" VPOS="828" WIDTH="176" HEIGHT="52" CONTENT="Stock" WC="0.98"/>
+            <SP HPOS="2408" VPOS="828" WIDTH="48"/>
+            <String ID="TB22.L5.W2" STYLEREFS="TS19" HPOS="2456" VPOS="844" WIDTH="80" HEIGHT="36" CONTENT="on" WC="0.98"/>
+            <SP HPOS="2536" VPOS="828" WIDTH="44"/>
+            <String ID="TB22.L5.W3" STYLEREFS="TS19" HPOS="2580" VPOS="828" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
+            <SP HPOS="2672" VPOS="828" WIDTH="48"/>
+            <String ID="TB22.L5.W4" STYLEREFS="TS19" HPOS="2720" VPOS="844" WIDTH="152" HEIGHT="52" CONTENT="open" WC="0.98"/>
+            <SP HPOS="2872" VPOS="828" WIDTH="44"/>
+            <String ID="TB22.L5.W5" STYLEREFS="TS19" HPOS="2916" VPOS="840" WIDTH="168" HEIGHT="56" CONTENT="range" WC="0.98"/>
+            <SP HPOS="3084" VPOS="828" WIDTH="48"/>
+            <String ID="TB22.L5.W6" STYLEREFS="TS19" HPOS="3132" VPOS="828" WIDTH="48" HEIGHT="52" CONTENT="is" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB22.L6" HPOS="2232" VPOS="916" WIDTH="948" HEIGHT="68">
+            <String ID="TB22.L6.W1" STYLEREFS="TS19" HPOS="2232" VPOS="916" WIDTH="252" HEIGHT="68" CONTENT="reported" WC="0.98"/>
+            <SP HPOS="2484" VPOS="916" WIDTH="60"/>
+            <String ID="TB22.L6.W2" STYLEREFS="TS19" HPOS="2544" VPOS="916" WIDTH="60" HEIGHT="52" CONTENT="in" WC="0.98"/>
+            <SP HPOS="2604" VPOS="916" WIDTH="56"/>
+            <String ID="TB22.L6.W3" STYLEREFS="TS19" HPOS="2660" VPOS="916" WIDTH="172" HEIGHT="52" CONTENT="better" WC="0.98"/>
+            <SP HPOS="2832" VPOS="916" WIDTH="56"/>
+            <String ID="TB22.L6.W4" STYLEREFS="TS19" HPOS="2888" VPOS="916" WIDTH="292" HEIGHT="52" CONTENT="condition" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB22.L7" HPOS="2232" VPOS="1004" WIDTH="948" HEIGHT="68">
+            <String ID="TB22.L7.W1" STYLEREFS="TS19" HPOS="2232" VPOS="1004" WIDTH="132" HEIGHT="52" CONTENT="than" WC="0.98"/>
+            <SP HPOS="2364" VPOS="1004" WIDTH="52"/>
+            <String ID="TB22.L7.W2" STYLEREFS="TS19" HPOS="2416" VPOS="1020" WIDTH="116" HEIGHT="36" CONTENT="was" WC="0.98"/>
+            <SP HPOS="2532" VPOS="1004" WIDTH="52"/>
+            <String ID="TB22.L7.W3" STYLEREFS="TS19" HPOS="2584" VPOS="1004" WIDTH="288" HEIGHT="68" CONTENT="expected." WC="0.98"/>
+            <SP HPOS="2872" VPOS="1004" WIDTH="52"/>
+            <String ID="TB22.L7.W4" STYLEREFS="TS19" HPOS="2924" VPOS="1004" WIDTH="120" HEIGHT="52" CONTENT="The" WC="0.98"/>
+            <SP HPOS="3044" VPOS="1004" WIDTH="52"/>
+            <String ID="TB22.L7.W5" STYLEREFS="TS19" HPOS="3096" VPOS="1004" WIDTH="84" HEIGHT="52" CONTENT="ice" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB22.L8" HPOS="2232" VPOS="1092" WIDTH="948" HEIGHT="52">
+            <String ID="TB22.L8.W1" STYLEREFS="TS19" HPOS="2232" VPOS="1092" WIDTH="220" HEIGHT="52" CONTENT="harvest" WC="0.98"/>
+            <SP HPOS="2452" VPOS="1092" WIDTH="16"/>
+            <String ID="TB22.L8.W2" STYLEREFS="TS19" HPOS="2468" VPOS="1092" WIDTH="116" HEIGHT="52" CONTENT="will" WC="0.98"/>
+            <SP HPOS="2584" VPOS="1092" WIDTH="20"/>
+            <String ID="TB22.L8.W3" STYLEREFS="TS19" HPOS="2604" VPOS="1108" WIDTH="328" HEIGHT="36" CONTENT="commence" WC="0.98"/>
+            <SP HPOS="2932" VPOS="1092" WIDTH="20"/>
+            <String ID="TB22.L8.W4" STYLEREFS="TS19" HPOS="2952" VPOS="1108" WIDTH="60" HEIGHT="36" CONTENT="as" WC="0.98"/>
+            <SP HPOS="3012" VPOS="1092" WIDTH="20"/>
+            <String ID="TB22.L8.W5" STYLEREFS="TS19" HPOS="3032" VPOS="1108" WIDTH="148" HEIGHT="36" CONTENT="soon" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB22.L9" HPOS="2232" VPOS="1180" WIDTH="724" HEIGHT="68">
+            <String ID="TB22.L9.W1" STYLEREFS="TS19" HPOS="2232" VPOS="1196" WIDTH="60" HEIGHT="36" CONTENT="as" WC="0.98"/>
+            <SP HPOS="2292" VPOS="1180" WIDTH="20"/>
+            <String ID="TB22.L9.W2" STYLEREFS="TS19" HPOS="2312" VPOS="1180" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
+            <SP HPOS="2404" VPOS="1180" WIDTH="20"/>
+            <String ID="TB22.L9.W3" STYLEREFS="TS19" HPOS="2424" VPOS="1180" WIDTH="156" HEIGHT="52" CONTENT="wind" WC="0.98"/>
+            <SP HPOS="2580" VPOS="1180" WIDTH="20"/>
+            <String ID="TB22.L9.W4" STYLEREFS="TS19" HPOS="2600" VPOS="1192" WIDTH="140" HEIGHT="56" CONTENT="goes" WC="0.98"/>
+            <SP HPOS="2740" VPOS="1180" WIDTH="20"/>
+            <String ID="TB22.L9.W5" STYLEREFS="TS19" HPOS="2760" VPOS="1180" WIDTH="196" HEIGHT="52" CONTENT="down." WC="0.98"/>
+          </TextLine>
+        </TextBlock>
+        <TextBlock ID="TB23" HPOS="2288" VPOS="1332" WIDTH="840" HEIGHT="60" language="eng">
+          <TextLine ID="TB23.L1" HPOS="2288" VPOS="1332" WIDTH="840" HEIGHT="60">
+            <String ID="TB23.L1.W1" STYLEREFS="TS23" HPOS="2288" VPOS="1332" WIDTH="568" HEIGHT="60" CONTENT="TELEPHONE" WC="0.98"/>
+            <SP HPOS="2856" VPOS="1332" WIDTH="24"/>
+            <String ID="TB23.L1.W2" STYLEREFS="TS23" HPOS="2880" VPOS="1332" WIDTH="248" HEIGHT="60" CONTENT="LINE." WC="0.98"/>
+          </TextLine>
+        </TextBlock>
+        <TextBlock ID="TB24" HPOS="2232" VPOS="1432" WIDTH="948" HEIGHT="668" language="eng">
+          <TextLine ID="TB24.L1" HPOS="2308" VPOS="1432" WIDTH="872" HEIGHT="52">
+            <String ID="TB24.L1.W1" STYLEREFS="TS19" HPOS="2308" VPOS="1432" WIDTH="164" HEIGHT="52" CONTENT="Poles" WC="0.98"/>
+            <SP HPOS="2472" VPOS="1432" WIDTH="32"/>
+            <String ID="TB24.L1.W2" STYLEREFS="TS19" HPOS="2504" VPOS="1448" WIDTH="88" HEIGHT="36" CONTENT="are" WC="0.98"/>
+            <SP HPOS="2592" VPOS="1432" WIDTH="36"/>
+            <String ID="TB24.L1.W3" STYLEREFS="TS19" HPOS="2628" VPOS="1448" WIDTH="136" HEIGHT="36" CONTENT="now" WC="0.98"/>
+            <SP HPOS="2764" VPOS="1432" WIDTH="36"/>
+            <String ID="TB24.L1.W4" STYLEREFS="TS19" HPOS="2800" VPOS="1440" WIDTH="84" HEIGHT="44" CONTENT="set" WC="0.98"/>
+            <SP HPOS="2884" VPOS="1432" WIDTH="28"/>
+            <String ID="TB24.L1.W5" STYLEREFS="TS19" HPOS="2912" VPOS="1448" WIDTH="60" HEIGHT="36" CONTENT="as" WC="0.98"/>
+            <SP HPOS="2972" VPOS="1432" WIDTH="36"/>
+            <String ID="TB24.L1.W6" STYLEREFS="TS19" HPOS="3008" VPOS="1432" WIDTH="84" HEIGHT="52" CONTENT="far" WC="0.98"/>
+            <SP HPOS="3092" VPOS="1432" WIDTH="28"/>
+            <String ID="TB24.L1.W7" STYLEREFS="TS19" HPOS="3120" VPOS="1448" WIDTH="60" HEIGHT="36" CONTENT="as" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB24.L2" HPOS="2232" VPOS="1520" WIDTH="948" HEIGHT="68">
+            <String ID="TB24.L2.W1" STYLEREFS="TS19" HPOS="2232" VPOS="1520" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
+            <SP HPOS="2324" VPOS="1520" WIDTH="24"/>
+            <String ID="TB24.L2.W2" STYLEREFS="TS19" HPOS="2348" VPOS="1528" WIDTH="212" HEIGHT="60" CONTENT="county" WC="0.98"/>
+            <SP HPOS="2560" VPOS="1520" WIDTH="24"/>
+            <String ID="TB24.L2.W3" STYLEREFS="TS19" HPOS="2584" VPOS="1528" WIDTH="116" HEIGHT="44" CONTENT="seat" WC="0.98"/>
+            <SP HPOS="2700" VPOS="1520" WIDTH="20"/>
+            <String ID="TB24.L2.W4" STYLEREFS="TS19" HPOS="2720" VPOS="1520" WIDTH="112" HEIGHT="52" CONTENT="and" WC="0.98"/>
+            <SP HPOS="2832" VPOS="1520" WIDTH="28"/>
+            <String ID="TB24.L2.W5" STYLEREFS="TS19" HPOS="2860" VPOS="1520" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
+            <SP HPOS="2952" VPOS="1520" WIDTH="24"/>
+            <String ID="TB24.L2.W6" STYLEREFS="TS19" HPOS="2976" VPOS="1520" WIDTH="132" HEIGHT="52" CONTENT="wire" WC="0.98"/>
+            <SP HPOS="3108" VPOS="1520" WIDTH="24"/>
+            <String ID="TB24.L2.W7" STYLEREFS="TS19" HPOS="3132" VPOS="1520" WIDTH="48" HEIGHT="52" CONTENT="is" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB24.L3" HPOS="2232" VPOS="1608" WIDTH="948" HEIGHT="68">
+            <String ID="TB24.L3.W1" STYLEREFS="TS19" HPOS="2232" VPOS="1608" WIDTH="268" HEIGHT="68" CONTENT="expected" WC="0.98"/>
+            <SP HPOS="2500" VPOS="1608" WIDTH="44"/>
+            <String ID="TB24.L3.W2" STYLEREFS="TS19" HPOS="2544" VPOS="1616" WIDTH="136" HEIGHT="44" CONTENT="next" WC="0.98"/>
+            <SP HPOS="2680" VPOS="1608" WIDTH="40"/>
+            <String ID="TB24.L3.W3" STYLEREFS="TS19" HPOS="2720" VPOS="1608" WIDTH="180" HEIGHT="52" CONTENT="week." WC="0.98"/>
+            <SP HPOS="2900" VPOS="1608" WIDTH="44"/>
+            <String ID="TB24.L3.W4" STYLEREFS="TS19" HPOS="2944" VPOS="1608" WIDTH="236" HEIGHT="68" CONTENT="Twenty" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB24.L4" HPOS="2232" VPOS="1696" WIDTH="948" HEIGHT="68">
+            <String ID="TB24.L4.W1" STYLEREFS="TS19" HPOS="2232" VPOS="1696" WIDTH="336" HEIGHT="52" CONTENT="subscribers" WC="0.98"/>
+            <SP HPOS="2568" VPOS="1696" WIDTH="60"/>
+            <String ID="TB24.L4.W2" STYLEREFS="TS19" HPOS="2628" VPOS="1696" WIDTH="144" HEIGHT="52" CONTENT="have" WC="0.98"/>
+            <SP HPOS="2772" VPOS="1696" WIDTH="56"/>
+            <String ID="TB24.L4.W3" STYLEREFS="TS19" HPOS="2828" VPOS="1696" WIDTH="200" HEIGHT="68" CONTENT="signed" WC="0.98"/>
+            <SP HPOS="3028" VPOS="1696" WIDTH="60"/>
+            <String ID="TB24.L4.W4" STYLEREFS="TS19" HPOS="3088" VPOS="1696" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB24.L5" HPOS="2232" VPOS="1784" WIDTH="948" HEIGHT="52">
+            <String ID="TB24.L5.W1" STYLEREFS="TS19" HPOS="2232" VPOS="1792" WIDTH="260" HEIGHT="44" CONTENT="contract." WC="0.98"/>
+            <SP HPOS="2492" VPOS="1784" WIDTH="20"/>
+            <String ID="TB24.L5.W2" STYLEREFS="TS19" HPOS="2512" VPOS="1784" WIDTH="120" HEIGHT="52" CONTENT="The" WC="0.98"/>
+            <SP HPOS="2632" VPOS="1784" WIDTH="20"/>
+            <String ID="TB24.L5.W3" STYLEREFS="TS19" HPOS="2652" VPOS="1784" WIDTH="200" HEIGHT="52" CONTENT="central" WC="0.98"/>
+            <SP HPOS="2852" VPOS="1784" WIDTH="20"/>
+            <String ID="TB24.L5.W4" STYLEREFS="TS19" HPOS="2872" VPOS="1784" WIDTH="172" HEIGHT="52" CONTENT="office" WC="0.98"/>
+            <SP HPOS="3044" VPOS="1784" WIDTH="20"/>
+            <String ID="TB24.L5.W5" STYLEREFS="TS19" HPOS="3064" VPOS="1784" WIDTH="116" HEIGHT="52" CONTENT="will" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB24.L6" HPOS="2232" VPOS="1872" WIDTH="948" HEIGHT="68">
+            <String ID="TB24.L6.W1" STYLEREFS="TS19" HPOS="2232" VPOS="1872" WIDTH="72" HEIGHT="52" CONTENT="be" WC="0.98"/>
+            <SP HPOS="2304" VPOS="1872" WIDTH="48"/>
+            <String ID="TB24.L6.W2" STYLEREFS="TS19" HPOS="2352" VPOS="1872" WIDTH="60" HEIGHT="52" CONTENT="in" WC="0.98"/>
+            <SP HPOS="2412" VPOS="1872" WIDTH="44"/>
+            <String ID="TB24.L6.W3" STYLEREFS="TS19" HPOS="2456" VPOS="1872" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
+            <SP HPOS="2548" VPOS="1872" WIDTH="48"/>
+            <String ID="TB24.L6.W4" STYLEREFS="TS19" HPOS="2596" VPOS="1872" WIDTH="144" HEIGHT="68" CONTENT="drug" WC="0.98"/>
+            <SP HPOS="2740" VPOS="1872" WIDTH="44"/>
+            <String ID="TB24.L6.W5" STYLEREFS="TS19" HPOS="2784" VPOS="1880" WIDTH="164" HEIGHT="56" CONTENT="store," WC="0.98"/>
+            <SP HPOS="2948" VPOS="1872" WIDTH="48"/>
+            <String ID="TB24.L6.W6" STYLEREFS="TS19" HPOS="2996" VPOS="1872" WIDTH="184" HEIGHT="52" CONTENT="where" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB24.L7" HPOS="2232" VPOS="1960" WIDTH="948" HEIGHT="68">
+            <String ID="TB24.L7.W1" STYLEREFS="TS19" HPOS="2232" VPOS="1972" WIDTH="280" HEIGHT="56" CONTENT="messages" WC="0.98"/>
+            <SP HPOS="2512" VPOS="1960" WIDTH="32"/>
+            <String ID="TB24.L7.W2" STYLEREFS="TS19" HPOS="2544" VPOS="1976" WIDTH="132" HEIGHT="52" CONTENT="may" WC="0.98"/>
+            <SP HPOS="2676" VPOS="1960" WIDTH="32"/>
+            <String ID="TB24.L7.W3" STYLEREFS="TS19" HPOS="2708" VPOS="1960" WIDTH="72" HEIGHT="52" CONTENT="be" WC="0.98"/>
+            <SP HPOS="2780" VPOS="1960" WIDTH="36"/>
+            <String ID="TB24.L7.W4" STYLEREFS="TS19" HPOS="2816" VPOS="1968" WIDTH="124" HEIGHT="44" CONTENT="sent" WC="0.98"/>
+            <SP HPOS="2940" VPOS="1960" WIDTH="28"/>
+            <String ID="TB24.L7.W5" STYLEREFS="TS19" HPOS="2968" VPOS="1960" WIDTH="92" HEIGHT="52" CONTENT="for" WC="0.98"/>
+            <SP HPOS="3060" VPOS="1960" WIDTH="28"/>
+            <String ID="TB24.L7.W6" STYLEREFS="TS19" HPOS="3088" VPOS="1968" WIDTH="92" HEIGHT="44" CONTENT="ten" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB24.L8" HPOS="2232" VPOS="2056" WIDTH="172" HEIGHT="44">
+            <String ID="TB24.L8.W1" STYLEREFS="TS19" HPOS="2232" VPOS="2056" WIDTH="172" HEIGHT="44" CONTENT="cents." WC="0.98"/>
+          </TextLine>
+        </TextBlock>
+        <TextBlock ID="TB25" HPOS="2292" VPOS="3136" WIDTH="828" HEIGHT="64" language="eng">
+          <TextLine ID="TB25.L1" HPOS="2292" VPOS="3136" WIDTH="828" HEIGHT="64">
+            <String ID="TB25.L1.W1" STYLEREFS="TS23" HPOS="2292" VPOS="3136" WIDTH="508" HEIGHT="64" CONTENT="RAILROAD" WC="0.98"/>
+            <SP HPOS="2800" VPOS="3136" WIDTH="24"/>
+            <String ID="TB25.L1.W2" STYLEREFS="TS23" HPOS="2824" VPOS="3136" WIDTH="296" HEIGHT="60" CONTENT="NEWS." WC="0.98"/>
+          </TextLine>
+        </TextBlock>
+        <TextBlock ID="TB26" HPOS="2232" VPOS="3236" WIDTH="952" HEIGHT="684" language="eng">
+          <TextLine ID="TB26.L1" HPOS="2308" VPOS="3236" WIDTH="876" HEIGHT="68">
+            <String ID="TB26.L1.W1" STYLEREFS="TS19" HPOS="2308" VPOS="3236" WIDTH="312" HEIGHT="68" CONTENT="Surveyors" WC="0.98"/>
+            <SP HPOS="2620" VPOS="3236" WIDTH="72"/>
+            <String ID="TB26.L1.W2" STYLEREFS="TS19" HPOS="2692" VPOS="3236" WIDTH="144" HEIGHT="52" CONTENT="have" WC="0.98"/>
+            <SP HPOS="2836" VPOS="3236" WIDTH="76"/>
+            <String ID="TB26.L1.W3" STYLEREFS="TS19" HPOS="2912" VPOS="3236" WIDTH="144" HEIGHT="52" CONTENT="been" WC="0.98"/>
+            <SP HPOS="3056" VPOS="3236" WIDTH="72"/>
+            <String ID="TB26.L1.W4" STYLEREFS="TS19" HPOS="3128" VPOS="3244" WIDTH="56" HEIGHT="44" CONTENT="at" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB26.L2" HPOS="2232" VPOS="3324" WIDTH="952" HEIGHT="52">
+            <String ID="TB26.L2.W1" STYLEREFS="TS19" HPOS="2232" VPOS="3324" WIDTH="160" HEIGHT="52" CONTENT="work" WC="0.98"/>
+            <SP HPOS="2392" VPOS="3324" WIDTH="64"/>
+            <String ID="TB26.L2.W2" STYLEREFS="TS19" HPOS="2456" VPOS="3332" WIDTH="140" HEIGHT="44" CONTENT="west" WC="0.98"/>
+            <SP HPOS="2596" VPOS="3324" WIDTH="56"/>
+            <String ID="TB26.L2.W3" STYLEREFS="TS19" HPOS="2652" VPOS="3324" WIDTH="68" HEIGHT="52" CONTENT="of" WC="0.98"/>
+            <SP HPOS="2720" VPOS="3324" WIDTH="60"/>
+            <String ID="TB26.L2.W4" STYLEREFS="TS19" HPOS="2780" VPOS="3332" WIDTH="156" HEIGHT="44" CONTENT="town" WC="0.98"/>
+            <SP HPOS="2936" VPOS="3324" WIDTH="60"/>
+            <String ID="TB26.L2.W5" STYLEREFS="TS19" HPOS="2996" VPOS="3324" WIDTH="92" HEIGHT="52" CONTENT="for" WC="0.98"/>
+            <SP HPOS="3088" VPOS="3324" WIDTH="60"/>
+            <String ID="TB26.L2.W6" STYLEREFS="TS19" HPOS="3148" VPOS="3340" WIDTH="36" HEIGHT="36" CONTENT="a" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB26.L3" HPOS="2232" VPOS="3412" WIDTH="948" HEIGHT="68">
+            <String ID="TB26.L3.W1" STYLEREFS="TS19" HPOS="2232" VPOS="3412" WIDTH="288" HEIGHT="68" CONTENT="fortnight," WC="0.98"/>
+            <SP HPOS="2520" VPOS="3412" WIDTH="48"/>
+            <String ID="TB26.L3.W2" STYLEREFS="TS19" HPOS="2568" VPOS="3412" WIDTH="112" HEIGHT="52" CONTENT="and" WC="0.98"/>
+            <SP HPOS="2680" VPOS="3412" WIDTH="52"/>
+            <String ID="TB26.L3.W3" STYLEREFS="TS19" HPOS="2732" VPOS="3412" WIDTH="44" HEIGHT="52" CONTENT="it" WC="0.98"/>
+            <SP HPOS="2776" VPOS="3412" WIDTH="48"/>
+            <String ID="TB26.L3.W4" STYLEREFS="TS19" HPOS="2824" VPOS="3412" WIDTH="48" HEIGHT="52" CONTENT="is" WC="0.98"/>
+            <SP HPOS="2872" VPOS="3412" WIDTH="48"/>
+            <String ID="TB26.L3.W5" STYLEREFS="TS19" HPOS="2920" VPOS="3412" WIDTH="260" HEIGHT="52" CONTENT="rumored" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB26.L4" HPOS="2232" VPOS="3500" WIDTH="948" HEIGHT="52">
+            <String ID="TB26.L4.W1" STYLEREFS="TS19" HPOS="2232" VPOS="3500" WIDTH="116" HEIGHT="52" CONTENT="that" WC="0.98"/>
+            <SP HPOS="2348" VPOS="3500" WIDTH="44"/>
+            <String ID="TB26.L4.W2" STYLEREFS="TS19" HPOS="2392" VPOS="3500" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
+            <SP HPOS="2484" VPOS="3500" WIDTH="48"/>
+            <String ID="TB26.L4.W3" STYLEREFS="TS19" HPOS="2532" VPOS="3500" WIDTH="208" HEIGHT="52" CONTENT="branch" WC="0.98"/>
+            <SP HPOS="2740" VPOS="3500" WIDTH="44"/>
+            <String ID="TB26.L4.W4" STYLEREFS="TS19" HPOS="2784" VPOS="3500" WIDTH="112" HEIGHT="52" CONTENT="line" WC="0.98"/>
+            <SP HPOS="2896" VPOS="3500" WIDTH="48"/>
+            <String ID="TB26.L4.W5" STYLEREFS="TS19" HPOS="2944" VPOS="3500" WIDTH="116" HEIGHT="52" CONTENT="will" WC="0.98"/>
+            <SP HPOS="3060" VPOS="3500" WIDTH="48"/>
+            <String ID="TB26.L4.W6" STYLEREFS="TS19" HPOS="3108" VPOS="3500" WIDTH="72" HEIGHT="52" CONTENT="be" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB26.L5" HPOS="2232" VPOS="3588" WIDTH="948" HEIGHT="68">
+            <String ID="TB26.L5.W1" STYLEREFS="TS19" HPOS="2232" VPOS="3588" WIDTH="276" HEIGHT="52" CONTENT="extended" WC="0.98"/>
+            <SP HPOS="2508" VPOS="3588" WIDTH="48"/>
+            <String ID="TB26.L5.W2" STYLEREFS="TS19" HPOS="2556" VPOS="3588" WIDTH="60" HEIGHT="52" CONTENT="in" WC="0.98"/>
+            <SP HPOS="2616" VPOS="3588" WIDTH="48"/>
+            <String ID="TB26.L5.W3" STYLEREFS="TS19" HPOS="2664" VPOS="3588" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
+            <SP HPOS="2756" VPOS="3588" WIDTH="44"/>
+            <String ID="TB26.L5.W4" STYLEREFS="TS19" HPOS="2800" VPOS="3588" WIDTH="212" HEIGHT="68" CONTENT="spring." WC="0.98"/>
+            <SP HPOS="3012" VPOS="3588" WIDTH="48"/>
+            <String ID="TB26.L5.W5" STYLEREFS="TS19" HPOS="3060" VPOS="3588" WIDTH="120" HEIGHT="52" CONTENT="The" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB26.L6" HPOS="2232" VPOS="3676" WIDTH="948" HEIGHT="68">
+            <String ID="TB26.L6.W1" STYLEREFS="TS19" HPOS="2232" VPOS="3692" WIDTH="284" HEIGHT="52" CONTENT="company" WC="0.98"/>
+            <SP HPOS="2516" VPOS="3676" WIDTH="64"/>
+            <String ID="TB26.L6.W2" STYLEREFS="TS19" HPOS="2580" VPOS="3676" WIDTH="116" HEIGHT="52" CONTENT="will" WC="0.98"/>
+            <SP HPOS="2696" VPOS="3676" WIDTH="60"/>
+            <String ID="TB26.L6.W3" STYLEREFS="TS19" HPOS="2756" VPOS="3692" WIDTH="100" HEIGHT="52" CONTENT="say" WC="0.98"/>
+            <SP HPOS="2856" VPOS="3676" WIDTH="64"/>
+            <String ID="TB26.L6.W4" STYLEREFS="TS19" HPOS="2920" VPOS="3676" WIDTH="260" HEIGHT="68" CONTENT="nothing." WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB26.L7" HPOS="2232" VPOS="3764" WIDTH="928" HEIGHT="68">
+            <String ID="TB26.L7.W1" STYLEREFS="TS19" HPOS="2232" VPOS="3764" WIDTH="324" HEIGHT="68" CONTENT="Beginning" WC="0.98"/>
+            <SP HPOS="2556" VPOS="3764" WIDTH="48"/>
+            <String ID="TB26.L7.W2" STYLEREFS="TS19" HPOS="2604" VPOS="3764" WIDTH="236" HEIGHT="68" CONTENT="Sunday" WC="0.98"/>
+            <SP HPOS="2840" VPOS="3764" WIDTH="52"/>
+            <String ID="TB26.L7.W3" STYLEREFS="TS19" HPOS="2892" VPOS="3764" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
+            <SP HPOS="2984" VPOS="3764" WIDTH="48"/>
+            <String ID="TB26.L7.W4" STYLEREFS="TS19" HPOS="3032" VPOS="3780" WIDTH="128" HEIGHT="36" CONTENT="mor" SUBS_TYPE="HypPart1" SUBS_CONTENT="morning" WC="0.98"/>
+            <HYP CONTENT="-"/>
+          </TextLine>
+          <TextLine ID="TB26.L8" HPOS="2232" VPOS="3852" WIDTH="948" HEIGHT="68">
+            <String ID="TB26.L8.W1" STYLEREFS="TS19" HPOS="2232" VPOS="3852" WIDTH="140" HEIGHT="68" CONTENT="ning" SUBS_TYPE="HypPart2" SUBS_CONTENT="morning" WC="0.98"/>
+            <SP HPOS="2372" VPOS="3852" WIDTH="28"/>
+            <String ID="TB26.L8.W2" STYLEREFS="TS19" HPOS="2400" VPOS="3864" WIDTH="300" HEIGHT="56" CONTENT="passenger" WC="0.98"/>
+            <SP HPOS="2700" VPOS="3852" WIDTH="20"/>
+            <String ID="TB26.L8.W3" STYLEREFS="TS19" HPOS="2720" VPOS="3852" WIDTH="136" HEIGHT="52" CONTENT="train" WC="0.98"/>
+            <SP HPOS="2856" VPOS="3852" WIDTH="24"/>
+            <String ID="TB26.L8.W4" STYLEREFS="TS19" HPOS="2880" VPOS="3852" WIDTH="116" HEIGHT="52" CONTENT="will" WC="0.98"/>
+            <SP HPOS="2996" VPOS="3852" WIDTH="28"/>
+            <String ID="TB26.L8.W5" STYLEREFS="TS19" HPOS="3024" VPOS="3852" WIDTH="156" HEIGHT="52" CONTENT="leave" WC="0.98"/>
+          </TextLine>
+        </TextBlock>
+        <TextBlock ID="TB27" HPOS="3272" VPOS="2220" WIDTH="908" HEIGHT="52" language="eng">
+          <TextLine ID="TB27.L1" HPOS="3272" VPOS="2220" WIDTH="908" HEIGHT="52">
+            <String ID="TB27.L1.W1" STYLEREFS="TS18" HPOS="3272" VPOS="2220" WIDTH="340" HEIGHT="48" CONTENT="COUNCIL" WC="0.98"/>
+            <SP HPOS="3612" VPOS="2220" WIDTH="20"/>
+            <String ID="TB27.L1.W2" STYLEREFS="TS18" HPOS="3632" VPOS="2220" WIDTH="548" HEIGHT="52" CONTENT="PROCEEDINGS." WC="0.98"/>
+          </TextLine>
+        </TextBlock>
+        <TextBlock ID="TB28" HPOS="3252" VPOS="2316" WIDTH="952" HEIGHT="772" language="eng">
+          <TextLine ID="TB28.L1" HPOS="3328" VPOS="2316" WIDTH="872" HEIGHT="68">
+            <String ID="TB28.L1.W1" STYLEREFS="TS19" HPOS="3328" VPOS="2316" WIDTH="120" HEIGHT="52" CONTENT="The" WC="0.98"/>
+            <SP HPOS="3448" VPOS="2316" WIDTH="40"/>
+            <String ID="TB28.L1.W2" STYLEREFS="TS19" HPOS="3488" VPOS="2316" WIDTH="204" HEIGHT="68" CONTENT="village" WC="0.98"/>
+            <SP HPOS="3692" VPOS="2316" WIDTH="36"/>
+            <String ID="TB28.L1.W3" STYLEREFS="TS19" HPOS="3728" VPOS="2316" WIDTH="224" HEIGHT="52" CONTENT="council" WC="0.98"/>
+            <SP HPOS="3952" VPOS="2316" WIDTH="40"/>
+            <String ID="TB28.L1.W4" STYLEREFS="TS19" HPOS="3992" VPOS="2324" WIDTH="116" HEIGHT="44" CONTENT="met" WC="0.98"/>
+            <SP HPOS="4108" VPOS="2316" WIDTH="32"/>
+            <String ID="TB28.L1.W5" STYLEREFS="TS19" HPOS="4140" VPOS="2316" WIDTH="60" HEIGHT="52" CONTENT="in" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB28.L2" HPOS="3252" VPOS="2404" WIDTH="924" HEIGHT="68">
+            <String ID="TB28.L2.W1" STYLEREFS="TS19" HPOS="3252" VPOS="2404" WIDTH="216" HEIGHT="68" CONTENT="regular" WC="0.98"/>
+            <SP HPOS="3468" VPOS="2404" WIDTH="28"/>
+            <String ID="TB28.L2.W2" STYLEREFS="TS19" HPOS="3496" VPOS="2404" WIDTH="216" HEIGHT="52" CONTENT="session" WC="0.98"/>
+            <SP HPOS="3712" VPOS="2404" WIDTH="36"/>
+            <String ID="TB28.L2.W3" STYLEREFS="TS19" HPOS="3748" VPOS="2404" WIDTH="136" HEIGHT="52" CONTENT="with" WC="0.98"/>
+            <SP HPOS="3884" VPOS="2404" WIDTH="36"/>
+            <String ID="TB28.L2.W4" STYLEREFS="TS19" HPOS="3920" VPOS="2404" WIDTH="72" HEIGHT="52" CONTENT="all" WC="0.98"/>
+            <SP HPOS="3992" VPOS="2404" WIDTH="32"/>
+            <String ID="TB28.L2.W5" STYLEREFS="TS19" HPOS="4024" VPOS="2420" WIDTH="152" HEIGHT="36" CONTENT="mem" SUBS_TYPE="HypPart1" SUBS_CONTENT="members" WC="0.98"/>
+            <HYP CONTENT="-"/>
+          </TextLine>
+          <TextLine ID="TB28.L3" HPOS="3252" VPOS="2492" WIDTH="952" HEIGHT="68">
+            <String ID="TB28.L3.W1" STYLEREFS="TS19" HPOS="3252" VPOS="2492" WIDTH="124" HEIGHT="52" CONTENT="bers" SUBS_TYPE="HypPart2" SUBS_CONTENT="members" WC="0.98"/>
+            <SP HPOS="3376" VPOS="2492" WIDTH="36"/>
+            <String ID="TB28.L3.W2" STYLEREFS="TS19" HPOS="3412" VPOS="2500" WIDTH="236" HEIGHT="60" CONTENT="present." WC="0.98"/>
+            <SP HPOS="3648" VPOS="2492" WIDTH="36"/>
+            <String ID="TB28.L3.W3" STYLEREFS="TS19" HPOS="3684" VPOS="2492" WIDTH="56" HEIGHT="52" CONTENT="A" WC="0.98"/>
+            <SP HPOS="3740" VPOS="2492" WIDTH="36"/>
+            <String ID="TB28.L3.W4" STYLEREFS="TS19" HPOS="3776" VPOS="2492" WIDTH="232" HEIGHT="68" CONTENT="petition" WC="0.98"/>
+            <SP HPOS="4008" VPOS="2492" WIDTH="36"/>
+            <String ID="TB28.L3.W5" STYLEREFS="TS19" HPOS="4044" VPOS="2492" WIDTH="92" HEIGHT="52" CONTENT="for" WC="0.98"/>
+            <SP HPOS="4136" VPOS="2492" WIDTH="32"/>
+            <String ID="TB28.L3.W6" STYLEREFS="TS19" HPOS="4168" VPOS="2508" WIDTH="36" HEIGHT="36" CONTENT="a" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB28.L4" HPOS="3252" VPOS="2580" WIDTH="948" HEIGHT="68">
+            <String ID="TB28.L4.W1" STYLEREFS="TS19" HPOS="3252" VPOS="2580" WIDTH="172" HEIGHT="68" CONTENT="plank" WC="0.98"/>
+            <SP HPOS="3424" VPOS="2580" WIDTH="68"/>
+            <String ID="TB28.L4.W2" STYLEREFS="TS19" HPOS="3492" VPOS="2580" WIDTH="268" HEIGHT="52" CONTENT="sidewalk" WC="0.98"/>
+            <SP HPOS="3760" VPOS="2580" WIDTH="64"/>
+            <String ID="TB28.L4.W3" STYLEREFS="TS19" HPOS="3824" VPOS="2596" WIDTH="80" HEIGHT="36" CONTENT="on" WC="0.98"/>
+            <SP HPOS="3904" VPOS="2580" WIDTH="68"/>
+            <String ID="TB28.L4.W4" STYLEREFS="TS19" HPOS="3972" VPOS="2580" WIDTH="228" HEIGHT="52" CONTENT="Second" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB28.L5" HPOS="3252" VPOS="2668" WIDTH="924" HEIGHT="52">
+            <String ID="TB28.L5.W1" STYLEREFS="TS19" HPOS="3252" VPOS="2676" WIDTH="160" HEIGHT="44" CONTENT="street" WC="0.98"/>
+            <SP HPOS="3412" VPOS="2668" WIDTH="24"/>
+            <String ID="TB28.L5.W2" STYLEREFS="TS19" HPOS="3436" VPOS="2684" WIDTH="116" HEIGHT="36" CONTENT="was" WC="0.98"/>
+            <SP HPOS="3552" VPOS="2668" WIDTH="28"/>
+            <String ID="TB28.L5.W3" STYLEREFS="TS19" HPOS="3580" VPOS="2668" WIDTH="232" HEIGHT="52" CONTENT="referred" WC="0.98"/>
+            <SP HPOS="3812" VPOS="2668" WIDTH="24"/>
+            <String ID="TB28.L5.W4" STYLEREFS="TS19" HPOS="3836" VPOS="2676" WIDTH="60" HEIGHT="44" CONTENT="to" WC="0.98"/>
+            <SP HPOS="3896" VPOS="2668" WIDTH="28"/>
+            <String ID="TB28.L5.W5" STYLEREFS="TS19" HPOS="3924" VPOS="2668" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
+            <SP HPOS="4016" VPOS="2668" WIDTH="28"/>
+            <String ID="TB28.L5.W6" STYLEREFS="TS19" HPOS="4044" VPOS="2684" WIDTH="132" HEIGHT="36" CONTENT="com" SUBS_TYPE="HypPart1" SUBS_CONTENT="committee" WC="0.98"/>
+            <HYP CONTENT="-"/>
+          </TextLine>
+          <TextLine ID="TB28.L6" HPOS="3252" VPOS="2756" WIDTH="948" HEIGHT="68">
+            <String ID="TB28.L6.W1" STYLEREFS="TS19" HPOS="3252" VPOS="2756" WIDTH="184" HEIGHT="52" CONTENT="mittee" SUBS_TYPE="HypPart2" SUBS_CONTENT="committee" WC="0.98"/>
+            <SP HPOS="3436" VPOS="2756" WIDTH="28"/>
+            <String ID="TB28.L6.W2" STYLEREFS="TS19" HPOS="3464" VPOS="2772" WIDTH="80" HEIGHT="36" CONTENT="on" WC="0.98"/>
+            <SP HPOS="3544" VPOS="2756" WIDTH="32"/>
+            <String ID="TB28.L6.W3" STYLEREFS="TS19" HPOS="3576" VPOS="2756" WIDTH="456" HEIGHT="68" CONTENT="improvements." WC="0.98"/>
+            <SP HPOS="4032" VPOS="2756" WIDTH="28"/>
+            <String ID="TB28.L6.W4" STYLEREFS="TS19" HPOS="4060" VPOS="2756" WIDTH="140" HEIGHT="52" CONTENT="Bills" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB28.L7" HPOS="3252" VPOS="2844" WIDTH="948" HEIGHT="68">
+            <String ID="TB28.L7.W1" STYLEREFS="TS19" HPOS="3252" VPOS="2844" WIDTH="332" HEIGHT="68" CONTENT="amounting" WC="0.98"/>
+            <SP HPOS="3584" VPOS="2844" WIDTH="52"/>
+            <String ID="TB28.L7.W2" STYLEREFS="TS19" HPOS="3636" VPOS="2852" WIDTH="60" HEIGHT="44" CONTENT="to" WC="0.98"/>
+            <SP HPOS="3696" VPOS="2844" WIDTH="56"/>
+            <String ID="TB28.L7.W3" STYLEREFS="TS19" HPOS="3752" VPOS="2844" WIDTH="192" HEIGHT="68" CONTENT="eighty" WC="0.98"/>
+            <SP HPOS="3944" VPOS="2844" WIDTH="52"/>
+            <String ID="TB28.L7.W4" STYLEREFS="TS19" HPOS="3996" VPOS="2844" WIDTH="204" HEIGHT="52" CONTENT="dollars" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB28.L8" HPOS="3252" VPOS="2932" WIDTH="948" HEIGHT="68">
+            <String ID="TB28.L8.W1" STYLEREFS="TS19" HPOS="3252" VPOS="2948" WIDTH="144" HEIGHT="36" CONTENT="were" WC="0.98"/>
+            <SP HPOS="3396" VPOS="2932" WIDTH="24"/>
+            <String ID="TB28.L8.W2" STYLEREFS="TS19" HPOS="3420" VPOS="2932" WIDTH="260" HEIGHT="64" CONTENT="allowed," WC="0.98"/>
+            <SP HPOS="3680" VPOS="2932" WIDTH="24"/>
+            <String ID="TB28.L8.W3" STYLEREFS="TS19" HPOS="3704" VPOS="2932" WIDTH="112" HEIGHT="52" CONTENT="and" WC="0.98"/>
+            <SP HPOS="3816" VPOS="2932" WIDTH="24"/>
+            <String ID="TB28.L8.W4" STYLEREFS="TS19" HPOS="3840" VPOS="2932" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
+            <SP HPOS="3932" VPOS="2932" WIDTH="24"/>
+            <String ID="TB28.L8.W5" STYLEREFS="TS19" HPOS="3956" VPOS="2932" WIDTH="244" HEIGHT="68" CONTENT="meeting" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB28.L9" HPOS="3252" VPOS="3020" WIDTH="328" HEIGHT="68">
+            <String ID="TB28.L9.W1" STYLEREFS="TS19" HPOS="3252" VPOS="3020" WIDTH="328" HEIGHT="68" CONTENT="adjourned." WC="0.98"/>
+          </TextLine>
+        </TextBlock>
+        <TextBlock ID="TB29" HPOS="3288" VPOS="3172" WIDTH="880" HEIGHT="64" language="eng">
+          <TextLine ID="TB29.L1" HPOS="3288" VPOS="3172" WIDTH="880" HEIGHT="64">
+            <String ID="TB29.L1.W1" STYLEREFS="TS23" HPOS="3288" VPOS="3172" WIDTH="68" HEIGHT="60" CONTENT="A" WC="0.98"/>
+            <SP HPOS="3356" VPOS="3172" WIDTH="24"/>
+            <String ID="TB29.L1.W2" STYLEREFS="TS23" HPOS="3380" VPOS="3172" WIDTH="440" HEIGHT="64" CONTENT="READING" WC="0.98"/>
+            <SP HPOS="3820" VPOS="3172" WIDTH="24"/>
+            <String ID="TB29.L1.W3" STYLEREFS="TS23" HPOS="3844" VPOS="3172" WIDTH="324" HEIGHT="60" CONTENT="ROOM." WC="0.98"/>
+          </TextLine>
+        </TextBlock>
+        <TextBlock ID="TB30" HPOS="3252" VPOS="3272" WIDTH="952" HEIGHT="684" language="eng">
+          <TextLine ID="TB30.L1" HPOS="3328" VPOS="3272" WIDTH="848" HEIGHT="68">
+            <String ID="TB30.L1.W1" STYLEREFS="TS19" HPOS="3328" VPOS="3272" WIDTH="120" HEIGHT="52" CONTENT="The" WC="0.98"/>
+            <SP HPOS="3448" VPOS="3272" WIDTH="28"/>
+            <String ID="TB30.L1.W2" STYLEREFS="TS19" HPOS="3476" VPOS="3272" WIDTH="212" HEIGHT="68" CONTENT="literary" WC="0.98"/>
+            <SP HPOS="3688" VPOS="3272" WIDTH="24"/>
+            <String ID="TB30.L1.W3" STYLEREFS="TS19" HPOS="3712" VPOS="3272" WIDTH="212" HEIGHT="68" CONTENT="society" WC="0.98"/>
+            <SP HPOS="3924" VPOS="3272" WIDTH="28"/>
+            <String ID="TB30.L1.W4" STYLEREFS="TS19" HPOS="3952" VPOS="3272" WIDTH="100" HEIGHT="52" CONTENT="has" WC="0.98"/>
+            <SP HPOS="4052" VPOS="3272" WIDTH="28"/>
+            <String ID="TB30.L1.W5" STYLEREFS="TS19" HPOS="4080" VPOS="3288" WIDTH="96" HEIGHT="36" CONTENT="ren" SUBS_TYPE="HypPart1" SUBS_CONTENT="rented" WC="0.98"/>
+            <HYP CONTENT="-"/>
+          </TextLine>
+          <TextLine ID="TB30.L2" HPOS="3252" VPOS="3360" WIDTH="928" HEIGHT="52">
+            <String ID="TB30.L2.W1" STYLEREFS="TS19" HPOS="3252" VPOS="3360" WIDTH="92" HEIGHT="52" CONTENT="ted" SUBS_TYPE="HypPart2" SUBS_CONTENT="rented" WC="0.98"/>
+            <SP HPOS="3344" VPOS="3360" WIDTH="32"/>
+            <String ID="TB30.L2.W2" STYLEREFS="TS19" HPOS="3376" VPOS="3360" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
+            <SP HPOS="3468" VPOS="3360" WIDTH="32"/>
+            <String ID="TB30.L2.W3" STYLEREFS="TS19" HPOS="3500" VPOS="3360" WIDTH="264" HEIGHT="52" CONTENT="chamber" WC="0.98"/>
+            <SP HPOS="3764" VPOS="3360" WIDTH="24"/>
+            <String ID="TB30.L2.W4" STYLEREFS="TS19" HPOS="3788" VPOS="3376" WIDTH="140" HEIGHT="36" CONTENT="over" WC="0.98"/>
+            <SP HPOS="3928" VPOS="3360" WIDTH="28"/>
+            <String ID="TB30.L2.W5" STYLEREFS="TS19" HPOS="3956" VPOS="3360" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
+            <SP HPOS="4048" VPOS="3360" WIDTH="32"/>
+            <String ID="TB30.L2.W6" STYLEREFS="TS19" HPOS="4080" VPOS="3360" WIDTH="100" HEIGHT="52" CONTENT="har" SUBS_TYPE="HypPart1" SUBS_CONTENT="harness" WC="0.98"/>
+            <HYP CONTENT="-"/>
+          </TextLine>
+          <TextLine ID="TB30.L3" HPOS="3252" VPOS="3448" WIDTH="952" HEIGHT="68">
+            <String ID="TB30.L3.W1" STYLEREFS="TS19" HPOS="3252" VPOS="3464" WIDTH="128" HEIGHT="36" CONTENT="ness" SUBS_TYPE="HypPart2" SUBS_CONTENT="harness" WC="0.98"/>
+            <SP HPOS="3380" VPOS="3448" WIDTH="52"/>
+            <String ID="TB30.L3.W2" STYLEREFS="TS19" HPOS="3432" VPOS="3448" WIDTH="148" HEIGHT="68" CONTENT="shop" WC="0.98"/>
+            <SP HPOS="3580" VPOS="3448" WIDTH="48"/>
+            <String ID="TB30.L3.W3" STYLEREFS="TS19" HPOS="3628" VPOS="3448" WIDTH="112" HEIGHT="52" CONTENT="and" WC="0.98"/>
+            <SP HPOS="3740" VPOS="3448" WIDTH="52"/>
+            <String ID="TB30.L3.W4" STYLEREFS="TS19" HPOS="3792" VPOS="3448" WIDTH="116" HEIGHT="52" CONTENT="will" WC="0.98"/>
+            <SP HPOS="3908" VPOS="3448" WIDTH="48"/>
+            <String ID="TB30.L3.W5" STYLEREFS="TS19" HPOS="3956" VPOS="3464" WIDTH="152" HEIGHT="52" CONTENT="open" WC="0.98"/>
+            <SP HPOS="4108" VPOS="3448" WIDTH="52"/>
+            <String ID="TB30.L3.W6" STYLEREFS="TS19" HPOS="4160" VPOS="3448" WIDTH="44" HEIGHT="52" CONTENT="it" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB30.L4" HPOS="3252" VPOS="3536" WIDTH="948" HEIGHT="68">
+            <String ID="TB30.L4.W1" STYLEREFS="TS19" HPOS="3252" VPOS="3552" WIDTH="168" HEIGHT="52" CONTENT="every" WC="0.98"/>
+            <SP HPOS="3420" VPOS="3536" WIDTH="32"/>
+            <String ID="TB30.L4.W2" STYLEREFS="TS19" HPOS="3452" VPOS="3536" WIDTH="292" HEIGHT="52" CONTENT="afternoon" WC="0.98"/>
+            <SP HPOS="3744" VPOS="3536" WIDTH="32"/>
+            <String ID="TB30.L4.W3" STYLEREFS="TS19" HPOS="3776" VPOS="3544" WIDTH="60" HEIGHT="44" CONTENT="to" WC="0.98"/>
+            <SP HPOS="3836" VPOS="3536" WIDTH="28"/>
+            <String ID="TB30.L4.W4" STYLEREFS="TS19" HPOS="3864" VPOS="3536" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
+            <SP HPOS="3956" VPOS="3536" WIDTH="32"/>
+            <String ID="TB30.L4.W5" STYLEREFS="TS19" HPOS="3988" VPOS="3536" WIDTH="212" HEIGHT="68" CONTENT="public." WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB30.L5" HPOS="3252" VPOS="3624" WIDTH="948" HEIGHT="52">
+            <String ID="TB30.L5.W1" STYLEREFS="TS19" HPOS="3252" VPOS="3624" WIDTH="144" HEIGHT="52" CONTENT="Two" WC="0.98"/>
+            <SP HPOS="3396" VPOS="3624" WIDTH="48"/>
+            <String ID="TB30.L5.W2" STYLEREFS="TS19" HPOS="3444" VPOS="3624" WIDTH="256" HEIGHT="52" CONTENT="hundred" WC="0.98"/>
+            <SP HPOS="3700" VPOS="3624" WIDTH="48"/>
+            <String ID="TB30.L5.W3" STYLEREFS="TS19" HPOS="3748" VPOS="3624" WIDTH="260" HEIGHT="52" CONTENT="volumes" WC="0.98"/>
+            <SP HPOS="4008" VPOS="3624" WIDTH="48"/>
+            <String ID="TB30.L5.W4" STYLEREFS="TS19" HPOS="4056" VPOS="3624" WIDTH="144" HEIGHT="52" CONTENT="have" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB30.L6" HPOS="3252" VPOS="3712" WIDTH="948" HEIGHT="68">
+            <String ID="TB30.L6.W1" STYLEREFS="TS19" HPOS="3252" VPOS="3712" WIDTH="144" HEIGHT="52" CONTENT="been" WC="0.98"/>
+            <SP HPOS="3396" VPOS="3712" WIDTH="52"/>
+            <String ID="TB30.L6.W2" STYLEREFS="TS19" HPOS="3448" VPOS="3712" WIDTH="172" HEIGHT="68" CONTENT="given" WC="0.98"/>
+            <SP HPOS="3620" VPOS="3712" WIDTH="52"/>
+            <String ID="TB30.L6.W3" STYLEREFS="TS19" HPOS="3672" VPOS="3712" WIDTH="240" HEIGHT="68" CONTENT="already." WC="0.98"/>
+            <SP HPOS="3912" VPOS="3712" WIDTH="52"/>
+            <String ID="TB30.L6.W4" STYLEREFS="TS19" HPOS="3964" VPOS="3712" WIDTH="236" HEIGHT="52" CONTENT="Persons" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB30.L7" HPOS="3252" VPOS="3800" WIDTH="948" HEIGHT="68">
+            <String ID="TB30.L7.W1" STYLEREFS="TS19" HPOS="3252" VPOS="3800" WIDTH="212" HEIGHT="68" CONTENT="having" WC="0.98"/>
+            <SP HPOS="3464" VPOS="3800" WIDTH="68"/>
+            <String ID="TB30.L7.W2" STYLEREFS="TS19" HPOS="3532" VPOS="3800" WIDTH="316" HEIGHT="68" CONTENT="magazines" WC="0.98"/>
+            <SP HPOS="3848" VPOS="3800" WIDTH="68"/>
+            <String ID="TB30.L7.W3" STYLEREFS="TS19" HPOS="3916" VPOS="3808" WIDTH="60" HEIGHT="44" CONTENT="to" WC="0.98"/>
+            <SP HPOS="3976" VPOS="3800" WIDTH="68"/>
+            <String ID="TB30.L7.W4" STYLEREFS="TS19" HPOS="4044" VPOS="3816" WIDTH="156" HEIGHT="52" CONTENT="spare" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB30.L8" HPOS="3252" VPOS="3888" WIDTH="892" HEIGHT="68">
+            <String ID="TB30.L8.W1" STYLEREFS="TS19" HPOS="3252" VPOS="3904" WIDTH="132" HEIGHT="52" CONTENT="may" WC="0.98"/>
+            <SP HPOS="3384" VPOS="3888" WIDTH="20"/>
+            <String ID="TB30.L8.W2" STYLEREFS="TS19" HPOS="3404" VPOS="3888" WIDTH="156" HEIGHT="52" CONTENT="leave" WC="0.98"/>
+            <SP HPOS="3560" VPOS="3888" WIDTH="20"/>
+            <String ID="TB30.L8.W3" STYLEREFS="TS19" HPOS="3580" VPOS="3888" WIDTH="152" HEIGHT="52" CONTENT="them" WC="0.98"/>
+            <SP HPOS="3732" VPOS="3888" WIDTH="20"/>
+            <String ID="TB30.L8.W4" STYLEREFS="TS19" HPOS="3752" VPOS="3896" WIDTH="56" HEIGHT="44" CONTENT="at" WC="0.98"/>
+            <SP HPOS="3808" VPOS="3888" WIDTH="16"/>
+            <String ID="TB30.L8.W5" STYLEREFS="TS19" HPOS="3824" VPOS="3888" WIDTH="108" HEIGHT="52" CONTENT="this" WC="0.98"/>
+            <SP HPOS="3932" VPOS="3888" WIDTH="20"/>
+            <String ID="TB30.L8.W6" STYLEREFS="TS19" HPOS="3952" VPOS="3888" WIDTH="192" HEIGHT="52" CONTENT="office." WC="0.98"/>
+          </TextLine>
+        </TextBlock>
+        <TextBlock ID="TB31" HPOS="3304" VPOS="4048" WIDTH="848" HEIGHT="44" language="eng">
+          <TextLine ID="TB31.L1" HPOS="3304" VPOS="4048" WIDTH="848" HEIGHT="44">
+            <String ID="TB31.L1.W1" STYLEREFS="TS17" HPOS="3304" VPOS="4048" WIDTH="160" HEIGHT="44" CONTENT="FIRE" WC="0.98"/>
+            <SP HPOS="3464" VPOS="4048" WIDTH="16"/>
+            <String ID="TB31.L1.W2" STYLEREFS="TS17" HPOS="3480" VPOS="4048" WIDTH="96" HEIGHT="44" CONTENT="AT" WC="0.98"/>
+            <SP HPOS="3576" VPOS="4048" WIDTH="12"/>
+            <String ID="TB31.L1.W3" STYLEREFS="TS17" HPOS="3588" VPOS="4048" WIDTH="140" HEIGHT="44" CONTENT="THE" WC="0.98"/>
+            <SP HPOS="3728" VPOS="4048" WIDTH="16"/>
+            <String ID="TB31.L1.W4" STYLEREFS="TS17" HPOS="3744" VPOS="4048" WIDTH="408" HEIGHT="44" CONTENT="CREAMERY." WC="0.98"/>
+          </TextLine>
+        </TextBlock>
+        <TextBlock ID="TB32" HPOS="3252" VPOS="4140" WIDTH="948" HEIGHT="668" language="eng">
+          <TextLine ID="TB32.L1" HPOS="3328" VPOS="4140" WIDTH="872" HEIGHT="52">
+            <String ID="TB32.L1.W1" STYLEREFS="TS19" HPOS="3328" VPOS="4140" WIDTH="96" HEIGHT="52" CONTENT="An" WC="0.98"/>
+            <SP HPOS="3424" VPOS="4140" WIDTH="36"/>
+            <String ID="TB32.L1.W2" STYLEREFS="TS19" HPOS="3460" VPOS="4140" WIDTH="332" HEIGHT="52" CONTENT="overheated" WC="0.98"/>
+            <SP HPOS="3792" VPOS="4140" WIDTH="40"/>
+            <String ID="TB32.L1.W3" STYLEREFS="TS19" HPOS="3832" VPOS="4140" WIDTH="116" HEIGHT="52" CONTENT="flue" WC="0.98"/>
+            <SP HPOS="3948" VPOS="4140" WIDTH="36"/>
+            <String ID="TB32.L1.W4" STYLEREFS="TS19" HPOS="3984" VPOS="4148" WIDTH="84" HEIGHT="44" CONTENT="set" WC="0.98"/>
+            <SP HPOS="4068" VPOS="4140" WIDTH="32"/>
+            <String ID="TB32.L1.W5" STYLEREFS="TS19" HPOS="4100" VPOS="4140" WIDTH="100" HEIGHT="52" CONTENT="fire" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB32.L2" HPOS="3252" VPOS="4228" WIDTH="948" HEIGHT="68">
+            <String ID="TB32.L2.W1" STYLEREFS="TS19" HPOS="3252" VPOS="4236" WIDTH="60" HEIGHT="44" CONTENT="to" WC="0.98"/>
+            <SP HPOS="3312" VPOS="4228" WIDTH="24"/>
+            <String ID="TB32.L2.W2" STYLEREFS="TS19" HPOS="3336" VPOS="4228" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
+            <SP HPOS="3428" VPOS="4228" WIDTH="28"/>
+            <String ID="TB32.L2.W3" STYLEREFS="TS19" HPOS="3456" VPOS="4228" WIDTH="132" HEIGHT="52" CONTENT="roof" WC="0.98"/>
+            <SP HPOS="3588" VPOS="4228" WIDTH="20"/>
+            <String ID="TB32.L2.W4" STYLEREFS="TS19" HPOS="3608" VPOS="4228" WIDTH="68" HEIGHT="52" CONTENT="of" WC="0.98"/>
+            <SP HPOS="3676" VPOS="4228" WIDTH="24"/>
+            <String ID="TB32.L2.W5" STYLEREFS="TS19" HPOS="3700" VPOS="4228" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
+            <SP HPOS="3792" VPOS="4228" WIDTH="24"/>
+            <String ID="TB32.L2.W6" STYLEREFS="TS19" HPOS="3816" VPOS="4244" WIDTH="276" HEIGHT="52" CONTENT="creamery" WC="0.98"/>
+            <SP HPOS="4092" VPOS="4228" WIDTH="28"/>
+            <String ID="TB32.L2.W7" STYLEREFS="TS19" HPOS="4120" VPOS="4244" WIDTH="80" HEIGHT="36" CONTENT="on" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB32.L3" HPOS="3252" VPOS="4316" WIDTH="948" HEIGHT="68">
+            <String ID="TB32.L3.W1" STYLEREFS="TS19" HPOS="3252" VPOS="4316" WIDTH="356" HEIGHT="68" CONTENT="Wednesday" WC="0.98"/>
+            <SP HPOS="3608" VPOS="4316" WIDTH="24"/>
+            <String ID="TB32.L3.W2" STYLEREFS="TS19" HPOS="3632" VPOS="4316" WIDTH="264" HEIGHT="68" CONTENT="evening." WC="0.98"/>
+            <SP HPOS="3896" VPOS="4316" WIDTH="20"/>
+            <String ID="TB32.L3.W3" STYLEREFS="TS19" HPOS="3916" VPOS="4316" WIDTH="120" HEIGHT="52" CONTENT="The" WC="0.98"/>
+            <SP HPOS="4036" VPOS="4316" WIDTH="24"/>
+            <String ID="TB32.L3.W4" STYLEREFS="TS19" HPOS="4060" VPOS="4316" WIDTH="140" HEIGHT="52" CONTENT="hose" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB32.L4" HPOS="3252" VPOS="4404" WIDTH="948" HEIGHT="68">
+            <String ID="TB32.L4.W1" STYLEREFS="TS19" HPOS="3252" VPOS="4420" WIDTH="284" HEIGHT="52" CONTENT="company" WC="0.98"/>
+            <SP HPOS="3536" VPOS="4404" WIDTH="84"/>
+            <String ID="TB32.L4.W2" STYLEREFS="TS19" HPOS="3620" VPOS="4404" WIDTH="212" HEIGHT="52" CONTENT="arrived" WC="0.98"/>
+            <SP HPOS="3832" VPOS="4404" WIDTH="84"/>
+            <String ID="TB32.L4.W3" STYLEREFS="TS19" HPOS="3916" VPOS="4404" WIDTH="284" HEIGHT="68" CONTENT="promptly" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB32.L5" HPOS="3252" VPOS="4492" WIDTH="948" HEIGHT="68">
+            <String ID="TB32.L5.W1" STYLEREFS="TS19" HPOS="3252" VPOS="4492" WIDTH="112" HEIGHT="52" CONTENT="and" WC="0.98"/>
+            <SP HPOS="3364" VPOS="4492" WIDTH="44"/>
+            <String ID="TB32.L5.W2" STYLEREFS="TS19" HPOS="3408" VPOS="4492" WIDTH="268" HEIGHT="52" CONTENT="confined" WC="0.98"/>
+            <SP HPOS="3676" VPOS="4492" WIDTH="44"/>
+            <String ID="TB32.L5.W3" STYLEREFS="TS19" HPOS="3720" VPOS="4492" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
+            <SP HPOS="3812" VPOS="4492" WIDTH="48"/>
+            <String ID="TB32.L5.W4" STYLEREFS="TS19" HPOS="3860" VPOS="4492" WIDTH="236" HEIGHT="68" CONTENT="damage" WC="0.98"/>
+            <SP HPOS="4096" VPOS="4492" WIDTH="44"/>
+            <String ID="TB32.L5.W5" STYLEREFS="TS19" HPOS="4140" VPOS="4500" WIDTH="60" HEIGHT="44" CONTENT="to" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB32.L6" HPOS="3252" VPOS="4580" WIDTH="948" HEIGHT="68">
+            <String ID="TB32.L6.W1" STYLEREFS="TS19" HPOS="3252" VPOS="4580" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
+            <SP HPOS="3344" VPOS="4580" WIDTH="36"/>
+            <String ID="TB32.L6.W2" STYLEREFS="TS19" HPOS="3380" VPOS="4580" WIDTH="204" HEIGHT="68" CONTENT="engine" WC="0.98"/>
+            <SP HPOS="3584" VPOS="4580" WIDTH="36"/>
+            <String ID="TB32.L6.W3" STYLEREFS="TS19" HPOS="3620" VPOS="4596" WIDTH="184" HEIGHT="36" CONTENT="room." WC="0.98"/>
+            <SP HPOS="3804" VPOS="4580" WIDTH="40"/>
+            <String ID="TB32.L6.W4" STYLEREFS="TS19" HPOS="3844" VPOS="4580" WIDTH="120" HEIGHT="52" CONTENT="The" WC="0.98"/>
+            <SP HPOS="3964" VPOS="4580" WIDTH="36"/>
+            <String ID="TB32.L6.W5" STYLEREFS="TS19" HPOS="4000" VPOS="4580" WIDTH="116" HEIGHT="52" CONTENT="loss" WC="0.98"/>
+            <SP HPOS="4116" VPOS="4580" WIDTH="36"/>
+            <String ID="TB32.L6.W6" STYLEREFS="TS19" HPOS="4152" VPOS="4580" WIDTH="48" HEIGHT="52" CONTENT="is" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB32.L7" HPOS="3252" VPOS="4668" WIDTH="948" HEIGHT="68">
+            <String ID="TB32.L7.W1" STYLEREFS="TS19" HPOS="3252" VPOS="4668" WIDTH="240" HEIGHT="52" CONTENT="covered" WC="0.98"/>
+            <SP HPOS="3492" VPOS="4668" WIDTH="68"/>
+            <String ID="TB32.L7.W2" STYLEREFS="TS19" HPOS="3560" VPOS="4668" WIDTH="80" HEIGHT="68" CONTENT="by" WC="0.98"/>
+            <SP HPOS="3640" VPOS="4668" WIDTH="72"/>
+            <String ID="TB32.L7.W3" STYLEREFS="TS19" HPOS="3712" VPOS="4668" WIDTH="308" HEIGHT="64" CONTENT="insurance," WC="0.98"/>
+            <SP HPOS="4020" VPOS="4668" WIDTH="68"/>
+            <String ID="TB32.L7.W4" STYLEREFS="TS19" HPOS="4088" VPOS="4668" WIDTH="112" HEIGHT="52" CONTENT="and" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB32.L8" HPOS="3252" VPOS="4756" WIDTH="920" HEIGHT="52">
+            <String ID="TB32.L8.W1" STYLEREFS="TS19" HPOS="3252" VPOS="4756" WIDTH="140" HEIGHT="52" CONTENT="milk" WC="0.98"/>
+            <SP HPOS="3392" VPOS="4756" WIDTH="20"/>
+            <String ID="TB32.L8.W2" STYLEREFS="TS19" HPOS="3412" VPOS="4756" WIDTH="116" HEIGHT="52" CONTENT="will" WC="0.98"/>
+            <SP HPOS="3528" VPOS="4756" WIDTH="20"/>
+            <String ID="TB32.L8.W3" STYLEREFS="TS19" HPOS="3548" VPOS="4756" WIDTH="72" HEIGHT="52" CONTENT="be" WC="0.98"/>
+            <SP HPOS="3620" VPOS="4756" WIDTH="20"/>
+            <String ID="TB32.L8.W4" STYLEREFS="TS19" HPOS="3640" VPOS="4756" WIDTH="252" HEIGHT="52" CONTENT="received" WC="0.98"/>
+            <SP HPOS="3892" VPOS="4756" WIDTH="20"/>
+            <String ID="TB32.L8.W5" STYLEREFS="TS19" HPOS="3912" VPOS="4772" WIDTH="60" HEIGHT="36" CONTENT="as" WC="0.98"/>
+            <SP HPOS="3972" VPOS="4756" WIDTH="20"/>
+            <String ID="TB32.L8.W6" STYLEREFS="TS19" HPOS="3992" VPOS="4756" WIDTH="180" HEIGHT="52" CONTENT="usual." WC="0.98"/>
+          </TextLine>
+        </TextBlock>
+        <TextBlock ID="TB33" HPOS="3372" VPOS="4908" WIDTH="708" HEIGHT="60" language="eng">
+          <TextLine ID="TB33.L1" HPOS="3372" VPOS="4908" WIDTH="708" HEIGHT="60">
+            <String ID="TB33.L1.W1" STYLEREFS="TS23" HPOS="3372" VPOS="4908" WIDTH="192" HEIGHT="60" CONTENT="THE" WC="0.98"/>
+            <SP HPOS="3564" VPOS="4908" WIDTH="24"/>
+            <String ID="TB33.L1.W2" STYLEREFS="TS23" HPOS="3588" VPOS="4908" WIDTH="492" HEIGHT="60" CONTENT="MARKETS." WC="0.98"/>
+          </TextLine>
+        </TextBlock>
+        <TextBlock ID="TB34" HPOS="3252" VPOS="5008" WIDTH="948" HEIGHT="772" language="eng">
+          <TextLine ID="TB34.L1" HPOS="3328" VPOS="5008" WIDTH="872" HEIGHT="52">
+            <String ID="TB34.L1.W1" STYLEREFS="TS19" HPOS="3328" VPOS="5008" WIDTH="200" HEIGHT="52" CONTENT="Wheat" WC="0.98"/>
+            <SP HPOS="3528" VPOS="5008" WIDTH="36"/>
+            <String ID="TB34.L1.W2" STYLEREFS="TS19" HPOS="3564" VPOS="5008" WIDTH="288" HEIGHT="52" CONTENT="advanced" WC="0.98"/>
+            <SP HPOS="3852" VPOS="5008" WIDTH="40"/>
+            <String ID="TB34.L1.W3" STYLEREFS="TS19" HPOS="3892" VPOS="5016" WIDTH="116" HEIGHT="44" CONTENT="two" WC="0.98"/>
+            <SP HPOS="4008" VPOS="5008" WIDTH="40"/>
+            <String ID="TB34.L1.W4" STYLEREFS="TS19" HPOS="4048" VPOS="5016" WIDTH="152" HEIGHT="44" CONTENT="cents" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB34.L2" HPOS="3252" VPOS="5096" WIDTH="948" HEIGHT="68">
+            <String ID="TB34.L2.W1" STYLEREFS="TS19" HPOS="3252" VPOS="5096" WIDTH="204" HEIGHT="68" CONTENT="during" WC="0.98"/>
+            <SP HPOS="3456" VPOS="5096" WIDTH="48"/>
+            <String ID="TB34.L2.W2" STYLEREFS="TS19" HPOS="3504" VPOS="5096" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
+            <SP HPOS="3596" VPOS="5096" WIDTH="44"/>
+            <String ID="TB34.L2.W3" STYLEREFS="TS19" HPOS="3640" VPOS="5096" WIDTH="160" HEIGHT="52" CONTENT="week" WC="0.98"/>
+            <SP HPOS="3800" VPOS="5096" WIDTH="48"/>
+            <String ID="TB34.L2.W4" STYLEREFS="TS19" HPOS="3848" VPOS="5096" WIDTH="112" HEIGHT="52" CONTENT="and" WC="0.98"/>
+            <SP HPOS="3960" VPOS="5096" WIDTH="48"/>
+            <String ID="TB34.L2.W5" STYLEREFS="TS19" HPOS="4008" VPOS="5096" WIDTH="192" HEIGHT="52" CONTENT="closed" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB34.L3" HPOS="3252" VPOS="5184" WIDTH="948" HEIGHT="68">
+            <String ID="TB34.L3.W1" STYLEREFS="TS19" HPOS="3252" VPOS="5184" WIDTH="128" HEIGHT="52" CONTENT="firm" WC="0.98"/>
+            <SP HPOS="3380" VPOS="5184" WIDTH="40"/>
+            <String ID="TB34.L3.W2" STYLEREFS="TS19" HPOS="3420" VPOS="5192" WIDTH="56" HEIGHT="44" CONTENT="at" WC="0.98"/>
+            <SP HPOS="3476" VPOS="5184" WIDTH="36"/>
+            <String ID="TB34.L3.W3" STYLEREFS="TS19" HPOS="3512" VPOS="5184" WIDTH="304" HEIGHT="68" CONTENT="sixty-one." WC="0.98"/>
+            <SP HPOS="3816" VPOS="5184" WIDTH="40"/>
+            <String ID="TB34.L3.W4" STYLEREFS="TS19" HPOS="3856" VPOS="5184" WIDTH="156" HEIGHT="52" CONTENT="Corn" WC="0.98"/>
+            <SP HPOS="4012" VPOS="5184" WIDTH="40"/>
+            <String ID="TB34.L3.W5" STYLEREFS="TS19" HPOS="4052" VPOS="5184" WIDTH="48" HEIGHT="52" CONTENT="is" WC="0.98"/>
+            <SP HPOS="4100" VPOS="5184" WIDTH="40"/>
+            <String ID="TB34.L3.W6" STYLEREFS="TS19" HPOS="4140" VPOS="5184" WIDTH="60" HEIGHT="52" CONTENT="in" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB34.L4" HPOS="3252" VPOS="5272" WIDTH="948" HEIGHT="68">
+            <String ID="TB34.L4.W1" STYLEREFS="TS19" HPOS="3252" VPOS="5272" WIDTH="160" HEIGHT="68" CONTENT="good" WC="0.98"/>
+            <SP HPOS="3412" VPOS="5272" WIDTH="20"/>
+            <String ID="TB34.L4.W2" STYLEREFS="TS19" HPOS="3432" VPOS="5272" WIDTH="244" HEIGHT="52" CONTENT="demand" WC="0.98"/>
+            <SP HPOS="3676" VPOS="5272" WIDTH="20"/>
+            <String ID="TB34.L4.W3" STYLEREFS="TS19" HPOS="3696" VPOS="5284" WIDTH="212" HEIGHT="56" CONTENT="among" WC="0.98"/>
+            <SP HPOS="3908" VPOS="5272" WIDTH="24"/>
+            <String ID="TB34.L4.W4" STYLEREFS="TS19" HPOS="3932" VPOS="5272" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
+            <SP HPOS="4024" VPOS="5272" WIDTH="20"/>
+            <String ID="TB34.L4.W5" STYLEREFS="TS19" HPOS="4044" VPOS="5272" WIDTH="156" HEIGHT="52" CONTENT="cattle" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB34.L5" HPOS="3252" VPOS="5360" WIDTH="948" HEIGHT="68">
+            <String ID="TB34.L5.W1" STYLEREFS="TS19" HPOS="3252" VPOS="5360" WIDTH="232" HEIGHT="52" CONTENT="feeders." WC="0.98"/>
+            <SP HPOS="3484" VPOS="5360" WIDTH="48"/>
+            <String ID="TB34.L5.W2" STYLEREFS="TS19" HPOS="3532" VPOS="5360" WIDTH="192" HEIGHT="52" CONTENT="Butter" WC="0.98"/>
+            <SP HPOS="3724" VPOS="5360" WIDTH="44"/>
+            <String ID="TB34.L5.W3" STYLEREFS="TS19" HPOS="3768" VPOS="5360" WIDTH="192" HEIGHT="68" CONTENT="brings" WC="0.98"/>
+            <SP HPOS="3960" VPOS="5360" WIDTH="48"/>
+            <String ID="TB34.L5.W4" STYLEREFS="TS19" HPOS="4008" VPOS="5360" WIDTH="192" HEIGHT="52" CONTENT="fifteen" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB34.L6" HPOS="3252" VPOS="5448" WIDTH="948" HEIGHT="68">
+            <String ID="TB34.L6.W1" STYLEREFS="TS19" HPOS="3252" VPOS="5456" WIDTH="152" HEIGHT="44" CONTENT="cents" WC="0.98"/>
+            <SP HPOS="3404" VPOS="5448" WIDTH="24"/>
+            <String ID="TB34.L6.W2" STYLEREFS="TS19" HPOS="3428" VPOS="5448" WIDTH="112" HEIGHT="52" CONTENT="and" WC="0.98"/>
+            <SP HPOS="3540" VPOS="5448" WIDTH="28"/>
+            <String ID="TB34.L6.W3" STYLEREFS="TS19" HPOS="3568" VPOS="5448" WIDTH="148" HEIGHT="52" CONTENT="fresh" WC="0.98"/>
+            <SP HPOS="3716" VPOS="5448" WIDTH="24"/>
+            <String ID="TB34.L6.W4" STYLEREFS="TS19" HPOS="3740" VPOS="5460" WIDTH="140" HEIGHT="56" CONTENT="eggs" WC="0.98"/>
+            <SP HPOS="3880" VPOS="5448" WIDTH="28"/>
+            <String ID="TB34.L6.W5" STYLEREFS="TS19" HPOS="3908" VPOS="5464" WIDTH="88" HEIGHT="36" CONTENT="are" WC="0.98"/>
+            <SP HPOS="3996" VPOS="5448" WIDTH="24"/>
+            <String ID="TB34.L6.W6" STYLEREFS="TS19" HPOS="4020" VPOS="5464" WIDTH="180" HEIGHT="36" CONTENT="scarce" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB34.L7" HPOS="3252" VPOS="5536" WIDTH="948" HEIGHT="68">
+            <String ID="TB34.L7.W1" STYLEREFS="TS19" HPOS="3252" VPOS="5544" WIDTH="56" HEIGHT="44" CONTENT="at" WC="0.98"/>
+            <SP HPOS="3308" VPOS="5536" WIDTH="36"/>
+            <String ID="TB34.L7.W2" STYLEREFS="TS19" HPOS="3344" VPOS="5536" WIDTH="276" HEIGHT="68" CONTENT="eighteen." WC="0.98"/>
+            <SP HPOS="3620" VPOS="5536" WIDTH="40"/>
+            <String ID="TB34.L7.W3" STYLEREFS="TS19" HPOS="3660" VPOS="5536" WIDTH="164" HEIGHT="68" CONTENT="Hogs" WC="0.98"/>
+            <SP HPOS="3824" VPOS="5536" WIDTH="36"/>
+            <String ID="TB34.L7.W4" STYLEREFS="TS19" HPOS="3860" VPOS="5552" WIDTH="88" HEIGHT="36" CONTENT="are" WC="0.98"/>
+            <SP HPOS="3948" VPOS="5536" WIDTH="40"/>
+            <String ID="TB34.L7.W5" STYLEREFS="TS19" HPOS="3988" VPOS="5536" WIDTH="212" HEIGHT="68" CONTENT="steady," WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB34.L8" HPOS="3252" VPOS="5624" WIDTH="948" HEIGHT="68">
+            <String ID="TB34.L8.W1" STYLEREFS="TS19" HPOS="3252" VPOS="5624" WIDTH="136" HEIGHT="52" CONTENT="with" WC="0.98"/>
+            <SP HPOS="3388" VPOS="5624" WIDTH="52"/>
+            <String ID="TB34.L8.W2" STYLEREFS="TS19" HPOS="3440" VPOS="5640" WIDTH="172" HEIGHT="36" CONTENT="seven" WC="0.98"/>
+            <SP HPOS="3612" VPOS="5624" WIDTH="48"/>
+            <String ID="TB34.L8.W3" STYLEREFS="TS19" HPOS="3660" VPOS="5624" WIDTH="248" HEIGHT="52" CONTENT="carloads" WC="0.98"/>
+            <SP HPOS="3908" VPOS="5624" WIDTH="52"/>
+            <String ID="TB34.L8.W4" STYLEREFS="TS19" HPOS="3960" VPOS="5624" WIDTH="240" HEIGHT="68" CONTENT="shipped" WC="0.98"/>
+          </TextLine>
+          <TextLine ID="TB34.L9" HPOS="3252" VPOS="5712" WIDTH="452" HEIGHT="68">
+            <String ID="TB34.L9.W1" STYLEREFS="TS19" HPOS="3252" VPOS="5712" WIDTH="152" HEIGHT="52" CONTENT="since" WC="0.98"/>
+            <SP HPOS="3404" VPOS="5712" WIDTH="20"/>
+            <String ID="TB34.L9.W2" STYLEREFS="TS19" HPOS="3424" VPOS="5712" WIDTH="280" HEIGHT="68" CONTENT="Monday." WC="0.98"/>
+          </TextLine>
+        </TextBlock>
+      </PrintSpace>
+    </Page>
+  </Layout>
+</alto>
