@@ -17,3 +17,13 @@ FOLDER_DEPTH = 64
 TASK_SECONDS = 900
 #: How many faults of one rule are listed for one file.
 REPEATS = 10
+#: The largest image that is shown when it cannot be decoded a part at a time.
+SHOWN_WHOLE_PIXELS = 160_000_000
+#: What drawing one PDF page for the screen may take.
+DRAWING_SECONDS = 30
+DRAWING_BYTES = 4_000 * MB
+#: What the viewer keeps of finished tiles, and of the open images that they are cut from.
+TILE_CACHE_BYTES = 48 * MB
+IMAGE_CACHE_BYTES = 160 * MB
+#: A manifest or other tag file of a bag.
+MANIFEST_BYTES = 128 * MB

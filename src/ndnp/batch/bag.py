@@ -1,0 +1,183 @@
+"""A BagIt bag (RFC 8493) around a batch: what it promises, and keeping it true after signing.
+
+The bagit library confirms the bags that we make, but is not used to read one: it stops at the
+first fault, skips a line that it cannot read, and hashes files that the caller reads anyway.
+"""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from ndnp import limits
+from ndnp.batch import tagfiles
+from ndnp.batch.paths import inside
+from ndnp.batch.tagfiles import DECLARATION, INFO, Digests, Manifest, TagFiles
+from ndnp.errors import NdnpError
+from ndnp.files.source import Source
+from ndnp.files.writing import UNFINISHED
+from ndnp.findings import Fault, FaultError
+
+_OXUM = re.compile(r"^(Payload-Oxum[ \t]*:[ \t]*)([^\r\n]*)", re.IGNORECASE | re.MULTILINE)
+
+
+@dataclass(slots=True)
+class Bag:
+    """Paths use `/` and are relative to the bag's folder."""
+
+    #: For each payload and tag file in a manifest, its digests.
+    expected: dict[str, Digests] = field(default_factory=dict)
+    faults: list[tuple[str, Fault]] = field(default_factory=list)
+
+
+def bag_algorithms(folder: Path) -> tuple[str, ...]:
+    """The hashlib names of the payload manifests."""
+    names = tagfiles.manifest_names(folder, "manifest").values()
+    return tuple(name for name in names if name)
+
+
+def read_bag(folder: Path) -> Bag:
+    """What the bag promises, and every fault that shows without reading the payload."""
+    try:
+        tags = TagFiles.open(folder)
+    except FaultError as error:
+        return Bag(faults=[(DECLARATION, error.fault)])
+    payload = payload_sizes(folder)
+    manifests = _spelt_as_on_disk(tags.manifests("manifest"), payload)
+    bag = Bag()
+    for manifest in manifests + tags.manifests("tagmanifest"):
+        bag.faults += [(manifest.name, fault) for fault in manifest.faults]
+        for path, digest in manifest.entries.items():
+            bag.expected.setdefault(path, {})[manifest.algorithm] = digest
+    if not manifests:
+        bag.faults.append((DECLARATION, tagfiles.NO_MANIFEST))
+    bag.faults += _unlisted(payload, [manifest for manifest in manifests if not manifest.faults])
+    # A file too many or too few is named as such, and explains a wrong total.
+    if not bag.faults and all(manifest.entries.keys() == payload.keys() for manifest in manifests):
+        bag.faults += [(INFO, fault) for fault in _check_oxum(tags, payload)]
+    return bag
+
+
+def update_bag(folder: Path, written: list[str], known: dict[str, Digests]) -> list[str]:
+    """Bring the tag files in line with a payload just signed, and return notes for the user.
+
+    `written` files are hashed here; `known` holds the digests of files that were just validated.
+    Any other file keeps its recorded digest, so that damage to it still shows. Each tag file is
+    replaced whole, and a second call finishes what a killed one began.
+    """
+    payload = {
+        path: size for path, size in payload_sizes(folder).items() if not path.endswith(UNFINISHED)
+    }
+    tags, manifests, tag_manifests = open_for_update(folder)
+    manifests = _spelt_as_on_disk(manifests, payload)
+    gone = sorted({path for manifest in manifests for path in manifest.entries} - payload.keys())
+    rewritten = set(written)
+    digests = {
+        path: _current_digests(folder, path, manifests, known.get(path, {}), path in rewritten)
+        for path in payload
+    }
+    for leftover in folder.glob(f".*{UNFINISHED}"):
+        with suppress(OSError):
+            leftover.unlink()
+    for manifest in manifests:
+        entries = {path: found[manifest.algorithm] for path, found in digests.items()}
+        tags.write_manifest(manifest.name, entries)
+    with suppress(FaultError):  # A bag need not have bag-info.txt.
+        tags.write(INFO, _OXUM.sub(rf"\g<1>{oxum(payload)}", tags.read(INFO)))
+    _update_tag_manifests(tags, tag_manifests, {INFO, *(manifest.name for manifest in manifests)})
+    return [f"{path} is gone, and was taken out of the bag's manifests." for path in gone]
+
+
+def open_for_update(folder: Path) -> tuple[TagFiles, list[Manifest], list[Manifest]]:
+    """The tag files with both kinds of manifest, or NdnpError if rewriting would lose a part."""
+    try:
+        tags = TagFiles.open(folder)
+    except FaultError as error:
+        raise NdnpError(f"Cannot update the bag: {folder / DECLARATION}: {error}") from error
+    manifests, tag_manifests = tags.manifests("manifest"), tags.manifests("tagmanifest")
+    if not manifests:
+        raise NdnpError(f"Cannot update the bag {folder}: {tagfiles.NO_MANIFEST.message}")
+    for manifest in manifests + tag_manifests:
+        for fault in manifest.faults:
+            raise NdnpError(f"Cannot update the bag: {folder / manifest.name}: {fault.message}")
+    return tags, manifests, tag_manifests
+
+
+def payload_sizes(folder: Path) -> dict[str, int]:
+    """The size of each file under the bag's `data/`."""
+    return {f"data/{path}": size for path, size in tagfiles.file_sizes(folder / "data").items()}
+
+
+def oxum(sizes: dict[str, int]) -> str:
+    return f"{sum(sizes.values())}.{len(sizes)}"
+
+
+def _spelt_as_on_disk(manifests: list[Manifest], payload: Iterable[str]) -> list[Manifest]:
+    """A copy through macOS may change how the accents in a name are composed."""
+    present = set(payload)
+    composed = {unicodedata.normalize("NFC", path): path for path in present}
+    for manifest in manifests:
+        manifest.entries = {
+            path
+            if path in present
+            else composed.get(unicodedata.normalize("NFC", path), path): hex_
+            for path, hex_ in manifest.entries.items()
+        }
+    return manifests
+
+
+def _unlisted(payload: Iterable[str], manifests: list[Manifest]) -> list[tuple[str, Fault]]:
+    faults = []
+    for path in payload:
+        if lacking := [manifest.name for manifest in manifests if path not in manifest.entries]:
+            message = f"The file is in the bag, but not in {' or '.join(lacking)}."
+            faults.append((path, Fault("bag.unlisted", message)))
+    return faults
+
+
+def _check_oxum(tags: TagFiles, payload: dict[str, int]) -> list[Fault]:
+    try:
+        stated = [value.strip() for _, value in _OXUM.findall(tags.read(INFO))]
+    except FaultError as error:
+        return [] if error.fault.rule == "file.missing" else [error.fault]
+    actual = oxum(payload)
+    message = "Payload-Oxum gives the payload's bytes and files as {}, but they are {}."
+    return [
+        Fault("bag.oxum", message.format(value, actual), expected=actual, found=value)
+        for value in stated[: limits.REPEATS]
+        if value != actual
+    ]
+
+
+def _current_digests(
+    folder: Path, path: str, manifests: list[Manifest], known: Digests, rewritten: bool
+) -> Digests:
+    algorithms = {manifest.algorithm for manifest in manifests}
+    recorded = {each.algorithm: each.entries[path] for each in manifests if path in each.entries}
+    # A killed update may have left one manifest behind another, so `known` is never mixed in.
+    digests = {} if rewritten else known or recorded
+    if lacking := algorithms - digests.keys():
+        digests = digests | _hash(folder, path, lacking)
+    return digests
+
+
+def _update_tag_manifests(tags: TagFiles, manifests: list[Manifest], rewritten: set[str]) -> None:
+    for manifest in manifests:
+        entries = {
+            path: _hash(tags.folder, path, {manifest.algorithm})[manifest.algorithm]
+            if path in rewritten
+            else digest
+            for path, digest in manifest.entries.items()
+            if (tags.folder / path).exists()
+        }
+        tags.write_manifest(manifest.name, entries)
+
+
+def _hash(folder: Path, path: str, algorithms: set[str]) -> Digests:
+    try:
+        with Source.open(inside(folder, path)) as source:
+            return source.digests(algorithms)
+    except FaultError as error:
+        raise NdnpError(f"Cannot update the bag: {folder / path}: {error}") from error

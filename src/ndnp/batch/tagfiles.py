@@ -1,0 +1,165 @@
+"""The text files of a BagIt bag: its declaration, its manifests and bag-info.txt."""
+
+import codecs
+import hashlib
+import os
+import posixpath
+import re
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field
+from pathlib import Path, PureWindowsPath
+from typing import Self
+
+from ndnp import limits
+from ndnp.batch.paths import inside
+from ndnp.errors import NdnpError
+from ndnp.files.source import read_file
+from ndnp.files.writing import write_atomic
+from ndnp.findings import Fault, FaultError
+
+DECLARATION, INFO = "bagit.txt", "bag-info.txt"
+NO_MANIFEST = Fault("bag.manifest", "The bag has no payload manifest, such as manifest-sha256.txt.")
+
+#: A hex digest for each hashlib name.
+Digests = dict[str, str]
+
+_LINE_END = re.compile(r"\r\n|\r|\n")
+_ENTRY = re.compile(r"[ \t]*([0-9A-Fa-f]+)[ \t]+\*?([^\0]+)")
+#: By the way a manifest's name spells them. SHAKE has no fixed length.
+_ALGORITHMS = {
+    name.replace("_", ""): name for name in hashlib.algorithms_guaranteed if "shake" not in name
+}
+
+
+@dataclass(slots=True)
+class Manifest:
+    name: str
+    #: Empty if it is unknown; `faults` then says so.
+    algorithm: str
+    entries: dict[str, str] = field(default_factory=dict)
+    faults: list[Fault] = field(default_factory=list)
+
+
+def manifest_names(folder: Path, kind: str) -> dict[str, str]:
+    """Each "manifest" or "tagmanifest" of a bag, with its hashlib name, or "" if it has none."""
+    return {
+        path.name: _ALGORITHMS.get(re.sub("[-_]", "", path.stem.removeprefix(kind).lower()), "")
+        for path in sorted(folder.glob(f"{kind}-*.txt"))
+    }
+
+
+def file_sizes(folder: Path) -> dict[str, int]:
+    """The size of every file at any depth, by its path from the folder, in order of path."""
+    sizes, pending = {}, [""]
+    while pending:
+        above = pending.pop()
+        with suppress(OSError), os.scandir(folder / above) as entries:
+            for entry in entries:
+                if entry.is_dir(follow_symlinks=False):
+                    pending.append(f"{above}{entry.name}/")
+                else:
+                    sizes[above + entry.name] = _size(entry)
+    return dict(sorted(sizes.items()))
+
+
+def _size(entry: os.DirEntry[str]) -> int:
+    try:
+        return entry.stat().st_size
+    except OSError:  # A broken link, which whoever reads it will report.
+        return 0
+
+
+@dataclass(frozen=True, slots=True)
+class TagFiles:
+    """Reads and writes tag files as the bag's declaration says they are written."""
+
+    folder: Path
+    encoding: str = "utf-8"
+    #: From BagIt 1.0 on, a `%` in a path is written `%25`.
+    escapes_percent: bool = False
+
+    @classmethod
+    def open(cls, folder: Path) -> Self:
+        text = cls(folder).read(DECLARATION)
+        version = re.search(r"BagIt-Version *: *([01])\.[0-9]+", text, re.IGNORECASE)
+        encoding = re.search(r"Tag-File-Character-Encoding *: *([\w.:-]+)", text, re.IGNORECASE)
+        if not (version and encoding):
+            lacking = "Tag-File-Character-Encoding" if version else "BagIt-Version of 0.x or 1.x"
+            raise FaultError(Fault("bag.declaration", f"The declaration gives no {lacking}."))
+        try:
+            "data".encode(encoding[1], "surrogateescape")
+        except (LookupError, ValueError):
+            message = f"The declared encoding, {encoding[1]}, is not a known one."
+            raise FaultError(Fault("bag.declaration", message, found=encoding[1])) from None
+        return cls(folder, codecs.lookup(encoding[1]).name, version[1] == "1")
+
+    def read(self, name: str) -> str:
+        data = read_file(inside(self.folder, name), limits.MANIFEST_BYTES)
+        try:
+            # Names that are not UTF-8 then read as they do from the file system.
+            return data.decode(self.encoding, "surrogateescape").removeprefix("\ufeff")
+        except ValueError:
+            message = f"The file is not in {self.encoding.upper()}, as {DECLARATION} declares."
+            raise FaultError(Fault("bag.declaration", message)) from None
+
+    def write(self, name: str, text: str) -> None:
+        """Replace a tag file, unless it holds that text already."""
+        with suppress(FaultError):
+            if self.read(name) == text:
+                return
+        try:
+            data = text.encode(self.encoding, "surrogateescape")
+        except ValueError as error:
+            message = f"Cannot write {self.folder / name}: a name does not fit {self.encoding}."
+            raise NdnpError(message) from error
+        write_atomic(self.folder / name, data)
+
+    def manifests(self, kind: str) -> list[Manifest]:
+        found = [Manifest(*named) for named in manifest_names(self.folder, kind).items()]
+        for manifest in found:
+            try:
+                self._read_entries(manifest, payload=kind == "manifest")
+            except FaultError as error:
+                manifest.faults.append(error.fault)
+        return found
+
+    def write_manifest(self, name: str, entries: Mapping[str, str]) -> None:
+        lines = (f"{digest}  {self._escape(path)}\n" for path, digest in entries.items())
+        self.write(name, "".join(lines))
+
+    def _read_entries(self, manifest: Manifest, payload: bool) -> None:
+        if not manifest.algorithm:
+            raise FaultError(Fault("bag.manifest", "The manifest's algorithm is not a known one."))
+        digits = 2 * hashlib.new(manifest.algorithm, usedforsecurity=False).digest_size
+        for number, line in enumerate(_LINE_END.split(self.read(manifest.name)), 1):
+            if not line.strip() or line.startswith("#"):
+                continue
+            entry = _ENTRY.fullmatch(line)
+            if not entry or len(entry[1]) != digits:
+                rule, flaw = "bag.manifest", f"is not a digest of {digits} digits and a path"
+            elif not _is_safe(path := self._unescape(entry[2]), payload):
+                rule, flaw = "bag.path", f"names a file outside {'data/' if payload else 'the bag'}"
+            elif manifest.entries.setdefault(path, entry[1].lower()) != entry[1].lower():
+                rule, flaw = "bag.manifest", f"gives {path} a second, different digest"
+            else:
+                continue
+            if len(manifest.faults) < limits.REPEATS:
+                message = f"Line {number} {flaw}."
+                manifest.faults.append(Fault(rule, message, line=number, found=line[:300]))
+
+    def _escape(self, path: str) -> str:
+        path = path.replace("%", "%25") if self.escapes_percent else path
+        return path.replace("\r", "%0D").replace("\n", "%0A")
+
+    def _unescape(self, path: str) -> str:
+        escapes = "%(0[AaDd]|25)" if self.escapes_percent else "%(0[AaDd])"
+        return posixpath.normpath(re.sub(escapes, lambda code: chr(int(code[1], 16)), path))
+
+
+def _is_safe(path: str, payload: bool) -> bool:
+    """Judged as Windows would read the path, which is the stricter way."""
+    parsed = PureWindowsPath(path)
+    if parsed.anchor or ".." in parsed.parts:
+        return False
+    return path.startswith("data/") or not payload

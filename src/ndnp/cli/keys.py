@@ -1,0 +1,216 @@
+"""`ndnp keys`: make, enrol, revoke and hand out keys."""
+
+import sys
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from ndnp.errors import NdnpError
+
+if TYPE_CHECKING:
+    from ndnp.trust.keys import PublicKey
+
+app = typer.Typer(help="Make, enrol, revoke and hand out keys.", no_args_is_help=True)
+
+ListOption = Annotated[
+    Path | None,
+    typer.Option("--trust", metavar="LIST", help="The trust list, if not the local one."),
+]
+
+
+def ask_passphrase(key: Path | None) -> Callable[[], str] | None:
+    """A prompt for a key's passphrase, if there is a terminal to ask on."""
+    prompt = f"Passphrase for {key or 'the local key'}"
+    return (lambda: typer.prompt(prompt, hide_input=True, err=True)) if _on_terminal() else None
+
+
+@app.command()
+def new(
+    out: Annotated[
+        Path,
+        typer.Option(metavar="FILE", help="The private key; its public half goes to FILE.pub."),
+    ],
+    holder: Annotated[str | None, typer.Option(help="Who will sign with it.")] = None,
+    authority: Annotated[
+        bool, typer.Option("--authority", help="Make a key that signs trust lists, not batches.")
+    ] = False,
+    passphrase: Annotated[
+        bool,
+        typer.Option("--passphrase", help="Ask for a passphrase, unless NDNP_PASSPHRASE is set."),
+    ] = False,
+) -> None:
+    """Make a key for this version of ndnp. No file is overwritten."""
+    from ndnp.trust import keyfiles
+    from ndnp.trust.keys import SigningKey
+
+    secret = keyfiles.stated_passphrase(None)
+    if passphrase and not secret:
+        if not _on_terminal():
+            raise NdnpError(f"There is no terminal to ask on. Set {keyfiles.PASSPHRASE_VARIABLE}.")
+        secret = typer.prompt("Passphrase", hide_input=True, confirmation_prompt=True, err=True)
+    key = SigningKey.generate(holder, authority=authority)
+    keyfiles.create_key_files(out, key, secret)
+    _say(
+        f"Made {_titled(key.public)}",
+        f"  fingerprint  {key.public.fingerprint}",
+        f"  private key  {out} ({'with a' if secret else 'no'} passphrase; keep it to yourself)",
+        f"  public key   {keyfiles.public_path(out)}",
+    )
+
+
+@app.command()
+def add(
+    file: Annotated[
+        Path | None, typer.Argument(metavar="FILE.pub", help="A public key from `keys new`.")
+    ] = None,
+    trust: ListOption = None,
+    holder: Annotated[
+        str | None, typer.Option(help="The holder to show, in place of the one in the file.")
+    ] = None,
+    dvv: Annotated[
+        bool, typer.Option("--dvv", help="Copy the built-in keys of the Library's DVV to the list.")
+    ] = False,
+) -> None:
+    """Trust a public key. The list is created if need be."""
+    from dataclasses import replace
+
+    from ndnp.trust import editing, keyfiles, store
+    from ndnp.trust.keys import one_line
+
+    if not (file or dvv):
+        raise NdnpError("Give the public key to add, or --dvv.")
+    target = trust or store.local_list()
+    if file:
+        key = keyfiles.read_public_key(file)
+        key = replace(key, holder=one_line(holder or "", "holder") or key.holder)
+        added = editing.enrol(key, trust)
+        _say(
+            f"Added {_titled(key)} to {target}" if added else f"{target} has {key.name} already",
+            f"  fingerprint  {key.fingerprint}",
+        )
+    if dvv:
+        store.extend_list(target, store.load_trust(store.BUILT_IN))
+        _say(f"Added the DVV's keys and revocations to {target}")
+
+
+@app.command("list")
+def list_keys(
+    trust: Annotated[
+        Path | None,
+        typer.Option(metavar="LIST", help="Show this list, not the ones that `verify` uses."),
+    ] = None,
+) -> None:
+    """Show the keys that are trusted, and what has been revoked."""
+    from ndnp.trust import store
+    from ndnp.trust.listing import describe
+
+    _say(*describe(store.trust_sources(trust), store.load_trust(trust)))
+
+
+@app.command()
+def revoke(
+    reason: Annotated[str, typer.Option(help="Why. `verify` shows it with each failure.")],
+    name: Annotated[str | None, typer.Argument(help="The key, as `keys list` names it.")] = None,
+    version: Annotated[
+        str | None, typer.Option(metavar="V", help="Revoke every key of a version, now and later.")
+    ] = None,
+    trust: ListOption = None,
+) -> None:
+    """Fail every signature of a key or a version, whatever its date. This is final."""
+    from ndnp.trust import editing
+
+    if name and not version:
+        _say(*editing.revoke_key(name, reason, trust))
+    elif version and not name:
+        _say(*editing.revoke_version(version, reason, trust))
+    else:
+        raise NdnpError("Give either the name of a key or --version.")
+
+
+@app.command()
+def publish(
+    out: Annotated[Path, typer.Option(metavar="FILE", help="The signed list, to hand out.")],
+    key: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="The authority key, if not the local one."),
+    ] = None,
+    trust: ListOption = None,
+    previous_key: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="The authority key used so far, to hand over to --key."),
+    ] = None,
+    lost_key: Annotated[
+        bool,
+        typer.Option("--lost-key", help="Change key with no handover. Receivers must --repin."),
+    ] = False,
+) -> None:
+    """Sign a trust list with an authority key, for receivers to import."""
+    from ndnp.trust import keyfiles, publishing, store
+
+    if key:
+        signer = keyfiles.read_private_key(key, ask_passphrase(key))
+    else:
+        signer, made = store.own_key(store.default_authority(), ask_passphrase(key), authority=True)
+        if made:
+            _say(
+                f"Made the authority key {store.default_authority()}. Keep a copy in a safe place."
+            )
+    old = None
+    if previous_key:
+        old = keyfiles.read_private_key(previous_key, ask_passphrase(previous_key))
+    listed = publishing.publish(trust or store.local_list(), out, signer, old, lost_key)
+    _say(
+        f"Published {out} with serial number {listed.serial}, as {_titled(signer.public)}",
+        f"  fingerprint  {signer.public.fingerprint}",
+    )
+
+
+@app.command("import")
+def import_list(
+    file: Annotated[Path, typer.Argument(help="A list from `keys publish`.")],
+    fingerprint: Annotated[
+        str | None, typer.Option(metavar="HEX", help="Insist on the authority with this one.")
+    ] = None,
+    repin: Annotated[
+        bool,
+        typer.Option("--repin", help="Let --fingerprint replace an authority whose key is lost."),
+    ] = False,
+) -> None:
+    """Take an aggregator's list. The first one pins its authority."""
+    from ndnp.trust import publishing
+
+    old, listed = publishing.import_list(file, fingerprint, repin, _approve)
+    _say(f"Imported {file} with serial number {listed.serial}")
+    if authority := listed.authority:
+        state = "pinned before" if authority == old.authority else "pinned from now on"
+        _say(
+            f"  authority    {_titled(authority)}, {state}",
+            f"  fingerprint  {authority.fingerprint}",
+        )
+    for entry in listed.trust.revocations:
+        if entry not in old.trust.revocations:
+            _say(f"  new          {entry}")
+
+
+def _approve(authority: "PublicKey") -> None:
+    if _on_terminal():
+        _say(f"Signed by {_titled(authority)}", f"  fingerprint  {authority.fingerprint}")
+        if not typer.confirm("Is that the fingerprint that the aggregator gave you?", err=True):
+            raise NdnpError("The list was not imported.")
+
+
+def _on_terminal() -> bool:
+    return bool(sys.stdin and sys.stdin.isatty() and sys.stderr.isatty())
+
+
+def _titled(key: "PublicKey") -> str:
+    return f"{key.name} ({key.holder})" if key.holder else key.name
+
+
+def _say(*lines: str) -> None:
+    from ndnp.reports.plain import visible
+
+    for line in lines:
+        typer.echo(visible(line))
