@@ -7,43 +7,54 @@ from fractions import Fraction
 from pathlib import Path
 
 from samples import documents
-from samples.jp2 import write_jp2
+from samples.jp2 import encode_jp2, with_rdf
 from samples.layouts import compose
 from samples.model import LCCN, Frame, Issue, Reel, make_issue
 from samples.pdf import write_pdf
+from samples.sheet import Sheet
 from samples.tiff import frame_tags, write_tiff
 
-#: Writes a frame's four files into a folder, with ALTO of the version given.
-FrameWriter = Callable[[Path, Frame, int], None]
 
-
-def write_frame(folder: Path, frame: Frame, alto_version: int = 2) -> None:
-    sheet, stem = compose(frame), folder / frame.name
+def write_files(
+    folder: Path, frame: Frame, sheet: Sheet, jp2: bytes, alto_version: int = 2
+) -> None:
+    """The four files of a frame, from its sheet and that sheet as `encode_jp2` gives it."""
+    stem = folder / frame.name
     write_tiff(stem.with_suffix(".tif"), sheet.image, frame_tags(frame))
-    write_jp2(stem.with_suffix(".jp2"), sheet.image, documents.describe(frame, "image/jp2"))
+    stem.with_suffix(".jp2").write_bytes(with_rdf(jp2, documents.describe(frame, "image/jp2")))
     write_pdf(stem.with_suffix(".pdf"), sheet, documents.describe(frame, "application/pdf"))
     documents.write_alto(stem.with_suffix(".xml"), sheet, alto_version)
 
 
-def write_batch(
-    root: Path,
-    issues: Sequence[Issue],
-    reels: Sequence[Reel] = (),
-    title: bool = False,
-    write_page: FrameWriter = write_frame,
-) -> None:
+def write_frame(folder: Path, frame: Frame, alto_version: int = 2) -> None:
+    sheet = compose(frame)
+    write_files(folder, frame, sheet, encode_jp2(sheet.image), alto_version)
+
+
+def write_records(
+    root: Path, issues: Sequence[Issue], reels: Sequence[Reel] = (), title: bool = False
+) -> list[tuple[Path, Frame, int]]:
+    """Write the batch file and every METS. Returns what `write_frame` needs for each frame."""
     documents.write_batch_file(root / "batch.xml", issues, reels, title)
     if title:
         documents.write_title(root / LCCN)
+    frames = []
     for reel in reels:
-        documents.write_reel_mets(root / reel.path, reel)
-        for target in reel.targets:
-            write_frame((root / reel.path).parent, target)
+        mets = root / reel.path
+        documents.write_reel_mets(mets, reel)
+        frames += [(mets.parent, target, 2) for target in reel.targets]
     for issue in issues:
-        documents.write_issue_mets(root / issue.path, issue)
-        for page in issue.pages:
-            if page.digitized:
-                write_page((root / issue.path).parent, page, issue.alto_version)
+        mets = root / issue.path
+        documents.write_issue_mets(mets, issue)
+        frames += [(mets.parent, p, issue.alto_version) for p in issue.pages if p.digitized]
+    return frames
+
+
+def write_batch(
+    root: Path, issues: Sequence[Issue], reels: Sequence[Reel] = (), title: bool = False
+) -> None:
+    for folder, frame, alto_version in write_records(root, issues, reels, title):
+        write_frame(folder, frame, alto_version)
 
 
 def write_valid(root: Path) -> None:

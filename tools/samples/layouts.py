@@ -23,12 +23,14 @@ PLANS = (
 )
 
 
-def compose(frame: Frame, size: tuple[int, int] = SIZE, type_size: int = 19) -> Sheet:
+def compose(
+    frame: Frame, size: tuple[int, int] = SIZE, type_size: int = 19, plan: str | None = None
+) -> Sheet:
     """Print a frame, its news in type `type_size` pixels high. A frame always comes out alike."""
     sheet = Sheet(size)
     area = sheet.box.inset(size[0] // 28)
     if frame.kind == "page":
-        _page(sheet, frame, area, type_size)
+        _page(sheet, frame, area, type_size, plan or PLANS[frame.number % len(PLANS)])
     else:
         _target(sheet, frame, area)
     return sheet
@@ -44,8 +46,8 @@ def _rule(sheet: Sheet, box: Box, weight: int = 2) -> None:
     sheet.draw.line((box.left, box.bottom, box.right, box.bottom), INK, weight)
 
 
-def _page(sheet: Sheet, frame: Frame, area: Box, type_size: int) -> None:
-    grid = PLANS[frame.number % len(PLANS)].split()
+def _page(sheet: Sheet, frame: Frame, area: Box, type_size: int, plan: str) -> None:
+    grid = plan.split()
     body = _masthead(sheet, frame, area)
     rows = _rows(body, *[1] * len(grid))
     width = body.width // len(grid[0])

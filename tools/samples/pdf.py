@@ -64,10 +64,9 @@ def _scan(pdf: pikepdf.Pdf, sheet: Sheet) -> pikepdf.Stream:
 
 def _hidden(word: Word, page_height: float) -> bytes:
     """Operators that stretch a word over its picture. Liberation Serif has Times's widths."""
-    stretch = 100 * word.box.width / serif(word.size).getlength(word.text)
+    stretch = word.box.width / serif(word.size).getlength(word.text)
+    size = word.size * POINTS_PER_PIXEL
     x, y = word.box.left * POINTS_PER_PIXEL, page_height - word.box.bottom * POINTS_PER_PIXEL
-    setting = (
-        f"/F1 {word.size * POINTS_PER_PIXEL:.2f} Tf {stretch:.1f} Tz 1 0 0 1 {x:.2f} {y:.2f} Tm"
-    )
     literal = re.sub(r"[\\()]", r"\\\g<0>", word.text)
-    return f"{setting} ({literal} ) Tj\n".encode("cp1252")
+    operators = f"{stretch:.3f} 0 0 1 {x:.2f} {y:.2f} Tm /F1 {size:.2f} Tf ({literal} ) Tj\n"
+    return operators.encode("cp1252")
