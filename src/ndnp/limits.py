@@ -27,3 +27,15 @@ TILE_CACHE_BYTES = 48 * MB
 IMAGE_CACHE_BYTES = 160 * MB
 #: A manifest or other tag file of a bag.
 MANIFEST_BYTES = 128 * MB
+#: The tags and attributes of one XML file. Each takes some 200 bytes once parsed.
+XML_NODES = 2_000_000
+#: The children of one element under a schema: libxml2 walks them all to place each fault.
+XML_CHILDREN = 25_000
+#: The tags and strips of one TIFF.
+TIFF_VALUES = 2_000_000
+#: The directories of a TIFF, the boxes or markers of a JP2, or the segments of a JPEG.
+IMAGE_PARTS = 50_000
+#: The text, XMP and colour profiles embedded in one image.
+EMBEDDED_BYTES = 64 * MB
+#: How many lines of a text file the viewer numbers.
+SHOWN_LINES = 1_000_000

@@ -1,8 +1,54 @@
 """The one place where XML is parsed: no entities, no network, and causes named."""
 
+import re
+from functools import cached_property
+from typing import Any
+
 from lxml import etree
 
+from ndnp import limits
 from ndnp.findings import Fault, FaultError
+from ndnp.xmlkit.encoding import Text, to_utf8
+
+#: libxml2 keeps an element's line in 16 bits, and guesses from this one on.
+_LAST_SURE_LINE = 65535
+_SKIPPED = rb"""<!--.*?(?:-->|\Z)|<\?.*?(?:\?>|\Z)|<!\[CDATA\[.*?(?:]]>|\Z)"""
+_QUOTED = rb""""[^"]*+"?|'[^']*+'?"""
+#: The pieces of what comes before the root element.
+_PROLOG = re.compile(
+    rb"""%s|%s|(?P<entity><!ENTITY)|<!ATTLIST[^<>"']*+(?P<default>["'])?|(?P<root><[^!?])"""
+    % (_SKIPPED, _QUOTED),
+    re.DOTALL,
+)
+_TAGS = re.compile(rb"%s|(?P<start><[^!?/](?:[^>\"']++|%s)*+>)" % (_SKIPPED, _QUOTED), re.DOTALL)
+
+
+class _Parser(etree.XMLParser):
+    """Made afresh for each file, as threads cannot share one. The tree keeps it, and its text."""
+
+    text: Text
+
+    @cached_property
+    def is_long(self) -> bool:
+        return self.text.data.count(b"\n") + 1 >= _LAST_SURE_LINE
+
+    @cached_property
+    def lines(self) -> list[int]:
+        """For each element in turn, the line on which its start tag ends, as libxml2 counts."""
+        data, lines, line, position = self.text.data, [], 1, 0
+        for match in _TAGS.finditer(data):
+            if match.lastgroup:
+                line += data.count(b"\n", position, match.end())
+                position = match.end()
+                lines.append(line)
+        return lines
+
+
+class _Discard:
+    """A parser target that takes nothing, so that no tree is built."""
+
+    def close(self) -> None:
+        return None
 
 
 def parse_xml(data: bytes, *, keep_comments: bool = False) -> etree._Element:
@@ -11,13 +57,98 @@ def parse_xml(data: bytes, *, keep_comments: bool = False) -> etree._Element:
     Comments and processing instructions are dropped unless asked for, so that one inside a value
     does not split it.
     """
-    parser = etree.XMLParser(
+    return parse_text(read_text(data), keep_comments=keep_comments)
+
+
+def read_text(data: bytes) -> Text:
+    """The first half of `parse_xml`: decode, and refuse what must not reach the parser."""
+    text = to_utf8(data)
+    _refuse_declarations(text.data)
+    _refuse_crowd(text.data)
+    return text
+
+
+def parse_text(text: Text, *, keep_comments: bool = False) -> etree._Element:
+    """The second half of `parse_xml`."""
+    parser = _Parser(
+        encoding="utf-8",
         resolve_entities=False,
         no_network=True,
         remove_comments=not keep_comments,
         remove_pis=not keep_comments,
     )
+    parser.text = text
     try:
-        return etree.fromstring(data, parser)
+        root = etree.fromstring(text.data, parser)
     except etree.XMLSyntaxError as error:
-        raise FaultError(Fault("xml.malformed", str(error.msg), line=error.lineno)) from error
+        raise _refusal(parser, error) from error
+    # Under a DOCTYPE, libxml2 drops an unknown entity with no more than a warning.
+    if any(map(_is_fatal, parser.error_log)):
+        raise _refusal(parser, None)
+    return root
+
+
+def is_flawless(text: Text, schema: etree.XMLSchema) -> bool:
+    """Whether the text is well-formed and valid, found without a tree at half the cost.
+
+    Without a tree, libxml2 does not notice an ID that is used twice.
+    """
+    discard: Any = _Discard()  # the stubs demand the very methods that it must lack
+    parser = etree.XMLParser(
+        encoding="utf-8", resolve_entities=False, no_network=True, schema=schema, target=discard
+    )
+    try:
+        etree.fromstring(text.data, parser)
+    except etree.XMLSyntaxError:
+        return False
+    return not parser.error_log
+
+
+def text_of(element: etree._Element) -> Text | None:
+    """The text that an element was parsed from, with its encoding."""
+    parser = element.getroottree().parser
+    return parser.text if isinstance(parser, _Parser) else None
+
+
+def line_of(element: etree._Element) -> int | None:
+    """An element's line. Unlike `sourceline`, it is right in a file of any length."""
+    parser = element.getroottree().parser
+    if not isinstance(parser, _Parser) or not parser.is_long:
+        return element.sourceline
+    index = int(element.xpath("count(preceding::*) + count(ancestor::*)"))
+    return parser.lines[index] if index < len(parser.lines) else element.sourceline
+
+
+def _is_fatal(entry: etree._LogEntry) -> bool:
+    return entry.level >= etree.ErrorLevels.ERROR or entry.type_name == "WAR_UNDECLARED_ENTITY"
+
+
+def _refusal(parser: _Parser, error: etree.XMLSyntaxError | None) -> FaultError:
+    from ndnp.xmlkit.syntax import Complaint, explain  # its table of HTML entities is large
+
+    first = next(filter(_is_fatal, parser.error_log), None)
+    said = (first.type_name, first.message, first.line) if first else ("", str(error), 1)
+    return FaultError(explain(Complaint(*said, parser.text.data)))
+
+
+def _refuse_declarations(data: bytes) -> None:
+    """Entities can explode, and default values are read as content though no signature has them."""
+    if not re.match(rb"\s*<", data):
+        return
+    for match in _PROLOG.finditer(data):
+        if match.lastgroup == "root":
+            return
+        if match.lastgroup:
+            what = "an entity" if match.lastgroup == "entity" else "an attribute's default value"
+            message = f"The DOCTYPE declares {what}. For safety, such a file is not read."
+            line = data.count(b"\n", 0, match.start()) + 1
+            raise FaultError(Fault("xml.doctype", message, line))
+
+
+def _refuse_crowd(data: bytes) -> None:
+    # No tag or attribute takes fewer than four bytes, so most files need no counting.
+    if len(data) <= 4 * limits.XML_NODES:
+        return
+    if data.count(b"<") + data.count(b"=") > limits.XML_NODES:
+        message = f"The file has more than {limits.XML_NODES:,} tags and attributes."
+        raise FaultError(Fault("xml.too-complex", message))

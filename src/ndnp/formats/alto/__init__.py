@@ -1,0 +1,55 @@
+"""ALTO, the format of OCR text, in versions 1 to 4."""
+
+from pathlib import Path
+
+from lxml import etree
+
+from ndnp import limits
+from ndnp.files.source import Source
+from ndnp.findings import FaultError
+from ndnp.formats.alto.page import describe_page
+from ndnp.formats.alto.shortcut import clean_properties
+from ndnp.formats.alto.words import describe_words
+from ndnp.formats.base import Examination
+from ndnp.xmlkit.bundled import is_alto, split
+from ndnp.xmlkit.parse import line_of, parse_text, read_text
+from ndnp.xmlkit.syntax import shorten
+from ndnp.xmlkit.xsd import check_schema
+
+
+def examine(source: Source, official: Path | None = None, *, keep_tree: bool = True) -> Examination:
+    """Check a file against the ALTO schema, and against those in the folder `official`.
+
+    `content` is the root element. Without `keep_tree` it may be None, as a clean file is then
+    judged with no tree, in about half the time.
+    """
+    result = Examination()
+    data = source.read_all(limits.XML_BYTES)
+    try:
+        text = read_text(data)
+        if not (keep_tree or official) and (properties := clean_properties(text)):
+            return Examination(properties)
+        root = parse_text(text)
+    except FaultError as error:
+        return Examination(faults=[error.fault], well_formed=False)
+    if not is_alto(root):
+        return _not_alto(root)
+    result.content = root
+    result.faults = check_schema(root, official)
+    page = describe_page(root)
+    result.properties = page | describe_words(root, page["page_width"], page["page_height"])
+    return result
+
+
+def _not_alto(root: etree._Element) -> Examination:
+    namespace, name = split(root.tag)
+    result = Examination()
+    if name == "alto":
+        expected = "a namespace of ALTO 1 to 4, such as http://www.loc.gov/standards/alto/ns-v3#"
+        found = shorten(namespace, 100)
+        message = f'The file is in the namespace "{found}", which is that of no version of ALTO.'
+    else:
+        expected, found = "<alto>", f"<{shorten(name)}>"
+        message = f"The file is XML, but not ALTO: its root element is {found}."
+    result.malformed("alto.not-alto", message, line=line_of(root), expected=expected, found=found)
+    return result

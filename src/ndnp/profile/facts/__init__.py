@@ -1,0 +1,1 @@
+"""Values that NDNP derives from the properties of a page's files."""

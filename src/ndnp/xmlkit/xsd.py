@@ -1,0 +1,96 @@
+"""Checks a document against the schema of its root's namespace."""
+
+from collections import Counter
+from collections.abc import Iterator
+from pathlib import Path
+
+from lxml import etree
+
+from ndnp import limits
+from ndnp.findings import Fault, Severity
+from ndnp.xmlkit import bundled
+from ndnp.xmlkit.bundled import split
+from ndnp.xmlkit.official import check_folder, official_violations
+from ndnp.xmlkit.parse import line_of, text_of
+from ndnp.xmlkit.violations import Violation, violations
+from ndnp.xmlkit.wording import misspelling, rule_of, word, wrong_root
+
+__all__ = ["check_folder", "check_schema"]
+
+
+def check_schema(root: etree._Element, official: Path | None = None) -> list[Fault]:
+    """The faults of a batch file, METS, MODS, MARCXML or ALTO that `parse_xml` has read.
+
+    The schemas in the folder `official` are applied as well as ours.
+    """
+    text = text_of(root)
+    faults = [text.doubt] if text and text.doubt else []
+    if not bundled.has_schema(root):
+        return [*faults, wrong_root(root)]
+    if crowded := root.xpath(f"descendant-or-self::*[*[{limits.XML_CHILDREN + 1}]]"):
+        message = f"An element has more than {limits.XML_CHILDREN:,} children."
+        return [*faults, Fault("xml.too-complex", message, line_of(crowded[0]))]
+    if bundled.is_alto(root):
+        version, found = _alto_violations(root)
+        faults += _misstated_version(root, version)
+    else:
+        found = violations(bundled.schema(split(root.tag)[0]), root)
+    found = [each for each in found if not _names_foreign_type(each)]
+    if official:
+        places = {each.place for each in found}
+        found += [each for each in official_violations(root, official) if each.place not in places]
+    return faults + _worded(found, root)
+
+
+def _alto_violations(root: etree._Element) -> tuple[str, list[Violation]]:
+    """The first version that accepts the file; failing that, the likeliest and what it finds."""
+    outcomes = []
+    for version in bundled.alto_versions(root):
+        found = violations(bundled.alto_schema(split(root.tag)[0], version), root)
+        if not found:
+            return version, []
+        outcomes.append((version, found))
+    return outcomes[0]
+
+
+def _misstated_version(root: etree._Element, version: str) -> Iterator[Fault]:
+    stated = bundled.stated_alto_version(root)
+    if stated and stated != version:
+        first = violations(bundled.alto_schema(split(root.tag)[0], stated), root)[0]
+        cause = word(first, root)
+        yield Fault(
+            "schema.other-version",
+            f"The file says that it is ALTO {stated}, but is valid only as ALTO {version}. "
+            f"Under {stated}: {cause.message}",
+            line=cause.line,
+            expected=stated,
+            found=version,
+            severity=Severity.WARNING,
+        )
+
+
+def _names_foreign_type(violation: Violation) -> bool:
+    """Wrapped PREMIS names its types by `xsi:type`, which only its own schema can look up."""
+    namespace = split(violation.tag)[0]
+    ours = namespace in bundled.VOCABULARIES or namespace in bundled.ALTO_VERSIONS
+    return not ours and violation.code in {"CVC_ELT_4_2", "CVC_TYPE_1"}
+
+
+def _worded(found: list[Violation], root: etree._Element) -> list[Fault]:
+    """One fault for each cause, and no more than the limit for each rule."""
+    lacking: dict[str, list[str]] = {}
+    for each in found:
+        if each.lacks:
+            lacking.setdefault(each.path, []).append(each.lacks)
+    faults, seen, repeats = [], set(), Counter[str]()
+    for each in found:
+        rule = rule_of(each)
+        cause = (each.place, rule)
+        if cause in seen or repeats[rule] >= limits.REPEATS:
+            continue
+        seen.add(cause)
+        unexpected = rule == "schema.unexpected-attribute"
+        if not (unexpected and misspelling(each.attribute or "", lacking.get(each.path, ()))):
+            repeats[rule] += 1
+            faults.append(word(each, root))
+    return faults
