@@ -1,0 +1,120 @@
+"""Opens a PDF and puts it through every check, from its objects up to its pages."""
+
+import io
+import logging
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+import pikepdf
+from pikepdf.settings import set_qpdf_limits
+
+from ndnp import limits
+from ndnp.formats.base import Examination
+from ndnp.formats.pdf import catalog, images, metadata, navigation, objects, streams
+from ndnp.formats.pdf.content.painter import Painter
+from ndnp.formats.pdf.document import Document, TooLargeError
+from ndnp.formats.pdf.pages import describe_pages, read_pages
+
+# With no handler anywhere, Python would print qpdf's complaints on standard error.
+logging.getLogger("pikepdf").addHandler(logging.NullHandler())
+
+#: In the words of the report, and as pikepdf names them.
+_PERMISSIONS = {
+    "print": "print_lowres",
+    "print in full quality": "print_highres",
+    "copy": "extract",
+    "read aloud": "accessibility",
+    "edit": "modify_other",
+    "annotate": "modify_annotation",
+    "fill in forms": "modify_form",
+    "assemble": "modify_assembly",
+}
+
+
+def check_body(data: bytes, found: Examination) -> None:
+    try:
+        with _bounded(), _open(data) as pdf:
+            found.properties.update(
+                encrypted=pdf.is_encrypted,
+                needs_password=False,
+                restrictions=[
+                    word for word, name in _PERMISSIONS.items() if not getattr(pdf.allow, name)
+                ],
+            )
+            _check(Document(pdf, data, found))
+    except pikepdf.PasswordError:
+        _locked(found)
+    except TooLargeError as error:
+        _too_large(found, error)
+    except objects.QPDF_ERRORS as error:
+        if "unsupported encryption" in str(error).lower():
+            _locked(found)
+        elif "memory limit" in str(error):
+            _too_large(found, TooLargeError())
+        else:
+            objects.report(str(error), found)
+            found.well_formed = False
+
+
+@contextmanager
+def _bounded() -> Iterator[None]:
+    """Bound the streams that qpdf expands unasked: those of objects and cross-references."""
+    most = limits.EXPANDED_BYTES
+    before = set_qpdf_limits(
+        flate_max_memory=most, png_max_memory=most, run_length_max_memory=most, tiff_max_memory=most
+    )
+    try:
+        yield
+    finally:
+        set_qpdf_limits(**before)  # type: ignore[arg-type]
+
+
+def _open(data: bytes) -> pikepdf.Pdf:
+    # Left to itself, pikepdf rebuilds a broken cross-reference table and mends the page tree.
+    return pikepdf.open(
+        io.BytesIO(data),
+        attempt_recovery=False,
+        inherit_page_attributes=False,
+        conversion_mode="implicit",
+    )
+
+
+def _check(document: Document) -> None:
+    found = document.found
+    all_streams = objects.read_objects(document)
+    pages = read_pages(document) if found.well_formed else []
+    if not found.well_formed:
+        return
+    catalog.check_catalog(document)
+    metadata.check_metadata(document)
+    navigation.check_navigation(document, pages)
+    painter = Painter(document)
+    paintings = [painter.paint(page) for page in pages]
+    found.properties.update(describe_pages(pages), fonts=sorted(painter.fonts))
+    shown = None
+    if paintings and all(painting.complete for painting in paintings):
+        found.properties["has_text"] = any(painting.has_text for painting in paintings)
+        found.properties["image_count"] = sum(painting.images for painting in paintings)
+        shown = paintings[0].largest
+    images.check_images(document, all_streams, shown)
+    streams.check_remaining(document, all_streams)
+    # Last, as qpdf mends the page tree while it does this.
+    objects.check_linearisation(document)
+
+
+def _locked(found: Examination) -> None:
+    found.checked = False
+    found.properties.update(encrypted=True, needs_password=True, restrictions=["open"])
+    found.remark("pdf.password", "The PDF needs a password or key, so it could not be checked.")
+
+
+def _too_large(found: Examination, error: TooLargeError) -> None:
+    found.checked = False
+    most = f"{limits.EXPANDED_BYTES / limits.MB:,.0f} MB"
+    found.remark(
+        "pdf.too-large",
+        f"The PDF's compressed data expands beyond the limit of {most}, or holds more "
+        "instructions than any real file of its size, so it was not checked to the end.",
+        offset=error.offset,
+        expected=f"at most {most}",
+    )

@@ -1,0 +1,1 @@
+"""Content streams: the instructions that draw a page."""

@@ -1,0 +1,166 @@
+"""Follows the instructions of one content stream, as a viewer would, without drawing."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from pikepdf import Matrix
+
+from ndnp import limits
+from ndnp.formats.pdf.content import runs
+from ndnp.formats.pdf.content.grammar import NEED_TEXT_OBJECT, OPERANDS, SHOW_TEXT
+from ndnp.formats.pdf.content.painting import Painting
+from ndnp.formats.pdf.content.reader import ContentError, Instruction, Reader
+
+#: By kind, such as "Font", and then by name.
+Resources = Mapping[str, Mapping[bytes, Any]]
+
+#: The kind of resource that an operator's last operand names, and its name in a message.
+_SETTINGS = {
+    "gs": ("ExtGState", "graphics state"),
+    "sh": ("Shading", "shading"),
+    "cs": ("ColorSpace", "colour space"),
+    "CS": ("ColorSpace", "colour space"),
+    "scn": ("Pattern", "pattern"),
+    "SCN": ("Pattern", "pattern"),
+}
+_BUILT_IN = {b"DeviceGray", b"DeviceRGB", b"DeviceCMYK", b"Pattern"}
+_WORDS = {"n": "number", "/": "name", "s": "string", "a": "array", "x": "array", "d": "dictionary"}
+
+
+class Interpreter:
+    """`draw` gives what an XObject paints; `spend` is told how many tokens were read singly."""
+
+    def __init__(
+        self,
+        data: bytes,
+        resources: Resources,
+        draw: Callable[[Any], Painting],
+        spend: Callable[[int], None],
+    ) -> None:
+        self.reader = Reader(data)
+        self.painting = Painting()
+        #: The first remark under each rule, and its place in the stream.
+        self.remarks: dict[str, tuple[str, int]] = {}
+        self._resources, self._draw, self._spend = resources, draw, spend
+        self._matrix = Matrix()
+        self._saved: list[Matrix] = []
+        self._in_text = False
+        self._marked = 0
+        self._lenient = 0
+
+    def run(self, *, skim: bool = True) -> None:
+        """Raises `ContentError`. Without `skim` it is slower, and comes to the same."""
+        reader = self.reader
+        skim = skim and not runs.may_lack_a_font(reader.data, self._resources["Font"])
+        while True:
+            if skim:
+                self._skim()
+            instruction = reader.instruction()
+            self._spend(reader.tokens)
+            reader.tokens = 0
+            if instruction is None:
+                break
+            self._follow(instruction)
+            if reader.odd_number:
+                written = _shown(reader.odd_number)
+                self._remark("pdf.content-number", f"{written} is not a number as PDF writes them")
+        self._finish()
+
+    def _skim(self) -> None:
+        # Text is read singly until some has been seen, since a run does not tell what it held.
+        if not self._in_text:
+            self.reader.skip(runs.graphics())
+        if self.painting.has_text:
+            self.reader.skip(runs.within_text() if self._in_text else runs.text_objects())
+
+    def _follow(self, instruction: Instruction) -> None:
+        operator, _, operands = instruction
+        if not self._is_known(instruction):
+            return
+        if operator in NEED_TEXT_OBJECT and not self._in_text:
+            self._unbalanced(f"{operator} is used outside a text object (BT to ET)")
+        if operator in SHOW_TEXT:
+            strings = operands[-1] if operator == "TJ" else operands
+            self.painting.has_text |= any(string is True for string in strings)
+        elif operator == "Tf":
+            self._require("Font", "font", operands[0])
+        elif operator == "cm":
+            self._matrix = Matrix(*operands) @ self._matrix
+        elif operator == "Do":
+            drawn = self._require("XObject", "image or form", operands[0])
+            self.painting.include(self._draw(drawn), self._matrix)
+        elif operator == "BI":
+            image = self.reader.inline_image()
+            inline = Painting.of_image(None, int(image[b"Width"]), int(image[b"Height"]))
+            self.painting.include(inline, self._matrix)
+        elif operator in _SETTINGS:
+            self._check_setting(*_SETTINGS[operator], operands[-1])
+        else:
+            self._nest(operator)
+
+    def _is_known(self, instruction: Instruction) -> bool:
+        operator, kinds, _ = instruction
+        if operator not in OPERANDS:
+            if self._lenient:
+                return False
+            what = f"{_shown(operator.encode('latin-1'))} is not a PDF operator"
+            raise ContentError("pdf.content-operator", what)
+        if not OPERANDS[operator].fullmatch(kinds):
+            given = ", ".join(_WORDS.get(kind, "constant") for kind in kinds[:12]) or "none"
+            what = f"{operator} has the wrong operands ({given})"
+            raise ContentError("pdf.content-operands", what)
+        return True
+
+    def _require(self, kind: str, words: str, name: bytes) -> Any:
+        if name not in self._resources[kind]:
+            raise ContentError("pdf.content-resource", f"the {words} {_shown(name)} is missing")
+        return self._resources[kind][name]
+
+    def _check_setting(self, kind: str, words: str, name: Any) -> None:
+        if isinstance(name, bytes) and name not in self._resources[kind] and name not in _BUILT_IN:
+            self._remark("pdf.content-setting", f"the {words} {_shown(name)} is missing")
+
+    def _nest(self, operator: str) -> None:
+        match operator:
+            case "q" if len(self._saved) >= limits.PDF_NESTING:
+                what = f"more than {limits.PDF_NESTING:,} graphics states are saved at once"
+                raise ContentError("pdf.content-syntax", what)
+            case "q":
+                self._saved.append(self._matrix)
+            case "Q" if self._saved:
+                self._matrix = self._saved.pop()
+            case "BT" if not self._in_text:
+                self._in_text = True
+            case "ET" if self._in_text:
+                self._in_text = False
+            case "BMC" | "BDC":
+                self._marked += 1
+            case "EMC" if self._marked:
+                self._marked -= 1
+            case "BX":
+                self._lenient += 1
+            case "EX" if self._lenient:
+                self._lenient -= 1
+            case "BT":
+                self._unbalanced("a text object (BT) begins inside another")
+            case "Q" | "ET" | "EMC" | "EX":
+                self._unbalanced(f"{operator} closes nothing")
+
+    def _finish(self) -> None:
+        self.reader.start = len(self.reader.data)
+        if self._in_text:
+            raise ContentError("pdf.content-syntax", "the content ends inside a text object (BT)")
+        if self._saved:
+            self._unbalanced("a saved graphics state (q) is never restored")
+        if self._marked:
+            self._unbalanced("marked content is never closed")
+
+    def _unbalanced(self, what: str) -> None:
+        self._remark("pdf.content-nesting", what)
+
+    def _remark(self, rule: str, what: str) -> None:
+        self.remarks.setdefault(rule, (what, self.reader.start))
+
+
+def _shown(written: bytes) -> str:
+    return ascii(written[:24].decode("latin-1"))

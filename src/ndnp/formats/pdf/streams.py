@@ -1,0 +1,163 @@
+"""Expanding streams within bounds, and more strictly than qpdf, which forgives a bad checksum."""
+
+import zlib
+from collections.abc import Iterable
+from typing import Any
+
+import pikepdf
+from pikepdf import Dictionary, Name, Stream
+
+from ndnp import limits
+from ndnp.formats.pdf.document import Document, TooLargeError, get, integer, items, label, name
+
+_SHORT_NAMES = {
+    "Fl": "FlateDecode",
+    "LZW": "LZWDecode",
+    "A85": "ASCII85Decode",
+    "AHx": "ASCIIHexDecode",
+    "RL": "RunLengthDecode",
+    "DCT": "DCTDecode",
+    "CCF": "CCITTFaxDecode",
+}
+_GENERAL = {"FlateDecode", "LZWDecode", "ASCII85Decode", "ASCIIHexDecode", "RunLengthDecode"}
+IMAGE_FILTERS = {"DCTDecode", "JPXDecode", "CCITTFaxDecode", "JBIG2Decode"}
+#: Flate expands a piece of this size to at most 17 MB.
+_PIECE = 1 << 14
+#: What a compressor leaves when it is flushed but never closed.
+_FLUSH = b"\0\0\xff\xff"
+
+
+class _DamagedError(Exception):
+    """Says what is wrong with a stream, as the end of a sentence."""
+
+
+def full_name(short: str) -> str:
+    return _SHORT_NAMES.get(short, short)
+
+
+def filters(stream: Stream) -> list[str]:
+    return [full_name(name(item) or "?") for item in items(get(stream, "Filter"))]
+
+
+def decode(document: Document, stream: Stream) -> bytes | None:
+    """A stream's data with all but image compression undone, or None if it is damaged."""
+    if document.decoded.get(stream.objgen) is False:
+        return None
+    try:
+        data = _expand(document, stream)
+    except _DamagedError as error:
+        document.invalid("pdf.stream-damaged", f"A stream{label(stream)} {error}.", stream)
+        data = None
+    document.decoded[stream.objgen] = data is not None
+    return data
+
+
+def check_remaining(document: Document, streams: Iterable[Stream]) -> None:
+    """Expand the streams that no other check had a use for: fonts, for the most part."""
+    for stream in streams:
+        # qpdf has read the cross-references already, and they are never encrypted.
+        if stream.objgen not in document.decoded and name(get(stream, "Type")) != "XRef":
+            decode(document, stream)
+
+
+def _expand(document: Document, stream: Stream) -> bytes:
+    try:
+        data = stream.read_raw_bytes()
+    except pikepdf.PdfError as error:
+        raise _DamagedError("cannot be read") from error
+    document.spend(len(data), stream)
+    settings = items(get(stream, "DecodeParms"))
+    for index, method in enumerate(filters(stream)):
+        if method in IMAGE_FILTERS or not data:
+            break
+        if method == "Crypt":
+            continue
+        if method not in _GENERAL:
+            raise _DamagedError(f"is encoded with {method}, which is not a PDF filter")
+        setting = settings[index] if index < len(settings) else None
+        if method == "FlateDecode":
+            data = _inflate(document, stream, data, setting)
+        else:
+            if method == "LZWDecode" and _lzw_overflows(data, get(setting, "EarlyChange") != 0):
+                raise TooLargeError(document.offset(stream))
+            data = _through_qpdf(document, stream, data, method, setting)
+        document.spend(len(data), stream)
+    return data
+
+
+def _inflate(document: Document, stream: Stream, data: bytes, setting: Any) -> bytes:
+    inflater, pieces, size = zlib.decompressobj(), [], 0
+    try:
+        for start in range(0, len(data), _PIECE):
+            pieces.append(inflater.decompress(data[start : start + _PIECE]))
+            size += len(pieces[-1])
+            if size > limits.EXPANDED_BYTES:
+                raise TooLargeError(document.offset(stream))
+            if inflater.eof:
+                break
+    except zlib.error as error:
+        document.spend(size, stream)
+        cause = str(error).rpartition(": ")[2]
+        raise _DamagedError(f"has corrupt Flate data: {cause}") from error
+    if not inflater.eof:
+        document.spend(size, stream)
+        _check_unclosed(document, stream, data)
+    if (integer(get(setting, "Predictor")) or 1) > 1:
+        pieces.clear()
+        return _through_qpdf(document, stream, data, "FlateDecode", setting)
+    return b"".join(pieces)
+
+
+def _check_unclosed(document: Document, stream: Stream, data: bytes) -> None:
+    """Tell data that breaks off from data that only lacks its closing checksum."""
+    bare = zlib.decompressobj(-zlib.MAX_WBITS)
+    for start in range(2, len(data), _PIECE):
+        bare.decompress(data[start : start + _PIECE])
+    if not (bare.eof or data.rstrip(b"\r\n").endswith(_FLUSH)):
+        raise _DamagedError("has Flate data that breaks off before its end")
+    if stream.objgen not in document.decoded:
+        message = f"A stream{label(stream)} lacks the checksum that should close its Flate data."
+        document.remark("pdf.stream-unclosed", message, stream)
+
+
+def _through_qpdf(
+    document: Document, stream: Stream, data: bytes, method: str, setting: Any
+) -> bytes:
+    """Undo one filter, in a scratch file so that the data is freed afterwards."""
+    with pikepdf.new() as scratch:
+        step = scratch.make_stream(data, Filter=Name(f"/{method}"))
+        if isinstance(setting, Dictionary):
+            step.DecodeParms = Dictionary(
+                {key: value for key, value in setting.items() if integer(value) is not None}
+            )
+        try:
+            return step.read_bytes(pikepdf.StreamDecodeLevel.specialized)
+        except (pikepdf.PikepdfError, RuntimeError, ValueError) as error:
+            if "memory limit" in f"{error} {scratch.get_warnings()}":
+                raise TooLargeError(document.offset(stream)) from error
+            raise _DamagedError(f"has corrupt {method.removesuffix('Decode')} data") from error
+
+
+def _lzw_overflows(data: bytes, early_change: bool) -> bool:
+    """Whether LZW data expands beyond the limit. qpdf bounds every filter but this one."""
+    clear, end, longest = 256, 257, 4096
+    if len(data) * longest <= limits.EXPANDED_BYTES:
+        return False
+    lengths, previous, total, bits, held = [1] * (end + 1), 0, 0, 0, 0
+    for byte in data:
+        bits, held = bits << 8 | byte, held + 8
+        width = min((len(lengths) + early_change).bit_length(), 12)
+        if held < width:
+            continue
+        held -= width
+        code, bits = divmod(bits, 1 << held)
+        if code == clear:
+            lengths, previous = lengths[: end + 1], 0
+            continue
+        if previous and len(lengths) < longest:
+            lengths.append(previous + 1)
+        if code == end or code >= len(lengths) or total > limits.EXPANDED_BYTES:
+            break
+        previous = lengths[code]
+        total += previous
+    return total > limits.EXPANDED_BYTES
