@@ -15,6 +15,7 @@ from ndnp import limits
 from ndnp.batch import tagfiles
 from ndnp.batch.paths import inside
 from ndnp.batch.tagfiles import DECLARATION, INFO, Digests, Manifest, TagFiles
+from ndnp.batch.tree import Tree
 from ndnp.errors import NdnpError
 from ndnp.files.source import Source
 from ndnp.files.writing import UNFINISHED
@@ -44,9 +45,9 @@ def read_bag(folder: Path) -> Bag:
         tags = TagFiles.open(folder)
     except FaultError as error:
         return Bag(faults=[(DECLARATION, error.fault)])
-    payload = payload_sizes(folder)
+    payload, unlistable = payload_sizes(folder / "data")
     manifests = _spelt_as_on_disk(tags.manifests("manifest"), payload)
-    bag = Bag()
+    bag = Bag(faults=unlistable)
     for manifest in manifests + tags.manifests("tagmanifest"):
         bag.faults += [(manifest.name, fault) for fault in manifest.faults]
         for path, digest in manifest.entries.items():
@@ -67,9 +68,10 @@ def update_bag(folder: Path, written: list[str], known: dict[str, Digests]) -> l
     Any other file keeps its recorded digest, so that damage to it still shows. Each tag file is
     replaced whole, and a second call finishes what a killed one began.
     """
-    payload = {
-        path: size for path, size in payload_sizes(folder).items() if not path.endswith(UNFINISHED)
-    }
+    sizes, unlistable = payload_sizes(folder / "data")
+    for path, fault in unlistable:
+        raise NdnpError(f"Cannot update the bag: {folder / path}: {fault.message}")
+    payload = {path: size for path, size in sizes.items() if not path.endswith(UNFINISHED)}
     tags, manifests, tag_manifests = open_for_update(folder)
     manifests = _spelt_as_on_disk(manifests, payload)
     gone = sorted({path for manifest in manifests for path in manifest.entries} - payload.keys())
@@ -105,9 +107,18 @@ def open_for_update(folder: Path) -> tuple[TagFiles, list[Manifest], list[Manife
     return tags, manifests, tag_manifests
 
 
-def payload_sizes(folder: Path) -> dict[str, int]:
-    """The size of each file under the bag's `data/`."""
-    return {f"data/{path}": size for path, size in tagfiles.file_sizes(folder / "data").items()}
+def payload_sizes(data: Path) -> tuple[dict[str, int], list[tuple[str, Fault]]]:
+    """The size of each file in a payload folder, and the folders that cannot be listed."""
+    sizes, faults = {}, []
+    for path, fault in Tree(data).walk():
+        if fault:
+            faults.append((f"data/{path}", fault))
+            continue
+        try:
+            sizes[f"data/{path}"] = (data / path).stat().st_size
+        except OSError:  # A broken link, which whoever reads it will report.
+            sizes[f"data/{path}"] = 0
+    return sizes, faults
 
 
 def oxum(sizes: dict[str, int]) -> str:

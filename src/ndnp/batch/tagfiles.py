@@ -2,7 +2,6 @@
 
 import codecs
 import hashlib
-import os
 import posixpath
 import re
 from collections.abc import Mapping
@@ -47,27 +46,6 @@ def manifest_names(folder: Path, kind: str) -> dict[str, str]:
         path.name: _ALGORITHMS.get(re.sub("[-_]", "", path.stem.removeprefix(kind).lower()), "")
         for path in sorted(folder.glob(f"{kind}-*.txt"))
     }
-
-
-def file_sizes(folder: Path) -> dict[str, int]:
-    """The size of every file at any depth, by its path from the folder, in order of path."""
-    sizes, pending = {}, [""]
-    while pending:
-        above = pending.pop()
-        with suppress(OSError), os.scandir(folder / above) as entries:
-            for entry in entries:
-                if entry.is_dir(follow_symlinks=False):
-                    pending.append(f"{above}{entry.name}/")
-                else:
-                    sizes[above + entry.name] = _size(entry)
-    return dict(sorted(sizes.items()))
-
-
-def _size(entry: os.DirEntry[str]) -> int:
-    try:
-        return entry.stat().st_size
-    except OSError:  # A broken link, which whoever reads it will report.
-        return 0
 
 
 @dataclass(frozen=True, slots=True)

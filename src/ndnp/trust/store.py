@@ -37,6 +37,14 @@ def default_key() -> Path:
     return home() / "keys" / f"ndnp-py.{VERSION}.key"
 
 
+def default_key_name() -> str | None:
+    """The name of the local key, if there is one. No passphrase is needed for it."""
+    try:
+        return keyfiles.read_public_key(keyfiles.public_path(default_key())).name
+    except NdnpError:
+        return None
+
+
 def default_authority() -> Path:
     return home() / "keys" / "authority.key"
 

@@ -1,0 +1,35 @@
+"""`ndnp bag`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+import ndnp
+from ndnp.cli.batches import Without
+from ndnp.cli.options import Jobs, emit, progress_bar
+
+
+def bag(
+    path: Annotated[str, typer.Argument(metavar="PATH", help="The folder of a signed batch.")],
+    trust: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="The trust list to verify it with.")
+    ] = None,
+    without: Without = None,
+    accept_profile: Annotated[
+        list[str] | None,
+        typer.Option(metavar="NAME|FILE", help="The profile it was signed under, if not ndnp."),
+    ] = None,
+    jobs: Jobs = None,
+) -> None:
+    """Verify a signed batch, then make its folder a BagIt bag with the batch under data/."""
+    with progress_bar("Bagging") as progress:
+        report = ndnp.bag(
+            path,
+            trust=trust,
+            without=without or (),
+            accept_profiles=accept_profile or (),
+            jobs=jobs,
+            progress=progress,
+        )
+    emit(report, "text", None)

@@ -1,0 +1,65 @@
+"""Pack a signed batch as a BagIt bag."""
+
+from collections.abc import Collection, Iterable
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import Unpack
+
+from ndnp.batch.bagging import make_bag, recover
+from ndnp.batch.locate import locate
+from ndnp.batch.model import Target
+from ndnp.errors import Cancelled, NdnpError
+from ndnp.files.writing import locked_folder
+from ndnp.findings import Report
+from ndnp.verbs.reporting import PathLike
+from ndnp.verbs.verify import verify
+from ndnp.work.progress import Progress
+from ndnp.work.runner import RunOptions, cores
+
+
+def bag(
+    path: PathLike,
+    *,
+    trust: PathLike | None = None,
+    without: Collection[str] = (),
+    accept_profiles: Iterable[PathLike] = (),
+    **run: Unpack[RunOptions],
+) -> Report:
+    """Verify a batch and, if it passes, turn its folder into a bag with the batch under `data/`.
+
+    The options are those of `verify`. A run that was cut short is put right by the next.
+    """
+    folder = Path(path).resolve()
+    if not folder.is_dir():
+        raise NdnpError(f"{path}: There is no such folder. Name the folder of a signed batch.")
+    with locked_folder(folder):
+        recover(folder)
+        target = locate(Path(path), prefer_signed=True)
+        if target.kind != "batch":
+            raise NdnpError(f"{path}: This folder holds one METS file. Only a batch is bagged.")
+        report = verify(path, trust=trust, without=without, accept_profiles=accept_profiles, **run)
+        report.command = "bag"
+        if target.bag:
+            report.notes.append(f"The batch is in a bag already, {target.bag}, and is left so.")
+        elif not report.ok:
+            report.notes.append("No bag was made: the batch must be signed, and must verify.")
+        else:
+            make_bag(folder, target.root, run.get("jobs") or cores(), partial(_tell, run))
+            _follow_move(report, target)
+            report.notes.append(f"{path} is now a bag, with the batch under data/.")
+    return report
+
+
+def _tell(run: RunOptions, done: int, total: int, path: str) -> None:
+    if (cancel := run.get("cancel")) and cancel.is_set():
+        raise Cancelled("The run was cancelled, and no bag was made.")
+    if progress := run.get("progress"):
+        progress(Progress(done, total, path))
+
+
+def _follow_move(report: Report, target: Target) -> None:
+    """Make the report name each file where it now is."""
+    if not target.prefix:
+        report.objects = [replace(each, path=f"data/{each.path}") for each in report.objects]
+        report.findings = [replace(each, path=f"data/{each.path}") for each in report.findings]
