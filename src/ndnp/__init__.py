@@ -1,1 +1,43 @@
 """Validate, sign and verify batches of the National Digital Newspaper Program."""
+
+import importlib
+from typing import TYPE_CHECKING, Any
+
+from ndnp.version import VERSION as __version__
+
+if TYPE_CHECKING:
+    from ndnp.errors import Cancelled, NdnpError
+    from ndnp.findings import Finding, InspectedFile, ObjectResult, Report, Severity, Signature
+    from ndnp.verbs.bag import bag
+    from ndnp.verbs.inspect import inspect
+    from ndnp.verbs.sign import sign
+    from ndnp.verbs.validate import validate
+    from ndnp.verbs.verify import verify
+
+__all__ = [
+    "Cancelled",
+    "Finding",
+    "InspectedFile",
+    "NdnpError",
+    "ObjectResult",
+    "Report",
+    "Severity",
+    "Signature",
+    "__version__",
+    "bag",
+    "inspect",
+    "sign",
+    "validate",
+    "verify",
+]
+
+
+def __getattr__(name: str) -> Any:
+    """Import each name on first use, so that no command pays for another's libraries."""
+    if name not in __all__:
+        raise AttributeError(f"module 'ndnp' has no attribute {name!r}")
+    if name.islower():
+        module = f"verbs.{name}"
+    else:
+        module = "errors" if name in ("Cancelled", "NdnpError") else "findings"
+    return getattr(importlib.import_module(f"ndnp.{module}"), name)

@@ -47,3 +47,8 @@ def finding(fault: Fault, path: str, **overrides: Any) -> Finding:
         found=fault.found,
         **values,
     )
+
+
+def weighed(fault: Fault, path: str) -> Finding:
+    """Pin a fault to a file, with the severity that the bundled rule gives it."""
+    return finding(fault, path, severity=Severity(describe(fault.rule)["severity"]))

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from enum import StrEnum
+from pathlib import Path
 from typing import Any, Literal
 
 Kind = Literal["batch", "issue", "reel", "title", "essay", "file"]
@@ -124,6 +125,22 @@ class Report:
     notes: list[str] = field(default_factory=list)
     #: The given paths that hold a revoked signature.
     revalidate: list[str] = field(default_factory=list)
+    #: For `inspect`, the audit of all its files.
+    summary: dict[str, Any] = field(default_factory=dict)
+    #: The folder that the report's paths start from.
+    base: Path | None = field(default=None, compare=False)
+
+    def locate(self, path: str) -> Path | None:
+        """The file on disk that a path of this report names, unless a link leads away from it."""
+        if self.base is None:
+            return None
+        given = [self.base] if len(self.paths) == 1 else [self.base / p for p in self.paths]
+        try:
+            file = (self.base / path).resolve()
+            folders = [(p if p.is_dir() else p.parent).resolve() for p in given]
+            return file if file.is_file() and any(map(file.is_relative_to, folders)) else None
+        except (OSError, RuntimeError, ValueError):
+            return None
 
     def count(self, severity: Severity) -> int:
         return sum(finding.severity is severity for finding in self.findings)

@@ -2,14 +2,19 @@
 
 import os
 import secrets
+import sys
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
 from ndnp.errors import NdnpError
 
 #: The ending of a file that is still being written. Only a killed run leaves one behind.
 UNFINISHED = ".ndnp-tmp"
+#: The lock file of a folder, where the folder itself cannot be locked.
+LOCK = ".ndnp-lock"
+#: How many folders lie between a batch and its METS files, and some room.
+_LOCKED_ABOVE = 5
 
 
 def write_atomic(path: Path, data: bytes, mode: int = 0o666) -> None:
@@ -38,10 +43,43 @@ def locked(lock_file: Path, what: str, wait: float) -> Iterator[None]:
     try:
         lock.acquire()
     except Timeout:
-        raise NdnpError(f"Another ndnp run is writing {what}. Try again when it ends.") from None
+        raise _busy(what) from None
     except OSError as error:
         raise NdnpError(f"Cannot write {what}: {error.strerror or error}.") from error
     try:
         yield
     finally:
         lock.release()
+
+
+@contextmanager
+def locked_folder(folder: Path) -> Iterator[None]:
+    """Keep other runs from writing in a folder, or in one that is above or below it."""
+    with ExitStack() as held:
+        if not _lock_in_place(folder, held):
+            held.enter_context(locked(folder / LOCK, str(folder), wait=0))
+        yield
+
+
+def _lock_in_place(folder: Path, held: ExitStack) -> bool:
+    """Lock the folder itself, which leaves no file behind. Windows and some shares cannot."""
+    if sys.platform == "win32":
+        return False
+    import fcntl
+
+    wanted = [(above, fcntl.LOCK_SH) for above in folder.parents[:_LOCKED_ABOVE]]
+    for path, mode in [*wanted, (folder, fcntl.LOCK_EX)]:
+        try:
+            descriptor = os.open(path, os.O_RDONLY)
+            held.callback(os.close, descriptor)
+            fcntl.flock(descriptor, mode | fcntl.LOCK_NB)
+        except BlockingIOError:
+            raise _busy(str(folder)) from None
+        except OSError:
+            if path == folder:
+                return False
+    return True
+
+
+def _busy(what: str) -> NdnpError:
+    return NdnpError(f"Another ndnp run is writing {what}. Try again when it ends.")

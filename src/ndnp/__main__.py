@@ -1,0 +1,3 @@
+from ndnp.cli.main import main
+
+main()

@@ -1,0 +1,64 @@
+"""Paths as documents write them, and the names of signed copies."""
+
+import posixpath
+import re
+from pathlib import Path
+
+from ndnp.findings import Fault, FaultError
+
+_ABSOLUTE = re.compile(r"[/\\]|[A-Za-z][A-Za-z0-9+.-]*:")
+
+
+def signed_name(path: str) -> str:
+    stem, extension = posixpath.splitext(path)
+    return f"{stem}_1{extension}"
+
+
+def source_name(path: str) -> str:
+    """The name that a signed copy was made from; any other name is returned as it is."""
+    stem, extension = posixpath.splitext(path)
+    return stem.removesuffix("_1") + extension
+
+
+def beside(holder: str, relative: str) -> str:
+    """Turn a path relative to a document into one relative to the root."""
+    return posixpath.normpath(posixpath.join(posixpath.dirname(holder), relative))
+
+
+def seen_from(holder: str, path: str) -> str:
+    """The reverse of `beside`."""
+    folder = posixpath.dirname(holder)
+    if path.startswith(f"{folder}/"):
+        return path[len(folder) + 1 :]
+    return posixpath.relpath(f"/{path}", f"/{folder}")
+
+
+def follow(holder: str, written: str, line: int | None) -> tuple[str | None, Fault | None]:
+    """Where a reference leads, and what is wrong with the way it is written."""
+    text = written.strip()
+    if not text:
+        return None, Fault("path.empty", "A file reference holds no path.", line)
+    if _ABSOLUTE.match(text):
+        message = f"“{text}” is an absolute path or a URL, which leads outside the batch."
+        return None, Fault("path.outside", message, line, expected="a relative path", found=text)
+    forward = text.replace("\\", "/")
+    path = beside(holder, forward)
+    if path == ".." or path.startswith("../"):
+        message = f"“{text}” leads outside the batch."
+        return None, Fault("path.outside", message, line, expected="a path inside it", found=text)
+    if forward != text:
+        message = f"“{text}” is written with backslashes, which only Windows reads as folders."
+        return path, Fault("path.backslash", message, line, expected=forward, found=text)
+    return path, None
+
+
+def inside(root: Path, path: str) -> Path:
+    """The file that a path names once links are followed, provided that it is under the root."""
+    try:
+        real = (root / path).resolve()
+    except (OSError, RuntimeError, ValueError) as error:
+        fault = Fault("file.unreadable", "This is a link that loops, or a name that is unusable.")
+        raise FaultError(fault) from error
+    if not real.is_relative_to(root.resolve()):
+        raise FaultError(Fault("path.outside", "This is a link to a place outside the batch."))
+    return real

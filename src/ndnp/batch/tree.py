@@ -1,0 +1,122 @@
+"""What is on disk under a root, listed once and matched by exact name on every platform."""
+
+import os
+import posixpath
+import unicodedata
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+from urllib.parse import unquote
+
+from ndnp import limits
+from ndnp.batch.paths import inside
+from ndnp.files.source import unreadable
+from ndnp.findings import Fault, FaultError
+
+MISSING = Fault("file.missing", "The file is missing.")
+_WINDOWS_JUNCTION = 0xA0000003
+
+
+@dataclass(frozen=True, slots=True)
+class Found:
+    """The answer to a search. A file under a name in the wrong case has both parts."""
+
+    #: The path to open, relative to the root and free of links; None if there is no such file.
+    disk: str | None
+    fault: Fault | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class _Folder:
+    #: For each name: "folder", "link" or "file".
+    names: dict[str, str]
+    #: The names on disk, by their case-folded form.
+    folded: dict[str, str]
+    fault: Fault | None
+
+
+class Tree:
+    def __init__(self, root: Path) -> None:
+        self.root = root
+        #: The files and links that a search has led to.
+        self.used: set[str] = set()
+        self._folders: dict[str, _Folder] = {}
+
+    def find(self, path: str) -> Found:
+        disk, wrong_case = "", False
+        for wanted in path.split("/"):
+            folder = self._folder(disk)
+            name = _match(wanted, folder)
+            if name is None:
+                return Found(None, folder.fault or MISSING)
+            wrong_case |= _composed(name) not in (_composed(wanted), _composed(unquote(wanted)))
+            disk = posixpath.join(disk, name)
+            if folder.names[name] == "link":
+                self.used.add(disk)
+                try:
+                    disk = inside(self.root, disk).relative_to(self.root.resolve()).as_posix()
+                except FaultError as error:
+                    return Found(None, error.fault)
+        self.used.add(disk)
+        if wrong_case:
+            message = f"On disk the name is “{disk}”: the letter case differs."
+            return Found(disk, Fault("file.wrong-case", message, expected=path, found=disk))
+        return Found(disk)
+
+    def size(self, disk: str) -> int:
+        """For progress only: a size never stands in for a digest."""
+        with suppress(OSError):
+            return (self.root / disk).lstat().st_size
+        return 0
+
+    def walk(self, folder: str = "") -> Iterator[tuple[str, Fault | None]]:
+        """Every file and link, and with a fault every folder that cannot be listed."""
+        listed = self._folder(folder)
+        if listed.fault:
+            yield folder, listed.fault
+        for name, kind in sorted(listed.names.items()):
+            path = posixpath.join(folder, name)
+            if kind != "folder":
+                yield path, None
+            elif path.count("/") < limits.FOLDER_DEPTH:
+                yield from self.walk(path)
+            else:
+                message = f"Folders are nested more than {limits.FOLDER_DEPTH} deep."
+                yield path, Fault("file.too-deep", message)
+
+    def _folder(self, path: str) -> _Folder:
+        if path not in self._folders:
+            names, fault = {}, None
+            try:
+                with os.scandir(self.root / path) as entries:
+                    names = {entry.name: _kind(entry) for entry in entries}
+            except OSError as error:
+                fault = unreadable(error).fault
+            folded = {_composed(name).casefold(): name for name in sorted(names)}
+            self._folders[path] = _Folder(names, folded, fault)
+        return self._folders[path]
+
+
+def _kind(entry: os.DirEntry[str]) -> str:
+    if entry.is_symlink():
+        return "link"
+    if not entry.is_dir():
+        return "file"
+    tag = getattr(entry.stat(), "st_reparse_tag", 0) if os.name == "nt" else 0
+    return "link" if tag == _WINDOWS_JUNCTION else "folder"
+
+
+def _composed(name: str) -> str:
+    # macOS stores an accented letter as two characters.
+    return unicodedata.normalize("NFC", name)
+
+
+def _match(wanted: str, folder: _Folder) -> str | None:
+    if wanted in folder.names:
+        return wanted
+    # A reference is a URL, so a space may be written %20.
+    for spelling in (wanted, unquote(wanted)):
+        if name := folder.folded.get(_composed(spelling).casefold()):
+            return name
+    return None

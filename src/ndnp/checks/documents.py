@@ -1,0 +1,109 @@
+"""The task that validates a batch file or a METS."""
+
+import posixpath
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from ndnp import limits
+from ndnp.batch.agreement import real_date
+from ndnp.batch.model import Listing, Page, Record
+from ndnp.batch.read import read_listing, read_record, whole_number
+from ndnp.checks.fixity import open_file
+from ndnp.checks.settings import Settings
+from ndnp.findings import Fault, FaultError, Finding, Kind
+from ndnp.xmlkit.parse import parse_xml
+from ndnp.xmlkit.xsd import check_schema
+
+
+@dataclass(slots=True)
+class Document:
+    findings: list[Finding] = field(default_factory=list)
+    #: The bytes that were judged, and their digests.
+    data: bytes = b""
+    digests: dict[str, str] = field(default_factory=dict)
+    #: One of these is set if the document could be read.
+    listing: Listing | None = None
+    record: Record | None = None
+
+
+def check_document(
+    settings: Settings, root: Path, path: str, disk: str, kind: Kind, listed_reel: str | None
+) -> Document:
+    judge, document = settings.judge, Document()
+    try:
+        with open_file(root, disk, allow_empty=False) as source:
+            document.data = source.read_all(limits.XML_BYTES)
+            document.digests = source.digests(settings.algorithms)
+        xml = parse_xml(document.data)
+        if kind == "batch":
+            document.listing = listing = read_listing(xml, path)
+            facts, links = _batch_facts(listing), [entry.link for entry in listing.entries]
+        else:
+            document.record = record = read_record(xml, path, kind)
+            facts, links = _record_facts(record, listed_reel), record.links
+    except FaultError as error:
+        document.findings = judge.weigh([(path, error.fault)])
+        return document
+    faults = [
+        *check_schema(xml, settings.schemas),
+        *judge.schematron_faults(xml, kind),
+        *(link.fault for link in links if link.fault),
+        *(fault for _, fault in judge.property_faults(facts, {kind: path})),
+    ]
+    if document.record:
+        faults += _page_faults(settings, document.record)
+    document.findings = judge.weigh((path, fault) for fault in faults)
+    return document
+
+
+def page_facts(record: Record, page: Page) -> dict[str, Any]:
+    """What the METS says of a page or target."""
+    names = (posixpath.basename(link.path) for link in page.files if link.path)
+    return {
+        "page.kind": page.kind,
+        "page.lccn": record.lccn,
+        "page.date": record.date if real_date(record.date) else None,
+        "page.edition": whole_number(record.edition),
+        "page.sequence": page.sequence,
+        "page.label": page.label,
+        "page.section": page.section,
+        "page.form": page.form,
+        "page.reel": page.reel,
+        "page.reel_sequence": page.reel_sequence,
+        "page.name": posixpath.splitext(next(names, ""))[0] or None,
+    }
+
+
+def _page_faults(settings: Settings, record: Record) -> list[Fault]:
+    judge = settings.judge
+    return [
+        Fault(fault.rule, fault.message, page.line, expected=fault.expected, found=fault.found)
+        for page in record.pages
+        for _, fault in judge.property_faults(page_facts(record, page), {"page": record.path})
+    ]
+
+
+def _batch_facts(listing: Listing) -> dict[str, Any]:
+    return {
+        "batch.name": listing.name,
+        "batch.awardee": listing.awardee,
+        "batch.award_year": listing.award_year,
+    }
+
+
+def _record_facts(record: Record, listed_reel: str | None) -> dict[str, Any]:
+    if record.kind == "reel":
+        return {"reel.number": record.reel or listed_reel, "reel.targets": len(record.pages)}
+    date = real_date(record.date)
+    return {
+        "issue.lccn": record.lccn,
+        "issue.date": record.date,
+        "issue.year": date.year if date else None,
+        "issue.edition": whole_number(record.edition),
+        "issue.edition_label": record.edition_label,
+        "issue.volume": record.volume,
+        "issue.number": record.number,
+        "issue.presence": record.presence,
+        "issue.pages": len(record.pages),
+    }

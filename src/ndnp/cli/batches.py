@@ -1,0 +1,177 @@
+"""`ndnp validate`, `ndnp sign` and `ndnp verify`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+import ndnp
+from ndnp.cli.keys import ask_passphrase
+from ndnp.cli.options import (
+    Everything,
+    Format,
+    Jobs,
+    Output,
+    ReportFormat,
+    check_output,
+    emit,
+    progress_bar,
+)
+
+_PATH = "A batch folder, a bag, a batch file or a METS file"
+
+Profile = Annotated[
+    str, typer.Option(metavar="NAME|FILE", help="The rules: ndnp, open-oni, or a file of yours.")
+]
+Without = Annotated[
+    list[str] | None,
+    typer.Option(
+        metavar="USE,USE",
+        help="Let files of these uses be absent: master, service, derivative, ocr.",
+    ),
+]
+Exemptions = Annotated[
+    Path | None, typer.Option(metavar="FILE", help="Rules to waive for some files, with reasons.")
+]
+Strict = Annotated[bool, typer.Option("--strict", help="Fail on warnings too.")]
+Deep = Annotated[
+    bool, typer.Option("--deep", help="Also decode the images and compare them. Much slower.")
+]
+Schemas = Annotated[
+    Path | None, typer.Option(metavar="FOLDER", help="Also apply the official schemas in it.")
+]
+Scheduler = Annotated[
+    str | None, typer.Option(metavar="ADDRESS", help="Run on the Dask cluster at this address.")
+]
+
+
+def validate(
+    paths: Annotated[
+        list[str],
+        typer.Argument(metavar="PATH...", help=f"{_PATH}; or one TIFF, JP2, PDF or ALTO file."),
+    ],
+    profile: Profile = "ndnp",
+    without: Without = None,
+    exemptions: Exemptions = None,
+    strict: Strict = False,
+    deep: Deep = False,
+    schemas: Schemas = None,
+    format: Format = ReportFormat.TEXT,
+    output: Output = None,
+    everything: Everything = False,
+    jobs: Jobs = None,
+    scheduler: Scheduler = None,
+) -> None:
+    """Check every file against its format and the NDNP profile."""
+    check_output(output)
+    with progress_bar("Validating") as progress:
+        report = ndnp.validate(
+            *paths,
+            profile=profile,
+            without=without or (),
+            exemptions=exemptions,
+            strict=strict,
+            deep=deep,
+            schemas=schemas,
+            jobs=jobs,
+            scheduler=scheduler,
+            progress=progress,
+        )
+    emit(report, format, output, everything)
+
+
+def sign(
+    path: Annotated[str, typer.Argument(metavar="PATH", help=f"{_PATH}.")],
+    key: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="The private key; by default a local one is made."),
+    ] = None,
+    revalidate: Annotated[
+        bool, typer.Option("--revalidate", help="Validate even what is signed and unchanged.")
+    ] = False,
+    replace: Annotated[
+        bool,
+        typer.Option("--replace", help="Set aside _1 files that ndnp did not write (the DVV's)."),
+    ] = False,
+    profile: Profile = "ndnp",
+    exemptions: Exemptions = None,
+    strict: Strict = False,
+    deep: Deep = False,
+    schemas: Schemas = None,
+    format: Format = ReportFormat.TEXT,
+    output: Output = None,
+    everything: Everything = False,
+    jobs: Jobs = None,
+    scheduler: Scheduler = None,
+) -> None:
+    """Validate, sign each valid METS, and seal the batch if all is valid."""
+    check_output(output)
+    with progress_bar("Signing") as progress:
+        report = ndnp.sign(
+            path,
+            key=key,
+            passphrase=ask_passphrase(key),
+            revalidate=revalidate,
+            replace=replace,
+            profile=profile,
+            exemptions=exemptions,
+            strict=strict,
+            deep=deep,
+            schemas=schemas,
+            jobs=jobs,
+            scheduler=scheduler,
+            progress=progress,
+        )
+    emit(report, format, output, everything)
+
+
+def verify(
+    paths: Annotated[list[str], typer.Argument(metavar="PATH...", help=f"{_PATH}.")],
+    trust: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="Trust this list, not the built-in and local ones."),
+    ] = None,
+    without: Without = None,
+    spot_check: Annotated[
+        float,
+        typer.Option(
+            metavar="PERCENT",
+            show_default=False,
+            help="Also validate this share of the pages, chosen at random.",
+        ),
+    ] = 0,
+    accept_profile: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--accept-profile",
+            "--profile",
+            metavar="NAME|FILE",
+            help="Accept batches signed under this profile, beside ndnp. Repeat it for several.",
+        ),
+    ] = None,
+    no_legacy: Annotated[
+        bool, typer.Option("--no-legacy", help="Refuse the DVV's signatures.")
+    ] = False,
+    strict: Strict = False,
+    format: Format = ReportFormat.TEXT,
+    output: Output = None,
+    everything: Everything = False,
+    jobs: Jobs = None,
+    scheduler: Scheduler = None,
+) -> None:
+    """Check signatures against the trust list, and digests against the files."""
+    check_output(output)
+    with progress_bar("Verifying") as progress:
+        report = ndnp.verify(
+            *paths,
+            trust=trust,
+            without=without or (),
+            spot_check=spot_check,
+            strict=strict,
+            legacy=not no_legacy,
+            accept_profiles=accept_profile or (),
+            jobs=jobs,
+            scheduler=scheduler,
+            progress=progress,
+        )
+    emit(report, format, output, everything)

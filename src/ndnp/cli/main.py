@@ -1,0 +1,57 @@
+"""The `ndnp` command."""
+
+import io
+import sys
+from typing import Annotated
+
+import typer
+
+from ndnp.cli import batches, keys
+from ndnp.cli.rules import rules
+from ndnp.errors import NdnpError
+from ndnp.version import VERSION
+
+COULD_NOT_RUN = 2
+
+app = typer.Typer(
+    help="Validate, sign and verify batches of the National Digital Newspaper Program.",
+    epilog="Exit status: 0 no errors; 1 errors, or warnings with --strict; 2 could not run.",
+    no_args_is_help=True,
+    add_completion=False,
+    # Plain help: importing rich for it would take longer than all the rest of the start.
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+)
+for command in (batches.validate, batches.sign, batches.verify, rules):
+    app.command()(command)
+app.add_typer(keys.app, name="keys")
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        typer.echo(f"ndnp {VERSION}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool,
+        typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version."),
+    ] = False,
+) -> None:
+    pass
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        app(prog_name="ndnp")
+    except (NdnpError, OSError) as error:
+        from ndnp.reports.plain import visible
+
+        typer.echo(f"ndnp: {visible(str(error))}", err=True)
+        sys.exit(COULD_NOT_RUN)

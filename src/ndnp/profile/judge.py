@@ -1,0 +1,65 @@
+"""From faults and properties to findings, under a profile and its exemptions."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+from lxml import etree
+
+from ndnp.catalogue import finding
+from ndnp.findings import Fault, Finding, Severity
+from ndnp.profile.conditions import Facts
+from ndnp.profile.exemptions import Exemption
+from ndnp.profile.load import Profile
+from ndnp.xmlkit.schematron import load_schematron
+
+
+@dataclass(frozen=True, slots=True)
+class Judge:
+    profile: Profile
+    exemptions: Sequence[Exemption] = ()
+
+    def property_faults(
+        self, facts: Facts, files: Mapping[str, str]
+    ) -> Iterator[tuple[str, Fault]]:
+        """Apply the rules on each subject in `files`, which also gives the file to blame."""
+        for rule in self.profile.rules.values():
+            if rule.check and rule.severity and (path := files.get(rule.check.subject)):
+                fault = rule.check.fault(rule.id, facts)
+                if fault:
+                    yield path, fault
+
+    def schematron_faults(self, root: etree._Element, kind: str) -> Iterator[Fault]:
+        for path, kinds in self.profile.schematron:
+            if kind in kinds:
+                yield from load_schematron(path).check(root)
+
+    def weigh(self, faults: Iterable[tuple[str, Fault]]) -> list[Finding]:
+        """Weigh faults that may have one cause, such as those of a METS or of a page's files."""
+        weighed = [found for path, fault in faults if (found := self.weigh_one(path, fault))]
+        fired = {found.rule for found in weighed}
+        rules = self.profile.rules
+        return [
+            found
+            for found in weighed
+            if found.rule not in rules or fired.isdisjoint(rules[found.rule].unless)
+        ]
+
+    def weigh_one(self, path: str, fault: Fault) -> Finding | None:
+        rule = self.profile.rules.get(fault.rule)
+        if rule is None:
+            return finding(fault, path)
+        if rule.severity is None:
+            return None
+        severity, original, reason = rule.severity, rule.original_severity, None
+        for exemption in self.exemptions:
+            if rule.id in exemption.rules and not rule.damage and exemption.reaches(path):
+                severity, original, reason = Severity.INFO, rule.severity, exemption.reason
+                break
+        return finding(
+            fault,
+            path,
+            severity=severity,
+            fix=rule.fix,
+            original_severity=original,
+            exemption=reason,
+        )

@@ -1,0 +1,44 @@
+"""The report for a spreadsheet: a row for each finding."""
+
+import csv
+import io
+import re
+from collections.abc import Iterable
+
+from ndnp.findings import Report
+from ndnp.reports.plain import visible
+
+COLUMNS = (
+    "severity",
+    "rule",
+    "path",
+    "line",
+    "offset",
+    "message",
+    "expected",
+    "found",
+    "fix",
+    "original_severity",
+    "exemption",
+)
+#: The start of a formula, or digits that Excel would turn into another number.
+_CONVERTED = re.compile(r"\s*[=+\-@\uff1d\uff0b\uff0d\uff20]|0[0-9]+$|[0-9]{12,}$")
+
+
+def render_csv(report: Report) -> bytes:
+    rows = ([getattr(found, column) for column in COLUMNS] for found in report.findings)
+    return table([COLUMNS, *rows])
+
+
+def table(rows: Iterable[Iterable[object]]) -> bytes:
+    """UTF-8 with a byte-order mark, without which Excel reads the local code page."""
+    text = io.StringIO()
+    # Quotes on every cell keep it whole where Excel splits at semicolons.
+    writer = csv.writer(text, quoting=csv.QUOTE_ALL)
+    writer.writerows([_cell(value) for value in row] for row in rows)
+    return text.getvalue().encode("utf-8-sig")
+
+
+def _cell(value: object) -> str:
+    text = "\n".join(map(visible, re.split(r"\r?\n", "" if value is None else str(value))))
+    return f"'{text}" if _CONVERTED.match(text) else text

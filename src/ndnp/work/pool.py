@@ -1,0 +1,100 @@
+"""Worker processes that may crash or hang without harm to the run.
+
+The standard process pool does not do here: one crash fails every pending task, its workers
+outlive a killed parent, and it imports the caller's main script again.
+"""
+
+import os
+import pickle
+import subprocess
+import sys
+import threading
+from collections.abc import Callable
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import suppress
+from typing import Any, TypeVar
+
+from ndnp import limits
+
+T = TypeVar("T")
+
+#: How long a failing worker may take to end by itself, which tells us why it failed.
+_DYING_SECONDS = 2
+
+
+class WorkerDied(Exception):
+    """A process ended while it held a task."""
+
+
+class WorkerPool(ThreadPoolExecutor):
+    """Each thread hands its tasks to a process of its own, and replaces one that dies."""
+
+    def __init__(self, workers: int) -> None:
+        super().__init__(workers, thread_name_prefix="ndnp")
+        self._mine = threading.local()
+        self._processes: list[subprocess.Popen[bytes]] = []
+        self._starting = threading.Lock()
+        self._closed = False
+
+    def submit(self, fn: Callable[..., T], /, *args: Any, **kwargs: Any) -> Future[T]:
+        return super().submit(self._call, fn, args, kwargs)
+
+    def shutdown(self, wait: bool = True, *, cancel_futures: bool = False) -> None:
+        if not cancel_futures:
+            super().shutdown()
+        # Workers only read, so killing them loses nothing.
+        with self._starting:
+            self._closed = True
+            for process in self._processes:
+                process.kill()
+        super().shutdown(cancel_futures=True)
+        for process in self._processes:
+            _reap(process)
+
+    def _call(self, fn: Callable[..., T], args: Any, kwargs: Any) -> T:
+        process = getattr(self._mine, "process", None)
+        if process is None or process.poll() is not None:
+            process = self._mine.process = self._start()
+        assert process.stdin and process.stdout
+        try:
+            process.stdin.write(pickle.dumps((fn, args, kwargs)))
+            process.stdin.flush()
+            result: T
+            error, result = pickle.load(process.stdout)
+        except (EOFError, OSError, pickle.UnpicklingError):
+            with suppress(subprocess.TimeoutExpired):
+                process.wait(_DYING_SECONDS)
+            process.kill()
+            raise WorkerDied(_cause(_reap(process))) from None
+        if error:
+            raise error
+        return result
+
+    def _start(self) -> subprocess.Popen[bytes]:
+        with self._starting:
+            if self._closed:
+                raise WorkerDied("the run was stopped")
+            process = subprocess.Popen(
+                # -P: the current folder may be a batch, and nothing in it is to be imported.
+                [sys.executable, "-P", "-m", "ndnp.work.worker"],
+                stdin=subprocess.PIPE,
+                stdout=subprocess.PIPE,
+                stderr=subprocess.DEVNULL,
+                env={**os.environ, "PYTHONPATH": os.pathsep.join(filter(None, sys.path))},
+            )
+            self._processes.append(process)
+            return process
+
+
+def _reap(process: subprocess.Popen[bytes]) -> int:
+    for pipe in filter(None, (process.stdin, process.stdout)):
+        with suppress(OSError):
+            pipe.close()
+    return process.wait()
+
+
+def _cause(status: int) -> str:
+    if status == 1:
+        return f"the worker process failed, or took more than {limits.TASK_SECONDS} seconds"
+    how = f"signal {-status}" if status < 0 else f"status {status}"
+    return f"the worker process crashed with {how}"

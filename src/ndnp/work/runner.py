@@ -1,0 +1,197 @@
+"""Runs tasks on an executor, with a bounded number in flight."""
+
+import os
+import threading
+from collections import deque
+from collections.abc import Callable, Generator, Iterable, Iterator
+from concurrent.futures import Executor, Future, ThreadPoolExecutor
+from dataclasses import dataclass, field
+from queue import Empty, SimpleQueue
+from typing import Any, Self, TypedDict, TypeVar
+
+from ndnp.errors import Cancelled, NdnpError
+from ndnp.findings import Fault
+from ndnp.work.cluster import Cluster
+from ndnp.work.pool import WorkerDied, WorkerPool
+from ndnp.work.progress import OnProgress, Progress
+
+T = TypeVar("T")
+R = TypeVar("R")
+
+#: Tasks in flight for each worker: enough that none waits for the client.
+_AHEAD = 3
+_POLL_SECONDS = 0.2
+
+
+class RunOptions(TypedDict, total=False):
+    """The keywords that every verb takes."""
+
+    #: The number of local workers; by default one for each core.
+    jobs: int | None
+    #: An executor of the caller's to run on instead.
+    executor: Executor | None
+    #: The address of a Dask scheduler to run on instead.
+    scheduler: str | None
+    progress: OnProgress | None
+    #: Set it to make the verb raise `Cancelled`.
+    cancel: threading.Event | None
+
+
+@dataclass(frozen=True, slots=True)
+class Task:
+    fn: Callable[..., Any]
+    args: tuple[Any, ...]
+    #: For progress: a file that the task reads, and how many bytes it reads in all.
+    path: str = ""
+    weight: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class Crash:
+    """Stands in for the result of a task that failed or took its worker down."""
+
+    cause: str
+
+    @classmethod
+    def of(cls, error: Exception) -> Self:
+        return cls(str(error) if isinstance(error, WorkerDied) else repr(error))
+
+    @property
+    def fault(self) -> Fault:
+        return Fault("file.check-failed", f"The file could not be checked: {self.cause}.")
+
+
+#: A job in steps: it yields tasks, is sent their results in the same order, and returns its own.
+Flow = Generator[list[Task], list[Any], T]
+
+
+@dataclass(slots=True)
+class _Waiting:
+    flow: Flow[Any]
+    results: list[Any] = field(default_factory=list)
+    outstanding: int = 0
+
+
+def cores() -> int:
+    usable = getattr(os, "sched_getaffinity", None)
+    return len(usable(0)) if usable else os.cpu_count() or 1
+
+
+class Runner:
+    def __init__(
+        self,
+        jobs: int | None = None,
+        executor: Executor | None = None,
+        scheduler: str | None = None,
+        progress: OnProgress | None = None,
+        cancel: threading.Event | None = None,
+        *,
+        isolated: bool = True,
+    ) -> None:
+        """Tasks that parse no format need not be `isolated`: threads start sooner."""
+        if jobs is not None and jobs < 1:
+            raise NdnpError(f"The number of jobs must be 1 or more, not {jobs}.")
+        self.progress = progress
+        #: The bytes that the whole run is expected to read.
+        self.total = 0
+        self._done = 0
+        self._jobs, self._cancel, self._borrowed = jobs or cores(), cancel, executor is not None
+        local = WorkerPool if isolated else ThreadPoolExecutor
+        self._executor = executor or (Cluster(scheduler) if scheduler else local(self._jobs))
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        if not self._borrowed:
+            self._executor.shutdown(cancel_futures=True)
+
+    def run(self, tasks: Iterable[Task]) -> list[Any]:
+        """The result of each task, in the order given."""
+
+        def together() -> Flow[list[Any]]:
+            return (yield list(tasks))
+
+        [results] = self.drive([together()])
+        return results
+
+    def map(self, fn: Callable[[T], R], items: Iterable[T]) -> Iterator[tuple[T, R | Crash]]:
+        """Each item with its result, in the order of completion. An item counts as one byte."""
+
+        def one(item: T) -> Flow[tuple[T, R | Crash]]:
+            [result] = yield [Task(fn, (item,), weight=1)]
+            return item, result
+
+        return self.drive(one(item) for item in items)
+
+    def drive(self, flows: Iterable[Flow[T]]) -> Iterator[T]:
+        """The results of flows, in the order of completion. A flow starts when there is room."""
+        unstarted = iter(flows)
+        ready: deque[tuple[_Waiting, int, Task]] = deque()
+        running: dict[Future[Any], tuple[_Waiting, int, Task]] = {}
+        finished: SimpleQueue[Future[Any]] = SimpleQueue()
+        try:
+            while True:
+                if self._cancel and self._cancel.is_set():
+                    raise Cancelled("The run was cancelled.")
+                room = len(running) < self._window()
+                if room and ready:
+                    item = ready.popleft()
+                    future = self._executor.submit(item[2].fn, *item[2].args)
+                    running[future] = item
+                    future.add_done_callback(finished.put)
+                elif room and (flow := next(unstarted, None)):
+                    yield from _advance(_Waiting(flow), None, ready)
+                elif not running:
+                    return
+                elif done := _next(finished):
+                    waiting, index, task = running.pop(done)
+                    waiting.results[index] = self._result(done)
+                    waiting.outstanding -= 1
+                    self._count(task)
+                    if not waiting.outstanding:
+                        yield from _advance(waiting, waiting.results, ready)
+        finally:
+            for future in running:
+                future.cancel()
+
+    def _window(self) -> int:
+        cluster = self._executor if isinstance(self._executor, Cluster) else None
+        return _AHEAD * (max(cluster.threads(), 1) if cluster else self._jobs)
+
+    def _result(self, future: Future[Any]) -> Any:
+        if future.cancelled() and isinstance(self._executor, Cluster):
+            raise self._executor.lost()
+        try:
+            return future.result()
+        except NdnpError:
+            raise
+        except Exception as error:
+            return Crash.of(error)
+
+    def _count(self, task: Task) -> None:
+        self._done += task.weight
+        if self.progress:
+            self.progress(Progress(self._done, max(self.total, self._done), task.path))
+
+
+def _next(finished: SimpleQueue[Future[Any]]) -> Future[Any] | None:
+    try:
+        return finished.get(timeout=_POLL_SECONDS)
+    except Empty:
+        return None
+
+
+def _advance(
+    waiting: _Waiting, results: list[Any] | None, ready: deque[tuple[_Waiting, int, Task]]
+) -> Iterator[Any]:
+    """Queue a flow's next tasks, or yield its result if it has no more."""
+    try:
+        tasks = next(waiting.flow) if results is None else waiting.flow.send(results)
+        while not tasks:
+            tasks = waiting.flow.send([])
+    except StopIteration as end:
+        yield end.value
+    else:
+        waiting.results, waiting.outstanding = [None] * len(tasks), len(tasks)
+        ready.extend((waiting, index, task) for index, task in enumerate(tasks))
