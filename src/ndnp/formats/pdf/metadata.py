@@ -16,7 +16,7 @@ _DATES = {"created": "CreationDate", "modified": "ModDate"}
 #: Everything after the year may be left out. Editions of the standard differ on the last quote.
 _DATE = re.compile(
     r"(?:D:)?(?P<digits>\d{4}(?:\d\d){0,5})"
-    r"(?:(?P<utc>Z)[0']*|(?P<hours>[+-]\d\d)(?:'(?:(?P<minutes>\d\d)'?)?)?)?",
+    r"(?:(?P<utc>Z)[0']*|(?P<hours>[+-]\d\d)(?:'(?:(?P<minutes>\d\d)'*)?)?)?",
     re.ASCII,
 )
 _DATE_FORM = "D:YYYYMMDDHHmmSS+HH'mm'"
@@ -33,15 +33,14 @@ def check_metadata(document: Document) -> None:
 
 def _date(document: Document, info: Any, key: str) -> str | None:
     """A date of the Info dictionary in ISO 8601."""
-    value = get(info, key)
-    written = "not text" if text(value) is None else (text(value) or "").strip("\0 \t\r\n")
-    if value is None or not written:
+    written = (text(get(info, key)) or "").strip("\0 \t\r\n")
+    if not written:
         return None
     message = f"The document's {key} is {written[:60]!r}, which is not a date as PDF writes them."
     values = {"expected": _DATE_FORM, "found": written[:60]}
     parts = _DATE.fullmatch(written)
     if parts is None:
-        # The DVV read a date as far as it could, and was content with a year.
+        # What begins with a year is still of use, and older validators let it pass.
         rule = "pdf.date-form" if _DATE.match(written) else "pdf.date"
         document.invalid(rule, message, info, **values)
         return None

@@ -73,7 +73,8 @@ class _Navigation:
             self.document.invalid("pdf.outline", f"{what} does not name its parent.", item)
         if get(item, "Count") is not None and integer(get(item, "Count")) is None:
             self.document.invalid("pdf.outline", f"{what} has a Count that is no integer.", item)
-        self._check_link(item, what)
+        # Editors that remove pages commonly leave a bookmark's name or action leading nowhere.
+        self._check_link(item, what, strict=isinstance(get(item, "Dest"), Array | Dictionary))
 
     def check_annotations(self, page: Page) -> list[str]:
         """Check a page's annotations, and return their kinds."""
@@ -83,27 +84,25 @@ class _Navigation:
             self.document.invalid("pdf.annotation", message, page.node)
             return []
         for annotation in items(listed):
-            # Editors delete an annotation and leave the reference to it.
-            if annotation is None:
-                continue
             what = f"An annotation on page {page.number}{label(annotation)}"
             kind = name(get(annotation, "Subtype"))
             if kind is None or numbers(get(annotation, "Rect"), 4) is None:
-                message = f"{what} lacks its kind (Subtype) or its place (Rect)."
-                self.document.invalid("pdf.annotation", message, annotation)
-            kinds.append(kind or "unknown")
-            self._check_link(annotation, what)
+                message = f"{what} is missing, or lacks its kind (Subtype) or its place (Rect)."
+                self.document.invalid("pdf.annotation", message, page.node)
+                continue
+            kinds.append(kind)
+            self._check_link(annotation, what, strict=True)
             self.note_scripts(*entries(get(annotation, "AA")).values())
         return kinds
 
-    def _check_link(self, holder: Any, what: str) -> None:
+    def _check_link(self, holder: Any, what: str, *, strict: bool) -> None:
         action, destination = get(holder, "A"), get(holder, "Dest")
         self.note_scripts(action)
+        report = self.document.invalid if strict else self.document.remark
         # In a movie annotation, A says how the movie is played.
         if isinstance(action, Dictionary) and name(get(holder, "Subtype")) != "Movie":
             if name(get(action, "S")) is None:
-                message = f"{what} has an action that does not say what it does (S)."
-                self.document.invalid("pdf.destination", message, holder)
+                report("pdf.destination", f"{what} has an action of no kind (S).", holder)
             elif name(get(action, "S")) == "GoTo":
                 destination = get(action, "D")
         if destination is None:
@@ -111,10 +110,10 @@ class _Navigation:
         target = self._resolve(destination)
         if target is None:
             # A page cut out of a longer document keeps its links, but none of the names.
-            report = self.document.invalid if self.named else self.document.remark
+            report = report if self.named else self.document.remark
             report("pdf.destination", f"{what} leads to a name that is not defined.", holder)
         elif not (isinstance(target, Array) and isinstance(next(iter(target), None), Dictionary)):
-            self.document.invalid("pdf.destination", f"{what} does not lead to a page.", holder)
+            report("pdf.destination", f"{what} does not lead to a page.", holder)
 
     def _resolve(self, destination: Any) -> Any:
         """A destination's array, whether it is given outright or by name."""
