@@ -8,6 +8,7 @@ import typer
 
 from ndnp.cli import batches, keys
 from ndnp.cli.rules import rules
+from ndnp.cli.view import view
 from ndnp.errors import NdnpError
 from ndnp.version import VERSION
 
@@ -23,7 +24,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )
-for command in (batches.validate, batches.sign, batches.verify, rules):
+for command in (batches.validate, batches.sign, batches.verify, view, rules):
     app.command()(command)
 app.add_typer(keys.app, name="keys")
 

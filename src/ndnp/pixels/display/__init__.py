@@ -1,0 +1,1 @@
+"""Page images for people to look at: tiles and thumbnails, decoded no further than needed."""

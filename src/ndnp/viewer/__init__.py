@@ -1,0 +1,1 @@
+"""A batch in the browser, served on loopback to the one user who holds the token."""

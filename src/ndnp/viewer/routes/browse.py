@@ -1,0 +1,78 @@
+"""Finding one's way: issues, reels, calendars, and one METS with its pages."""
+
+from contextlib import suppress
+
+from flask import Blueprint, abort, redirect, render_template, request, url_for
+from werkzeug import Response
+
+from ndnp.batch.model import Record
+from ndnp.findings import FaultError
+from ndnp.viewer.calendars import TitleCalendar
+from ndnp.viewer.marks import Marks
+from ndnp.viewer.state import viewer
+from ndnp.viewer.urls import portion
+
+routes = Blueprint("browse", __name__)
+
+_ISSUES_TO_A_PAGE = 100
+_EXCERPTS_OF_A_PAGE = 8
+
+
+@routes.get("/issues")
+def issues() -> str:
+    lccn, text = request.args.get("lccn"), request.args.get("date", "").strip()
+    chosen = [
+        entry
+        for entry in viewer().contents.index.of_kind("issue")
+        if (not lccn or entry.lccn == lccn) and text in (entry.date or "")
+    ]
+    return render_template("issues.html", issues=portion(chosen, _ISSUES_TO_A_PAGE), marks=Marks())
+
+
+@routes.get("/reels")
+def reels() -> str:
+    entries = viewer().contents.index.of_kind("reel")
+    return render_template("reels.html", reels=entries, marks=Marks())
+
+
+@routes.get("/calendar")
+def calendar() -> str:
+    titles = viewer().contents.index.titles
+    lccn = request.args.get("lccn", next(iter(titles), ""))
+    if titles and lccn not in titles:
+        abort(404, "The batch has no issue of this title.")
+    dates = TitleCalendar(viewer().contents, lccn) if titles else None
+    years = dates.years if dates else []
+    year = request.args.get("year", type=int)
+    if year not in years:
+        year = next(iter(years), None)
+    return render_template("calendar.html", lccn=lccn, calendar=dates, year=year)
+
+
+@routes.get("/mets/<file:path>")
+def record(path: str) -> str | Response:
+    contents = viewer().contents
+    found = contents.record(path)
+    if not isinstance(found, Record):
+        return redirect(url_for("files.file", path=path, line=found.line))
+    query = request.args.get("q", "")
+    return render_template(
+        "record.html",
+        record=found,
+        neighbours=contents.neighbours(found),
+        marks=Marks(),
+        query=query,
+        matches=search_pages(found, query),
+        excerpts=_EXCERPTS_OF_A_PAGE,
+    )
+
+
+def search_pages(record: Record, query: str) -> dict[int, list[tuple[str, ...]]]:
+    """An excerpt for each match in an issue, by the number of its page."""
+    matches = {}
+    for number, page in enumerate(record.pages if query else (), start=1):
+        with suppress(FaultError):
+            ocr = viewer().ocr(page.path("ocr") or "")
+            if excerpts := [ocr.excerpt(match) for match in ocr.search(query)]:
+                matches[number] = excerpts
+    return matches

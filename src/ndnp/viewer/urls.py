@@ -1,0 +1,51 @@
+"""Addresses: any file name in a URL, and the present view with one setting changed."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Generic, TypeVar
+from urllib.parse import quote, unquote, urlencode
+
+from flask import request
+from werkzeug.routing import PathConverter
+
+Item = TypeVar("Item")
+
+
+class FileConverter(PathConverter):
+    """A path that may hold bytes which are not UTF-8, or line ends. They get a second escape."""
+
+    def to_url(self, value: str) -> str:
+        awkward = "[%\r\n\ud800-\udfff]"
+        return quote(re.sub(awkward, lambda char: quote(char[0], errors="surrogatepass"), value))
+
+    def to_python(self, value: str) -> str:
+        try:
+            return unquote(value, errors="surrogatepass")
+        except UnicodeDecodeError:
+            return value
+
+
+def view_query(**changes: object) -> str:
+    """The query of the present view, with some settings changed or, by None, taken away."""
+    settings = {**request.args.to_dict(), "token": None, **changes}
+    return "?" + urlencode({name: value for name, value in settings.items() if value})
+
+
+@dataclass(frozen=True, slots=True)
+class Portion(Generic[Item]):
+    """The part of a long list that the request's `part` setting asks for."""
+
+    items: Sequence[Item]
+    #: The place of its first item in the list, from 0.
+    start: int
+    total: int
+    number: int
+    count: int
+
+
+def portion(items: Sequence[Item], size: int, default: int = 1) -> Portion[Item]:
+    count = max(len(range(0, len(items), size)), 1)
+    number = min(max(request.args.get("part", default, type=int), 1), count)
+    start = (number - 1) * size
+    return Portion(items[start : start + size], start, len(items), number, count)

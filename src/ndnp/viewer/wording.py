@@ -1,0 +1,40 @@
+"""Template filters that put values into words."""
+
+import re
+from datetime import date
+
+from ndnp.viewer.calendars import parse_date
+
+FORMAT_NAMES = {"tiff": "TIFF", "jp2": "JP2", "pdf": "PDF", "alto": "OCR"}
+
+
+def long_date(value: str | date | None, weekday: bool = False) -> str:
+    """As a masthead prints it. What is no date is shown as it is written."""
+    day = value if isinstance(value, date) else parse_date(value)
+    if day is None:
+        return str(value or "No date")
+    text = f"{day:%B} {day.day}, {day.year}"
+    return f"{day:%A}, {text}" if weekday else text
+
+
+def words_of(name: str) -> str:
+    """`reductionRatio` or `x_resolution` as a label."""
+    return re.sub(r"(?<=[a-z])(?=[A-Z])|_", " ", name).capitalize()
+
+
+def plainly(value: object) -> str:
+    """A file's property, without Python's brackets and quotes."""
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, float):
+        return f"{value:.10g}"
+    if isinstance(value, dict):
+        return "; ".join(f"{name}: {plainly(item)}" for name, item in value.items())
+    return ", ".join(map(plainly, value)) if isinstance(value, list | tuple) else str(value)
+
+
+def time_left(seconds: float) -> str:
+    minutes = round(seconds / 60)
+    if minutes >= 90:
+        return f"about {minutes // 60} h {minutes % 60} min left"
+    return f"about {minutes} min left" if minutes else "less than a minute left"
