@@ -58,7 +58,8 @@
         The FILEID "<span class="found"><value-of select="$id"/></span>" is not
         <span class="expected">the ID of a file</span>.</assert>
     </rule>
-    <rule context="mets:*[@DMDID or @ADMID]">
+    <!-- Not mets:*[@ADMID]: to match that, libxslt counts the siblings of every element. -->
+    <rule context="mets:div | mets:file | mets:fileGrp | mets:metsHdr | mets:dmdSec | mets:amdSec/* | mets:area">
       <let name="dmd-ids" value="str:tokenize(@DMDID)"/>
       <let name="adm-ids" value="str:tokenize(@ADMID)"/>
       <let name="dmd" value="key('DMDID', $dmd-ids)"/>

@@ -41,6 +41,14 @@ class Query:
         """The expression with its string literals emptied."""
         return _LITERAL.sub("''", self.text)
 
+    @property
+    def steps(self) -> str:
+        """The expression without its predicates."""
+        steps, removed = self.code, 1
+        while removed:
+            steps, removed = re.subn(r"\[[^][]*\]", "", steps)
+        return steps
+
 
 #: Words, and expressions whose values stand between them.
 Text = list[str | Query]
@@ -92,6 +100,10 @@ class Rule:
     lets: list[Let]
     checks: list[Check]
 
+    @property
+    def may_match_attribute(self) -> bool:
+        return bool(re.search("@|attribute", self.context.steps))
+
 
 @dataclass(slots=True)
 class Schema:
@@ -107,8 +119,12 @@ class Schema:
     sources: dict[Path, tuple[int, int] | None] = field(default_factory=dict)
 
     @property
+    def rules(self) -> list[Rule]:
+        return [rule for pattern in self.patterns for rule in pattern]
+
+    @property
     def checks(self) -> list[Check]:
-        return [check for pattern in self.patterns for rule in pattern for check in rule.checks]
+        return [check for rule in self.rules for check in rule.checks]
 
     def queries(self) -> Iterator[tuple[Query, set[str]]]:
         """Every expression, with the names of the variables that it may use."""
@@ -117,7 +133,7 @@ class Schema:
             yield from ((key.match, set()), (key.use, set()))
         for let in self.lets:
             yield let.value, outer - {let.name}
-        for rule in (rule for pattern in self.patterns for rule in pattern):
+        for rule in self.rules:
             yield rule.context, outer
             inner = outer
             for let in rule.lets:

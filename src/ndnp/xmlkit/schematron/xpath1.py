@@ -10,6 +10,7 @@ from typing import Any
 
 from lxml import etree
 
+from ndnp.xmlkit.parse import line_of
 from ndnp.xmlkit.schematron.model import (
     VARIABLE,
     XSL,
@@ -54,15 +55,15 @@ class Stylesheet:
 
 
 def _compile(sheet: etree._Element) -> etree.XSLT:
-    denied = etree.XSLTAccessControl.DENY_ALL
-    return etree.XSLT(sheet, extensions={(_OWN, "line"): _line}, access_control=denied)
+    functions: Any = {(_OWN, "line"): _line}
+    return etree.XSLT(sheet, extensions=functions, access_control=etree.XSLTAccessControl.DENY_ALL)
 
 
 def _line(_context: Any, *selections: Any) -> int:
     """The line of the first node selected. Attributes and text have that of their element."""
     for nodes in selections:
         if isinstance(nodes, list) and nodes and isinstance(nodes[0], etree._Element):
-            return nodes[0].sourceline or 0
+            return line_of(nodes[0]) or 0
     return 0
 
 
@@ -104,11 +105,9 @@ def _stylesheet(schema: Schema) -> etree._Element:
 
 def _candidates(pattern: list[Rule]) -> list[str]:
     """The nodes to try a pattern on, in parts: libxml2 takes quadratic time over a union."""
-    steps = " ".join(rule.context.code for rule in pattern)
-    while "[" in steps and (shorter := re.sub(r"\[[^][]*\]", "", steps)) != steps:
-        steps = shorter
-    nodes = ["/", "/descendant::node()" if "(" in steps else "/descendant::*"]
-    return [*nodes, "//@*"] if "@" in steps or "attribute::" in steps else nodes
+    any_node = any("(" in rule.context.steps for rule in pattern)
+    nodes = ["/", "/descendant::node()" if any_node else "/descendant::*"]
+    return [*nodes, "//@*"] if any(rule.may_match_attribute for rule in pattern) else nodes
 
 
 def _failure(parent: etree._Element, check: Check, number: int) -> None:
@@ -130,8 +129,7 @@ def _vet(schema: Schema) -> None:
     for query, variables in schema.queries():
         if mistake := next(_mistakes(query, variables, schema), None):
             raise query.place.error(f'{mistake}: "{" ".join(query.text.split())}".')
-    contexts = [rule.context for pattern in schema.patterns for rule in pattern]
-    for context in contexts + [key.match for key in schema.keys]:
+    for context in [rule.context for rule in schema.rules] + [key.match for key in schema.keys]:
         sheet = _blank(schema)
         _add(sheet, "template", match=context.text)
         try:

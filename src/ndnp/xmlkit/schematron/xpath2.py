@@ -14,6 +14,7 @@ from pyschematron.direct_mode.schematron.parsers.xml.parser import SchemaParser
 from pyschematron.direct_mode.xml_validation.queries import factories, xpath
 from pyschematron.direct_mode.xml_validation.validators import SimpleSchematronXMLValidator
 
+from ndnp.xmlkit.parse import line_of
 from ndnp.xmlkit.schematron.model import (
     SCH,
     VARIABLE,
@@ -27,12 +28,13 @@ from ndnp.xmlkit.schematron.model import (
 )
 
 _PARSERS = {"2.0": xpath.XPath2QueryParser, "3.1": xpath.XPath31QueryParser}
-_CURRENT = re.compile(r"(?<![\w.:$-])current\(\s*\)")
+_TOKEN = re.compile(r"""'[^']*'|"[^"]*"|(?<![\w.:$-])(?:current\(\s*\)|key\(([^,]*),)|[()]""")
 _BINDING = re.compile(rf"{VARIABLE.pattern}\s*(?:in\b|:=)|\bfunction\s*\(([^)]*)")
 _OUTSIDE = re.compile(
     r"(?<![\w.$-])(doc|document|doc-available|(uri-)?collection|unparsed-text[\w-]*|json-doc"
     r"|[\w-]*environment-variables?)\s*[(#]"
 )
+_ELEMENT = "ancestor-or-self::node()[. instance of element()][1]"
 #: elementpath lets some of Python's own errors through.
 _ERRORS = (ElementPathError, ArithmeticError, AttributeError, LookupError, TypeError, ValueError)
 
@@ -44,10 +46,15 @@ class Interpreter:
         # The keys of the document in hand. It is one at a time, as key() is not told which.
         self._index: dict[tuple[str, str], list[Any]] = {}
         self._lock = threading.Lock()
-        key = xpath.SimpleCustomXPathFunction(self._key, "key")
+        key = xpath.SimpleCustomXPathFunction(
+            lambda name, value: list(self._index.get((name, value), ())), "key"
+        )
         self._parser = _PARSERS[schema.xpath](schema.namespaces, [key])
         for query, variables in schema.queries():
             self._vet(query, variables)
+        for rule in schema.rules:
+            if "text()" in rule.context.steps:
+                raise rule.context.place.error("Make the element the context, not its text().")
         processors = factories.ExtendableQueryProcessorFactory()
         processors.set_query_processor("xslt", xpath.XPathQueryProcessor(self._parser))
         self._validator = SimpleSchematronXMLValidator(
@@ -55,7 +62,11 @@ class Interpreter:
         )
 
     def run(self, root: etree._Element) -> Iterator[Failure]:
-        tree = get_node_tree(root.getroottree())
+        document: Any = root.getroottree()
+        tree = get_node_tree(document)
+        if any(rule.may_match_attribute for rule in self._schema.rules):
+            # Attribute nodes are made on first use, and pyschematron visits only those made.
+            self._parser.parse("//@*").evaluate(xpath.XPathEvaluationContext(root=tree))
         with self._lock:
             try:
                 self._build_index(tree)
@@ -68,19 +79,15 @@ class Interpreter:
         rules = (each for pattern in patterns for each in pattern.rule_results if each.is_fired())
         for result in (each for rule in rules for each in rule.check_results if each.check_result):
             message, expected, found = (each.text for each in result.property_results)
-            line = (result.subject_node.element if result.subject_node else root).sourceline
+            line = line_of(result.subject_node.element) if result.subject_node else None
             yield Failure(self._checks[int(result.check.flag)], line, message, expected, found)
-
-    def _key(self, name: str, values: Any) -> list[Any]:
-        found = [node for value in _strings(values) for node in self._index.get((name, value), [])]
-        return list(dict.fromkeys(sorted(found, key=lambda node: node.position)))
 
     def _build_index(self, tree: Any) -> None:
         context = xpath.XPathEvaluationContext(root=tree)
         for key in self._schema.keys:
-            use = self._parser.parse(key.use.text)
+            use = self._parser.parse(f"for $value in ({key.use.text}) return string($value)")
             for node in self._parser.parse(f"//({key.match.text})").evaluate(context):
-                for value in _strings(use.evaluate(context.with_context_item(node))):
+                for value in use.evaluate(context.with_context_item(node)):
                     self._index.setdefault((key.name, value), []).append(node)
 
     def _vet(self, query: Query, variables: set[str]) -> None:
@@ -88,7 +95,7 @@ class Interpreter:
         if _OUTSIDE.search(code):
             raise query.place.error(f'A rule may not read other files: "{quoted}".')
         try:
-            self._parser.parse(_CURRENT.sub(".", query.text))
+            self._parser.parse(_adapted(query.text))
         except _ERRORS as error:
             version = self._schema.xpath
             message = f'This is not XPath {version}: "{quoted}" ({_cause(error)}).'
@@ -98,9 +105,21 @@ class Interpreter:
             raise query.place.error(f"The variable ${name} is not declared by a let element.")
 
 
-def _strings(values: Any) -> list[str]:
-    items = values if isinstance(values, list) else [values]
-    return [str(getattr(item, "string_value", item)) for item in items]
+def _adapted(expression: str) -> str:
+    """Make `current()` a variable, and give `key()` one value at a time."""
+    closers = []
+
+    def adapt(token: re.Match[str]) -> str:
+        if key := token[1]:
+            closers.append(f") return key({key}, string($value.)))/.)")
+            return "((for $value. in ("
+        if token[0] == "(":
+            closers.append(")")
+        elif token[0] == ")" and closers:
+            return closers.pop()
+        return "$current." if token[0].startswith("current") else token[0]
+
+    return _TOKEN.sub(adapt, expression)
 
 
 def _cause(error: Exception) -> str:
@@ -108,7 +127,7 @@ def _cause(error: Exception) -> str:
 
 
 def _add(parent: etree._Element, element: str, /, **attributes: str) -> etree._Element:
-    values = {name: _CURRENT.sub("$current.", value) for name, value in attributes.items()}
+    values = {name: _adapted(value) for name, value in attributes.items()}
     return etree.SubElement(parent, f"{{{SCH}}}{element}", values)
 
 
@@ -151,7 +170,7 @@ def _check(rule: etree._Element, properties: etree._Element, check: Check) -> No
         "report",
         flag=str(number),
         test=f"${failed}",
-        subject=f"if (${failed}) then ({subjects})[1]/ancestor-or-self::*[1] else ()",
+        subject=f"if (${failed}) then ({subjects})[1]/{_ELEMENT} else ()",
         properties=" ".join(f"{name}{number}" for name in texts),
     )
 
