@@ -45,3 +45,5 @@ PDF_EXPANSION = 32
 PDF_FORM_DEPTH = 64
 PDF_NESTING = 10_000
 PDF_OPERANDS = 100_000
+#: The largest TIFF that stays in memory between being decoded and being hashed.
+KEPT_TIFF_BYTES = 80 * MB

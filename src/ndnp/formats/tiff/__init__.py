@@ -17,7 +17,7 @@ _FINAL_PAGE_FLAG = 8
 
 
 def examine(source: Source) -> Examination:
-    """`content` is the `Layout` of the main image."""
+    """`content` lists the (offset, length) of each strip or tile of the main image."""
     result = Examination()
     try:
         _examine(source, result)
@@ -48,7 +48,7 @@ def _examine(source: Source, result: Examination) -> None:
         if directory is main:
             result.content = layout
             result.well_formed &= layout is not None
-            source.mark_image(layout.pieces if layout else ())
+            source.mark_image(layout or ())
 
 
 def _is_elsewhere(image: Directory, first: Directory) -> bool:

@@ -1,7 +1,6 @@
 """An image's strips or tiles: inside the file, adding up to the image, and overlapping nothing."""
 
 from bisect import bisect_right
-from dataclasses import dataclass
 from itertools import accumulate
 
 from ndnp.findings import Severity
@@ -9,16 +8,6 @@ from ndnp.formats.base import Examination
 from ndnp.formats.tiff.directories import Directory, truncated
 from ndnp.formats.tiff.image import OLD_JPEG, STRIP_TAGS, TILE_TAGS, YCBCR, bits_per_sample
 from ndnp.formats.tiff.tags import Tag
-
-
-@dataclass(frozen=True, slots=True)
-class Layout:
-    """Where an image's pixels are. A piece is a strip or a tile."""
-
-    #: The (offset, length) of each piece, without the padding of an uncompressed one.
-    pieces: list[tuple[int, int]]
-    #: The height of a piece.
-    rows: int
 
 
 class Structures:
@@ -37,7 +26,10 @@ class Structures:
         return self._reach[bisect_right(self._starts, end - 1) - 1] > start
 
 
-def check_layout(image: Directory, structures: Structures, result: Examination) -> Layout | None:
+def check_layout(
+    image: Directory, structures: Structures, result: Examination
+) -> list[tuple[int, int]] | None:
+    """The (offset, length) of each strip or tile, without padding; None if they do not add up."""
     tiled = Tag.TILE_OFFSETS in image
     noun, (offsets_tag, counts_tag) = ("tile", TILE_TAGS[:2]) if tiled else ("strip", STRIP_TAGS)
     offsets, counts = image.integers(offsets_tag), image.integers(counts_tag)
@@ -67,7 +59,7 @@ def check_layout(image: Directory, structures: Structures, result: Examination) 
         result.invalid("tiff.image-data", message, offset=at, severity=severity)
     pieces = list(zip(offsets, lengths, strict=False))
     _check_overlap(pieces, structures, noun, compression == 1, result)
-    return Layout(pieces, grid.rows)
+    return pieces
 
 
 class _Grid:

@@ -53,6 +53,7 @@ def describe(image: Directory, directories: list[Directory]) -> dict[str, Any]:
         "version": "BigTIFF" if image.reader.big else "6.0",
         "byte_order": "little-endian" if image.reader.order == "<" else "big-endian",
         "images": len(images),
+        "main_image": 1 + [other is image for other in images].index(True),
         "pages": 1 + sum(other is not image and _is_page(other, image) for other in images),
     }
     for name, (tag, default) in _NUMBERS.items():

@@ -1,0 +1,1 @@
+"""The checks of `--deep`: decoding a page's images, and comparing what they show."""

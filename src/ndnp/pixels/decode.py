@@ -1,0 +1,141 @@
+"""From a well-formed file to a `Picture` of what it shows, decoding every pixel on the way."""
+
+import io
+import re
+from collections.abc import Callable
+
+from PIL import Image
+from PIL.Jpeg2KImagePlugin import Jpeg2KImageFile
+from PIL.JpegImagePlugin import JpegImageFile
+from PIL.TiffImagePlugin import TiffImageFile
+
+from ndnp import limits
+from ndnp.files.source import Source
+from ndnp.findings import Fault, FaultError, Severity
+from ndnp.formats.base import Examination
+from ndnp.formats.jp2.structure import SOT
+from ndnp.pixels import bands
+from ndnp.pixels.picture import SIDE, Picture
+
+#: What shows the stored pixels upright, for each of TIFF's codes of orientation.
+_ORIENTATIONS = {
+    2: Image.Transpose.FLIP_LEFT_RIGHT,
+    3: Image.Transpose.ROTATE_180,
+    4: Image.Transpose.FLIP_TOP_BOTTOM,
+    5: Image.Transpose.TRANSPOSE,
+    6: Image.Transpose.ROTATE_270,
+    7: Image.Transpose.TRANSVERSE,
+    8: Image.Transpose.ROTATE_90,
+}
+#: No JPEG 2000 coder writes these into a tile's data, but for the SOP and EPH markers.
+_STRAY_MARKER = re.compile(rb"\xff[\x90\x93-\xff]")
+_PACKET_START = b"\xff\x91\0\4"
+#: Longer than a code block of zeros, or than the empty packets of a tile without precincts.
+_HOLE = bytes(2048)
+
+
+def decode(kind: str, source: Source, examination: Examination) -> Picture | None:
+    """None for a PDF with no JPEG. Raises `FaultError` for an image that cannot be seen."""
+    try:
+        return _DECODERS[kind](source, examination)
+    except (SyntaxError, EOFError, Image.DecompressionBombError) as error:
+        # Pillow says so before it has looked at any pixel.
+        message = "The image is of a kind that cannot be decoded here, so it was not looked at."
+        raise FaultError(Fault("pixels.not-decoded", message, severity=Severity.WARNING)) from error
+    except (OSError, ValueError) as error:
+        raise _undecodable("the decoder gives up part of the way through") from error
+
+
+def _tiff(source: Source, tiff: Examination) -> Picture:
+    found = tiff.properties
+    _check_size(found["width"], found["height"])
+    if narrow := bands.shrink(source, tiff):
+        return Picture(narrow).turned(_ORIENTATIONS.get(found["orientation"]))
+    # Pillow applies the orientation, and at up to 8 bits the photometric interpretation.
+    image = TiffImageFile(io.BytesIO(source.read_all(limits.IN_MEMORY_BYTES)))
+    image.seek(found["main_image"] - 1)
+    picture = _picture(image)
+    return picture.inverted() if found["photometric"] == 0 and _is_deep(image) else picture
+
+
+def _jp2(source: Source, jp2: Examination) -> Picture:
+    _check_size(jp2.properties["width"], jp2.properties["height"])
+    _check_tiles(jp2)
+    # Decoding at a lower resolution would pass over most of the data, and fails at some sizes.
+    return _picture(Jpeg2KImageFile(io.BytesIO(source.read_all(limits.IN_MEMORY_BYTES))))
+
+
+def _pdf(_: Source, pdf: Examination) -> Picture | None:
+    data, found = pdf.content, pdf.properties
+    if data is None:
+        return None
+    image = JpegImageFile(io.BytesIO(data))
+    _check_size(*image.size)
+    # Some encoders pad their data with zeros, which harms nothing.
+    unpadded = data[: data.rfind(b"\xff\xd9")].rstrip(b"\0") + b"\0\xff\xd9"
+    if not (_is_sound_jpeg(data) or _is_sound_jpeg(unpadded)):
+        raise _undecodable("its JPEG data is corrupt")
+    picture = _picture(image).turned(_ORIENTATIONS.get(found.get("image_orientation", 1)))
+    # Pillow takes CMYK to be stored inverted, which a PDF has to ask for.
+    negative = bool(found.get("image_inverted")) != (image.mode == "CMYK")
+    return picture.inverted() if negative else picture
+
+
+_DECODERS: dict[str, Callable[[Source, Examination], Picture | None]] = {
+    "tiff": _tiff,
+    "jp2": _jp2,
+    "pdf": _pdf,
+}
+
+
+def _picture(image: Image.Image) -> Picture:
+    _check_size(*image.size)
+    image.load()
+    if _is_deep(image):
+        small = image.convert("F").resize((SIDE, SIDE), Image.Resampling.BOX)
+        return Picture(small.point(lambda level: level / 256).convert("L"))
+    return Picture(image if image.mode == "L" else image.convert("L"))
+
+
+def _is_deep(image: Image.Image) -> bool:
+    return image.mode.startswith("I;16")
+
+
+def _check_size(width: int, height: int) -> None:
+    if width * height > limits.PIXELS:
+        found, most = f"{width * height:,}", f"{limits.PIXELS:,}"
+        message = f"The image has {found} pixels; at most {most} are decoded."
+        raise FaultError(
+            Fault("pixels.too-large", message, expected=f"at most {most}", found=found)
+        )
+
+
+def _check_tiles(jp2: Examination) -> None:
+    """JPEG 2000 has no checksums, and decodes most damage into a smear. Some leaves traces."""
+    data = jp2.content.data
+    for tile in jp2.content.find(SOT):
+        for stray in _STRAY_MARKER.finditer(data, tile.start + 2, tile.end):
+            # A packet's number may be any two bytes.
+            if _PACKET_START not in data[stray.start() - 5 : stray.start()]:
+                raise _undecodable("a tile holds bytes that no encoder writes", stray.start())
+        hole = -1 if jp2.properties["precincts"] else data.find(_HOLE, tile.start, tile.end)
+        if hole >= 0:
+            raise _undecodable("a stretch of a tile is overwritten with zeros", hole)
+
+
+def _is_sound_jpeg(data: bytes) -> bool:
+    """Pillow passes over the warnings of libjpeg and paints what it can; qpdf stops at them."""
+    import pikepdf
+
+    with pikepdf.new() as holder:
+        stream = holder.make_stream(data, Filter=pikepdf.Name.DCTDecode)
+        try:
+            stream.get_stream_buffer(pikepdf.StreamDecodeLevel.all)
+        except (pikepdf.DataDecodingError, pikepdf.PdfError, RuntimeError):
+            return False
+    return True
+
+
+def _undecodable(cause: str, offset: int | None = None) -> FaultError:
+    message = f"The image does not decode: {cause}."
+    return FaultError(Fault("pixels.undecodable", message, offset=offset))
