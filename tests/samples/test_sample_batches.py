@@ -55,7 +55,4 @@ def test_word_boxes_fit_the_ink():
     assert {word.get("SUBS_TYPE") for word in words} == {None, "HypPart1", "HypPart2"}
     for word in words:
         x, y, width, height = (int(word.get(a)) // 4 for a in ("HPOS", "VPOS", "WIDTH", "HEIGHT"))
-        left, top, right, bottom = ink.crop((x, y, x + width, y + height)).getbbox()
-        # A box includes the side bearings of its first and last letters.
-        slack = int(word.get("STYLEREFS").removeprefix("TS")) // 5
-        assert max(left, top, width - right, height - bottom) <= slack, word.get("ID")
+        assert ink.crop((x, y, x + width, y + height)).getbbox() == (0, 0, width, height)

@@ -119,10 +119,18 @@ class Sheet:
         for word in words:
             origin = round(x), baseline
             self.draw.text(origin, word.printed, ink, font, anchor="ls")
-            box = Box(*map(int, self.draw.textbbox(origin, word.text, font, anchor="ls")))
+            box = _ink_box(word.text, font, origin)
             placed.append(replace(word, box=box, size=int(font.size)))
             x += font.getlength(word.printed) + gap
         return Group(placed)
+
+
+def _ink_box(text: str, font: Font, origin: tuple[int, int]) -> Box:
+    """Tighter than the font's own box, which takes in the baseline and the side bearings."""
+    mask, offset = font.getmask2(text, "L", anchor="ls")
+    x, y = origin[0] + offset[0], origin[1] + offset[1]
+    left, top, right, bottom = mask.getbbox()
+    return Box(x + left, y + top, x + right, y + bottom)
 
 
 def _take_line(waiting: deque[Word], font: Font, room: float, may_break: bool) -> list[Word]:

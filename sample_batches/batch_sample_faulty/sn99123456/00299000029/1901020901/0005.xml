@@ -32,109 +32,109 @@
   <Layout>
     <Page ID="P1" PHYSICAL_IMG_NR="1" PROCESSING="OCR1" WIDTH="4400" HEIGHT="6000">
       <PrintSpace ID="PS1" HPOS="0" VPOS="0" WIDTH="4400" HEIGHT="6000">
-        <TextBlock ID="TB1" HPOS="348" VPOS="204" WIDTH="3704" HEIGHT="84" language="eng">
-          <TextLine ID="TB1.L1" HPOS="348" VPOS="204" WIDTH="3704" HEIGHT="84">
-            <String ID="TB1.L1.W1" STYLEREFS="TS26" HPOS="348" VPOS="204" WIDTH="204" HEIGHT="68" CONTENT="THE" WC="0.98"/>
-            <SP HPOS="552" VPOS="204" WIDTH="28"/>
+        <TextBlock ID="TB1" HPOS="348" VPOS="204" WIDTH="3696" HEIGHT="84" language="eng">
+          <TextLine ID="TB1.L1" HPOS="348" VPOS="204" WIDTH="3696" HEIGHT="84">
+            <String ID="TB1.L1.W1" STYLEREFS="TS26" HPOS="348" VPOS="204" WIDTH="200" HEIGHT="68" CONTENT="THE" WC="0.98"/>
+            <SP HPOS="548" VPOS="204" WIDTH="32"/>
             <String ID="TB1.L1.W2" STYLEREFS="TS26" HPOS="580" VPOS="204" WIDTH="480" HEIGHT="68" CONTENT="MARROW" WC="0.98"/>
-            <SP HPOS="1060" VPOS="204" WIDTH="28"/>
-            <String ID="TB1.L1.W3" STYLEREFS="TS26" HPOS="1088" VPOS="204" WIDTH="340" HEIGHT="68" CONTENT="CREEK" WC="0.98"/>
-            <SP HPOS="1428" VPOS="204" WIDTH="28"/>
-            <String ID="TB1.L1.W4" STYLEREFS="TS26" HPOS="1456" VPOS="204" WIDTH="484" HEIGHT="84" CONTENT="COURIER," WC="0.98"/>
-            <SP HPOS="1940" VPOS="204" WIDTH="28"/>
-            <String ID="TB1.L1.W5" STYLEREFS="TS26" HPOS="1968" VPOS="204" WIDTH="596" HEIGHT="84" CONTENT="SATURDAY," WC="0.98"/>
-            <SP HPOS="2564" VPOS="204" WIDTH="24"/>
+            <SP HPOS="1060" VPOS="204" WIDTH="32"/>
+            <String ID="TB1.L1.W3" STYLEREFS="TS26" HPOS="1092" VPOS="204" WIDTH="336" HEIGHT="68" CONTENT="CREEK" WC="0.98"/>
+            <SP HPOS="1428" VPOS="204" WIDTH="32"/>
+            <String ID="TB1.L1.W4" STYLEREFS="TS26" HPOS="1460" VPOS="204" WIDTH="472" HEIGHT="84" CONTENT="COURIER," WC="0.98"/>
+            <SP HPOS="1932" VPOS="204" WIDTH="40"/>
+            <String ID="TB1.L1.W5" STYLEREFS="TS26" HPOS="1972" VPOS="204" WIDTH="584" HEIGHT="84" CONTENT="SATURDAY," WC="0.98"/>
+            <SP HPOS="2556" VPOS="204" WIDTH="32"/>
             <String ID="TB1.L1.W6" STYLEREFS="TS26" HPOS="2588" VPOS="204" WIDTH="552" HEIGHT="68" CONTENT="FEBRUARY" WC="0.98"/>
             <SP HPOS="3140" VPOS="204" WIDTH="28"/>
-            <String ID="TB1.L1.W7" STYLEREFS="TS26" HPOS="3168" VPOS="204" WIDTH="80" HEIGHT="84" CONTENT="9," WC="0.98"/>
-            <SP HPOS="3248" VPOS="204" WIDTH="28"/>
-            <String ID="TB1.L1.W8" STYLEREFS="TS26" HPOS="3276" VPOS="204" WIDTH="236" HEIGHT="68" CONTENT="1901." WC="0.98"/>
-            <SP HPOS="3512" VPOS="204" WIDTH="24"/>
-            <String ID="TB1.L1.W9" STYLEREFS="TS26" HPOS="3536" VPOS="244" WIDTH="112" HEIGHT="28" CONTENT="—" WC="0.98"/>
+            <String ID="TB1.L1.W7" STYLEREFS="TS26" HPOS="3168" VPOS="204" WIDTH="72" HEIGHT="84" CONTENT="9," WC="0.98"/>
+            <SP HPOS="3240" VPOS="204" WIDTH="44"/>
+            <String ID="TB1.L1.W8" STYLEREFS="TS26" HPOS="3284" VPOS="204" WIDTH="220" HEIGHT="68" CONTENT="1901." WC="0.98"/>
+            <SP HPOS="3504" VPOS="204" WIDTH="32"/>
+            <String ID="TB1.L1.W9" STYLEREFS="TS26" HPOS="3536" VPOS="244" WIDTH="112" HEIGHT="4" CONTENT="—" WC="0.98"/>
             <SP HPOS="3648" VPOS="204" WIDTH="24"/>
-            <String ID="TB1.L1.W10" STYLEREFS="TS26" HPOS="3672" VPOS="204" WIDTH="272" HEIGHT="68" CONTENT="PAGE" WC="0.98"/>
-            <SP HPOS="3944" VPOS="204" WIDTH="28"/>
-            <String ID="TB1.L1.W11" STYLEREFS="TS26" HPOS="3972" VPOS="204" WIDTH="80" HEIGHT="68" CONTENT="2." WC="0.98"/>
+            <String ID="TB1.L1.W10" STYLEREFS="TS26" HPOS="3672" VPOS="204" WIDTH="268" HEIGHT="68" CONTENT="PAGE" WC="0.98"/>
+            <SP HPOS="3940" VPOS="204" WIDTH="36"/>
+            <String ID="TB1.L1.W11" STYLEREFS="TS26" HPOS="3976" VPOS="204" WIDTH="68" HEIGHT="68" CONTENT="2." WC="0.98"/>
           </TextLine>
         </TextBlock>
-        <TextBlock ID="TB2" HPOS="292" VPOS="3252" WIDTH="3816" HEIGHT="236" language="eng">
-          <TextLine ID="TB2.L1" HPOS="292" VPOS="3252" WIDTH="3816" HEIGHT="236">
-            <String ID="TB2.L1.W1" STYLEREFS="TS85" HPOS="292" VPOS="3252" WIDTH="1304" HEIGHT="236" CONTENT="WHEAT" WC="0.98"/>
-            <SP HPOS="1596" VPOS="3252" WIDTH="80"/>
-            <String ID="TB2.L1.W2" STYLEREFS="TS85" HPOS="1676" VPOS="3256" WIDTH="944" HEIGHT="232" CONTENT="GOES" WC="0.98"/>
-            <SP HPOS="2620" VPOS="3252" WIDTH="84"/>
-            <String ID="TB2.L1.W3" STYLEREFS="TS85" HPOS="2704" VPOS="3256" WIDTH="1404" HEIGHT="232" CONTENT="HIGHER" WC="0.98"/>
+        <TextBlock ID="TB2" HPOS="296" VPOS="3252" WIDTH="3812" HEIGHT="236" language="eng">
+          <TextLine ID="TB2.L1" HPOS="296" VPOS="3252" WIDTH="3812" HEIGHT="236">
+            <String ID="TB2.L1.W1" STYLEREFS="TS85" HPOS="296" VPOS="3252" WIDTH="1296" HEIGHT="236" CONTENT="WHEAT" WC="0.98"/>
+            <SP HPOS="1592" VPOS="3252" WIDTH="100"/>
+            <String ID="TB2.L1.W2" STYLEREFS="TS85" HPOS="1692" VPOS="3256" WIDTH="916" HEIGHT="232" CONTENT="GOES" WC="0.98"/>
+            <SP HPOS="2608" VPOS="3252" WIDTH="100"/>
+            <String ID="TB2.L1.W3" STYLEREFS="TS85" HPOS="2708" VPOS="3256" WIDTH="1400" HEIGHT="232" CONTENT="HIGHER" WC="0.98"/>
           </TextLine>
         </TextBlock>
-        <TextBlock ID="TB3" HPOS="292" VPOS="3668" WIDTH="3804" HEIGHT="168" language="eng">
-          <TextLine ID="TB3.L1" HPOS="292" VPOS="3668" WIDTH="3804" HEIGHT="168">
-            <String ID="TB3.L1.W1" STYLEREFS="TS59" HPOS="292" VPOS="3668" WIDTH="908" HEIGHT="168" CONTENT="Elevators" WC="0.98"/>
-            <SP HPOS="1200" VPOS="3668" WIDTH="44"/>
-            <String ID="TB3.L1.W2" STYLEREFS="TS59" HPOS="1244" VPOS="3672" WIDTH="356" HEIGHT="164" CONTENT="Are" WC="0.98"/>
-            <SP HPOS="1600" VPOS="3668" WIDTH="56"/>
+        <TextBlock ID="TB3" HPOS="292" VPOS="3668" WIDTH="3800" HEIGHT="168" language="eng">
+          <TextLine ID="TB3.L1" HPOS="292" VPOS="3668" WIDTH="3800" HEIGHT="168">
+            <String ID="TB3.L1.W1" STYLEREFS="TS59" HPOS="292" VPOS="3668" WIDTH="904" HEIGHT="168" CONTENT="Elevators" WC="0.98"/>
+            <SP HPOS="1196" VPOS="3668" WIDTH="48"/>
+            <String ID="TB3.L1.W2" STYLEREFS="TS59" HPOS="1244" VPOS="3672" WIDTH="352" HEIGHT="164" CONTENT="Are" WC="0.98"/>
+            <SP HPOS="1596" VPOS="3668" WIDTH="60"/>
             <String ID="TB3.L1.W3" STYLEREFS="TS59" HPOS="1656" VPOS="3668" WIDTH="396" HEIGHT="168" CONTENT="Full" WC="0.98"/>
-            <SP HPOS="2052" VPOS="3668" WIDTH="60"/>
-            <String ID="TB3.L1.W4" STYLEREFS="TS59" HPOS="2112" VPOS="3668" WIDTH="360" HEIGHT="168" CONTENT="and" WC="0.98"/>
-            <SP HPOS="2472" VPOS="3668" WIDTH="60"/>
-            <String ID="TB3.L1.W5" STYLEREFS="TS59" HPOS="2532" VPOS="3672" WIDTH="460" HEIGHT="164" CONTENT="Cars" WC="0.98"/>
-            <SP HPOS="2992" VPOS="3668" WIDTH="44"/>
-            <String ID="TB3.L1.W6" STYLEREFS="TS59" HPOS="3036" VPOS="3672" WIDTH="356" HEIGHT="164" CONTENT="Are" WC="0.98"/>
-            <SP HPOS="3392" VPOS="3668" WIDTH="60"/>
-            <String ID="TB3.L1.W7" STYLEREFS="TS59" HPOS="3452" VPOS="3672" WIDTH="644" HEIGHT="164" CONTENT="Scarce" WC="0.98"/>
+            <SP HPOS="2052" VPOS="3668" WIDTH="64"/>
+            <String ID="TB3.L1.W4" STYLEREFS="TS59" HPOS="2116" VPOS="3668" WIDTH="356" HEIGHT="168" CONTENT="and" WC="0.98"/>
+            <SP HPOS="2472" VPOS="3668" WIDTH="72"/>
+            <String ID="TB3.L1.W5" STYLEREFS="TS59" HPOS="2544" VPOS="3672" WIDTH="444" HEIGHT="164" CONTENT="Cars" WC="0.98"/>
+            <SP HPOS="2988" VPOS="3668" WIDTH="48"/>
+            <String ID="TB3.L1.W6" STYLEREFS="TS59" HPOS="3036" VPOS="3672" WIDTH="352" HEIGHT="164" CONTENT="Are" WC="0.98"/>
+            <SP HPOS="3388" VPOS="3668" WIDTH="64"/>
+            <String ID="TB3.L1.W7" STYLEREFS="TS59" HPOS="3452" VPOS="3672" WIDTH="640" HEIGHT="164" CONTENT="Scarce" WC="0.98"/>
           </TextLine>
         </TextBlock>
-        <TextBlock ID="TB4" HPOS="344" VPOS="2036" WIDTH="1660" HEIGHT="88" language="eng">
-          <TextLine ID="TB4.L1" HPOS="344" VPOS="2036" WIDTH="1660" HEIGHT="88">
+        <TextBlock ID="TB4" HPOS="344" VPOS="2036" WIDTH="1652" HEIGHT="88" language="eng">
+          <TextLine ID="TB4.L1" HPOS="344" VPOS="2036" WIDTH="1652" HEIGHT="88">
             <String ID="TB4.L1.W1" STYLEREFS="TS28" HPOS="344" VPOS="2036" WIDTH="280" HEIGHT="72" CONTENT="MAIN" WC="0.98"/>
             <SP HPOS="624" VPOS="2036" WIDTH="24"/>
-            <String ID="TB4.L1.W2" STYLEREFS="TS28" HPOS="648" VPOS="2036" WIDTH="416" HEIGHT="88" CONTENT="STREET," WC="0.98"/>
-            <SP HPOS="1064" VPOS="2036" WIDTH="20"/>
+            <String ID="TB4.L1.W2" STYLEREFS="TS28" HPOS="648" VPOS="2036" WIDTH="412" HEIGHT="88" CONTENT="STREET," WC="0.98"/>
+            <SP HPOS="1060" VPOS="2036" WIDTH="24"/>
             <String ID="TB4.L1.W3" STYLEREFS="TS28" HPOS="1084" VPOS="2036" WIDTH="496" HEIGHT="72" CONTENT="LOOKING" WC="0.98"/>
             <SP HPOS="1580" VPOS="2036" WIDTH="24"/>
-            <String ID="TB4.L1.W4" STYLEREFS="TS28" HPOS="1604" VPOS="2036" WIDTH="400" HEIGHT="72" CONTENT="NORTH." WC="0.98"/>
+            <String ID="TB4.L1.W4" STYLEREFS="TS28" HPOS="1604" VPOS="2036" WIDTH="392" HEIGHT="72" CONTENT="NORTH." WC="0.98"/>
           </TextLine>
         </TextBlock>
-        <TextBlock ID="TB5" HPOS="2432" VPOS="4296" WIDTH="1572" HEIGHT="368" language="eng">
-          <TextLine ID="TB5.L1" HPOS="2432" VPOS="4296" WIDTH="1572" HEIGHT="368">
-            <String ID="TB5.L1.W1" STYLEREFS="TS136" HPOS="2432" VPOS="4296" WIDTH="1572" HEIGHT="368" CONTENT="COAL" WC="0.98"/>
+        <TextBlock ID="TB5" HPOS="2456" VPOS="4296" WIDTH="1524" HEIGHT="368" language="eng">
+          <TextLine ID="TB5.L1" HPOS="2456" VPOS="4296" WIDTH="1524" HEIGHT="368">
+            <String ID="TB5.L1.W1" STYLEREFS="TS136" HPOS="2456" VPOS="4296" WIDTH="1524" HEIGHT="368" CONTENT="COAL" WC="0.98"/>
           </TextLine>
         </TextBlock>
         <TextBlock ID="TB6" HPOS="2428" VPOS="4788" WIDTH="1580" HEIGHT="188" language="eng">
           <TextLine ID="TB6.L1" HPOS="2428" VPOS="4788" WIDTH="1580" HEIGHT="188">
-            <String ID="TB6.L1.W1" STYLEREFS="TS51" HPOS="2428" VPOS="4792" WIDTH="492" HEIGHT="172" CONTENT="Hard," WC="0.98"/>
-            <SP HPOS="2920" VPOS="4788" WIDTH="48"/>
+            <String ID="TB6.L1.W1" STYLEREFS="TS51" HPOS="2428" VPOS="4792" WIDTH="480" HEIGHT="172" CONTENT="Hard," WC="0.98"/>
+            <SP HPOS="2908" VPOS="4788" WIDTH="60"/>
             <String ID="TB6.L1.W2" STYLEREFS="TS51" HPOS="2968" VPOS="4788" WIDTH="328" HEIGHT="188" CONTENT="Soft" WC="0.98"/>
-            <SP HPOS="3296" VPOS="4788" WIDTH="44"/>
-            <String ID="TB6.L1.W3" STYLEREFS="TS51" HPOS="3340" VPOS="4792" WIDTH="312" HEIGHT="144" CONTENT="and" WC="0.98"/>
+            <SP HPOS="3296" VPOS="4788" WIDTH="48"/>
+            <String ID="TB6.L1.W3" STYLEREFS="TS51" HPOS="3344" VPOS="4792" WIDTH="308" HEIGHT="144" CONTENT="and" WC="0.98"/>
             <SP HPOS="3652" VPOS="4788" WIDTH="48"/>
             <String ID="TB6.L1.W4" STYLEREFS="TS51" HPOS="3700" VPOS="4800" WIDTH="308" HEIGHT="136" CONTENT="Nut" WC="0.98"/>
           </TextLine>
         </TextBlock>
-        <TextBlock ID="TB7" HPOS="2436" VPOS="5056" WIDTH="1560" HEIGHT="288" language="eng">
-          <TextLine ID="TB7.L1" HPOS="2436" VPOS="5056" WIDTH="1560" HEIGHT="288">
-            <String ID="TB7.L1.W1" STYLEREFS="TS89" HPOS="2436" VPOS="5056" WIDTH="360" HEIGHT="288" CONTENT="$6" WC="0.98"/>
-            <SP HPOS="2796" VPOS="5056" WIDTH="88"/>
+        <TextBlock ID="TB7" HPOS="2448" VPOS="5056" WIDTH="1548" HEIGHT="288" language="eng">
+          <TextLine ID="TB7.L1" HPOS="2448" VPOS="5056" WIDTH="1548" HEIGHT="288">
+            <String ID="TB7.L1.W1" STYLEREFS="TS89" HPOS="2448" VPOS="5056" WIDTH="336" HEIGHT="288" CONTENT="$6" WC="0.98"/>
+            <SP HPOS="2784" VPOS="5056" WIDTH="100"/>
             <String ID="TB7.L1.W2" STYLEREFS="TS89" HPOS="2884" VPOS="5080" WIDTH="256" HEIGHT="236" CONTENT="A" WC="0.98"/>
-            <SP HPOS="3140" VPOS="5056" WIDTH="88"/>
-            <String ID="TB7.L1.W3" STYLEREFS="TS89" HPOS="3228" VPOS="5080" WIDTH="768" HEIGHT="240" CONTENT="TON" WC="0.98"/>
+            <SP HPOS="3140" VPOS="5056" WIDTH="92"/>
+            <String ID="TB7.L1.W3" STYLEREFS="TS89" HPOS="3232" VPOS="5080" WIDTH="764" HEIGHT="240" CONTENT="TON" WC="0.98"/>
           </TextLine>
         </TextBlock>
-        <TextBlock ID="TB8" HPOS="2436" VPOS="5452" WIDTH="1564" HEIGHT="192" language="eng">
-          <TextLine ID="TB8.L1" HPOS="2436" VPOS="5452" WIDTH="1564" HEIGHT="192">
-            <String ID="TB8.L1.W1" STYLEREFS="TS53" HPOS="2436" VPOS="5452" WIDTH="416" HEIGHT="152" CONTENT="Yard" WC="0.98"/>
-            <SP HPOS="2852" VPOS="5452" WIDTH="48"/>
-            <String ID="TB8.L1.W2" STYLEREFS="TS53" HPOS="2900" VPOS="5452" WIDTH="204" HEIGHT="192" CONTENT="by" WC="0.98"/>
-            <SP HPOS="3104" VPOS="5452" WIDTH="52"/>
-            <String ID="TB8.L1.W3" STYLEREFS="TS53" HPOS="3156" VPOS="5452" WIDTH="264" HEIGHT="152" CONTENT="the" WC="0.98"/>
-            <SP HPOS="3420" VPOS="5452" WIDTH="48"/>
+        <TextBlock ID="TB8" HPOS="2448" VPOS="5452" WIDTH="1552" HEIGHT="192" language="eng">
+          <TextLine ID="TB8.L1" HPOS="2448" VPOS="5452" WIDTH="1552" HEIGHT="192">
+            <String ID="TB8.L1.W1" STYLEREFS="TS53" HPOS="2448" VPOS="5452" WIDTH="404" HEIGHT="152" CONTENT="Yard" WC="0.98"/>
+            <SP HPOS="2852" VPOS="5452" WIDTH="56"/>
+            <String ID="TB8.L1.W2" STYLEREFS="TS53" HPOS="2908" VPOS="5452" WIDTH="196" HEIGHT="192" CONTENT="by" WC="0.98"/>
+            <SP HPOS="3104" VPOS="5452" WIDTH="60"/>
+            <String ID="TB8.L1.W3" STYLEREFS="TS53" HPOS="3164" VPOS="5452" WIDTH="252" HEIGHT="152" CONTENT="the" WC="0.98"/>
+            <SP HPOS="3416" VPOS="5452" WIDTH="52"/>
             <String ID="TB8.L1.W4" STYLEREFS="TS53" HPOS="3468" VPOS="5460" WIDTH="532" HEIGHT="184" CONTENT="Depot" WC="0.98"/>
           </TextLine>
         </TextBlock>
-        <TextBlock ID="TB9" HPOS="288" VPOS="2216" WIDTH="756" HEIGHT="60" language="eng">
-          <TextLine ID="TB9.L1" HPOS="288" VPOS="2216" WIDTH="756" HEIGHT="60">
-            <String ID="TB9.L1.W1" STYLEREFS="TS23" HPOS="288" VPOS="2216" WIDTH="396" HEIGHT="60" CONTENT="SCHOOL" WC="0.98"/>
+        <TextBlock ID="TB9" HPOS="292" VPOS="2216" WIDTH="748" HEIGHT="60" language="eng">
+          <TextLine ID="TB9.L1" HPOS="292" VPOS="2216" WIDTH="748" HEIGHT="60">
+            <String ID="TB9.L1.W1" STYLEREFS="TS23" HPOS="292" VPOS="2216" WIDTH="392" HEIGHT="60" CONTENT="SCHOOL" WC="0.98"/>
             <SP HPOS="684" VPOS="2216" WIDTH="24"/>
-            <String ID="TB9.L1.W2" STYLEREFS="TS23" HPOS="708" VPOS="2216" WIDTH="336" HEIGHT="60" CONTENT="NOTES." WC="0.98"/>
+            <String ID="TB9.L1.W2" STYLEREFS="TS23" HPOS="708" VPOS="2216" WIDTH="332" HEIGHT="60" CONTENT="NOTES." WC="0.98"/>
           </TextLine>
         </TextBlock>
         <TextBlock ID="TB10" HPOS="192" VPOS="2316" WIDTH="952" HEIGHT="684" language="eng">
@@ -163,8 +163,8 @@
           <TextLine ID="TB10.L3" HPOS="192" VPOS="2492" WIDTH="952" HEIGHT="68">
             <String ID="TB10.L3.W1" STYLEREFS="TS19" HPOS="192" VPOS="2492" WIDTH="112" HEIGHT="52" CONTENT="and" WC="0.98"/>
             <SP HPOS="304" VPOS="2492" WIDTH="76"/>
-            <String ID="TB10.L3.W2" STYLEREFS="TS19" HPOS="380" VPOS="2492" WIDTH="220" HEIGHT="52" CONTENT="twelve." WC="0.98"/>
-            <SP HPOS="600" VPOS="2492" WIDTH="72"/>
+            <String ID="TB10.L3.W2" STYLEREFS="TS19" HPOS="380" VPOS="2492" WIDTH="216" HEIGHT="52" CONTENT="twelve." WC="0.98"/>
+            <SP HPOS="596" VPOS="2492" WIDTH="76"/>
             <String ID="TB10.L3.W3" STYLEREFS="TS19" HPOS="672" VPOS="2492" WIDTH="120" HEIGHT="52" CONTENT="The" WC="0.98"/>
             <SP HPOS="792" VPOS="2492" WIDTH="76"/>
             <String ID="TB10.L3.W4" STYLEREFS="TS19" HPOS="868" VPOS="2504" WIDTH="276" HEIGHT="56" CONTENT="grammar" WC="0.98"/>
@@ -191,8 +191,8 @@
             <SP HPOS="388" VPOS="2668" WIDTH="44"/>
             <String ID="TB10.L5.W3" STYLEREFS="TS19" HPOS="432" VPOS="2668" WIDTH="128" HEIGHT="52" CONTENT="wall" WC="0.98"/>
             <SP HPOS="560" VPOS="2668" WIDTH="44"/>
-            <String ID="TB10.L5.W4" STYLEREFS="TS19" HPOS="604" VPOS="2684" WIDTH="180" HEIGHT="52" CONTENT="maps," WC="0.98"/>
-            <SP HPOS="784" VPOS="2668" WIDTH="48"/>
+            <String ID="TB10.L5.W4" STYLEREFS="TS19" HPOS="604" VPOS="2684" WIDTH="176" HEIGHT="52" CONTENT="maps," WC="0.98"/>
+            <SP HPOS="780" VPOS="2668" WIDTH="52"/>
             <String ID="TB10.L5.W5" STYLEREFS="TS19" HPOS="832" VPOS="2668" WIDTH="308" HEIGHT="68" CONTENT="purchased" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB10.L6" HPOS="192" VPOS="2756" WIDTH="948" HEIGHT="68">
@@ -209,8 +209,8 @@
           <TextLine ID="TB10.L7" HPOS="192" VPOS="2844" WIDTH="948" HEIGHT="52">
             <String ID="TB10.L7.W1" STYLEREFS="TS19" HPOS="192" VPOS="2852" WIDTH="232" HEIGHT="44" CONTENT="autumn" WC="0.98"/>
             <SP HPOS="424" VPOS="2844" WIDTH="32"/>
-            <String ID="TB10.L7.W2" STYLEREFS="TS19" HPOS="456" VPOS="2844" WIDTH="432" HEIGHT="52" CONTENT="entertainment." WC="0.98"/>
-            <SP HPOS="888" VPOS="2844" WIDTH="32"/>
+            <String ID="TB10.L7.W2" STYLEREFS="TS19" HPOS="456" VPOS="2844" WIDTH="428" HEIGHT="52" CONTENT="entertainment." WC="0.98"/>
+            <SP HPOS="884" VPOS="2844" WIDTH="36"/>
             <String ID="TB10.L7.W3" STYLEREFS="TS19" HPOS="920" VPOS="2844" WIDTH="220" HEIGHT="52" CONTENT="Parents" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB10.L8" HPOS="192" VPOS="2932" WIDTH="948" HEIGHT="68">
@@ -220,23 +220,23 @@
             <SP HPOS="568" VPOS="2932" WIDTH="20"/>
             <String ID="TB10.L8.W3" STYLEREFS="TS19" HPOS="588" VPOS="2932" WIDTH="212" HEIGHT="52" CONTENT="invited" WC="0.98"/>
             <SP HPOS="800" VPOS="2932" WIDTH="20"/>
-            <String ID="TB10.L8.W4" STYLEREFS="TS19" HPOS="820" VPOS="2940" WIDTH="60" HEIGHT="44" CONTENT="to" WC="0.98"/>
-            <SP HPOS="880" VPOS="2932" WIDTH="20"/>
+            <String ID="TB10.L8.W4" STYLEREFS="TS19" HPOS="820" VPOS="2940" WIDTH="56" HEIGHT="44" CONTENT="to" WC="0.98"/>
+            <SP HPOS="876" VPOS="2932" WIDTH="24"/>
             <String ID="TB10.L8.W5" STYLEREFS="TS19" HPOS="900" VPOS="2932" WIDTH="132" HEIGHT="52" CONTENT="visit" WC="0.98"/>
             <SP HPOS="1032" VPOS="2932" WIDTH="16"/>
             <String ID="TB10.L8.W6" STYLEREFS="TS19" HPOS="1048" VPOS="2932" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
           </TextLine>
         </TextBlock>
-        <TextBlock ID="TB11" HPOS="252" VPOS="4056" WIDTH="828" HEIGHT="64" language="eng">
-          <TextLine ID="TB11.L1" HPOS="252" VPOS="4056" WIDTH="828" HEIGHT="64">
-            <String ID="TB11.L1.W1" STYLEREFS="TS23" HPOS="252" VPOS="4056" WIDTH="508" HEIGHT="64" CONTENT="RAILROAD" WC="0.98"/>
-            <SP HPOS="760" VPOS="4056" WIDTH="24"/>
-            <String ID="TB11.L1.W2" STYLEREFS="TS23" HPOS="784" VPOS="4056" WIDTH="296" HEIGHT="60" CONTENT="NEWS." WC="0.98"/>
+        <TextBlock ID="TB11" HPOS="252" VPOS="4056" WIDTH="824" HEIGHT="64" language="eng">
+          <TextLine ID="TB11.L1" HPOS="252" VPOS="4056" WIDTH="824" HEIGHT="64">
+            <String ID="TB11.L1.W1" STYLEREFS="TS23" HPOS="252" VPOS="4056" WIDTH="504" HEIGHT="64" CONTENT="RAILROAD" WC="0.98"/>
+            <SP HPOS="756" VPOS="4056" WIDTH="28"/>
+            <String ID="TB11.L1.W2" STYLEREFS="TS23" HPOS="784" VPOS="4056" WIDTH="292" HEIGHT="60" CONTENT="NEWS." WC="0.98"/>
           </TextLine>
         </TextBlock>
         <TextBlock ID="TB12" HPOS="192" VPOS="4156" WIDTH="952" HEIGHT="772" language="eng">
-          <TextLine ID="TB12.L1" HPOS="268" VPOS="4156" WIDTH="876" HEIGHT="68">
-            <String ID="TB12.L1.W1" STYLEREFS="TS19" HPOS="268" VPOS="4156" WIDTH="312" HEIGHT="68" CONTENT="Surveyors" WC="0.98"/>
+          <TextLine ID="TB12.L1" HPOS="272" VPOS="4156" WIDTH="872" HEIGHT="68">
+            <String ID="TB12.L1.W1" STYLEREFS="TS19" HPOS="272" VPOS="4156" WIDTH="308" HEIGHT="68" CONTENT="Surveyors" WC="0.98"/>
             <SP HPOS="580" VPOS="4156" WIDTH="72"/>
             <String ID="TB12.L1.W2" STYLEREFS="TS19" HPOS="652" VPOS="4156" WIDTH="144" HEIGHT="52" CONTENT="have" WC="0.98"/>
             <SP HPOS="796" VPOS="4156" WIDTH="76"/>
@@ -258,8 +258,8 @@
             <String ID="TB12.L2.W6" STYLEREFS="TS19" HPOS="1108" VPOS="4260" WIDTH="36" HEIGHT="36" CONTENT="a" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB12.L3" HPOS="192" VPOS="4332" WIDTH="948" HEIGHT="68">
-            <String ID="TB12.L3.W1" STYLEREFS="TS19" HPOS="192" VPOS="4332" WIDTH="288" HEIGHT="68" CONTENT="fortnight," WC="0.98"/>
-            <SP HPOS="480" VPOS="4332" WIDTH="48"/>
+            <String ID="TB12.L3.W1" STYLEREFS="TS19" HPOS="192" VPOS="4332" WIDTH="284" HEIGHT="68" CONTENT="fortnight," WC="0.98"/>
+            <SP HPOS="476" VPOS="4332" WIDTH="52"/>
             <String ID="TB12.L3.W2" STYLEREFS="TS19" HPOS="528" VPOS="4332" WIDTH="112" HEIGHT="52" CONTENT="and" WC="0.98"/>
             <SP HPOS="640" VPOS="4332" WIDTH="52"/>
             <String ID="TB12.L3.W3" STYLEREFS="TS19" HPOS="692" VPOS="4332" WIDTH="44" HEIGHT="52" CONTENT="it" WC="0.98"/>
@@ -288,23 +288,23 @@
             <SP HPOS="576" VPOS="4508" WIDTH="48"/>
             <String ID="TB12.L5.W3" STYLEREFS="TS19" HPOS="624" VPOS="4508" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
             <SP HPOS="716" VPOS="4508" WIDTH="44"/>
-            <String ID="TB12.L5.W4" STYLEREFS="TS19" HPOS="760" VPOS="4508" WIDTH="212" HEIGHT="68" CONTENT="spring." WC="0.98"/>
-            <SP HPOS="972" VPOS="4508" WIDTH="48"/>
+            <String ID="TB12.L5.W4" STYLEREFS="TS19" HPOS="760" VPOS="4508" WIDTH="208" HEIGHT="68" CONTENT="spring." WC="0.98"/>
+            <SP HPOS="968" VPOS="4508" WIDTH="52"/>
             <String ID="TB12.L5.W5" STYLEREFS="TS19" HPOS="1020" VPOS="4508" WIDTH="120" HEIGHT="52" CONTENT="The" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB12.L6" HPOS="192" VPOS="4596" WIDTH="948" HEIGHT="68">
+          <TextLine ID="TB12.L6" HPOS="192" VPOS="4596" WIDTH="944" HEIGHT="68">
             <String ID="TB12.L6.W1" STYLEREFS="TS19" HPOS="192" VPOS="4612" WIDTH="284" HEIGHT="52" CONTENT="company" WC="0.98"/>
             <SP HPOS="476" VPOS="4596" WIDTH="64"/>
             <String ID="TB12.L6.W2" STYLEREFS="TS19" HPOS="540" VPOS="4596" WIDTH="116" HEIGHT="52" CONTENT="will" WC="0.98"/>
             <SP HPOS="656" VPOS="4596" WIDTH="60"/>
             <String ID="TB12.L6.W3" STYLEREFS="TS19" HPOS="716" VPOS="4612" WIDTH="100" HEIGHT="52" CONTENT="say" WC="0.98"/>
             <SP HPOS="816" VPOS="4596" WIDTH="64"/>
-            <String ID="TB12.L6.W4" STYLEREFS="TS19" HPOS="880" VPOS="4596" WIDTH="260" HEIGHT="68" CONTENT="nothing." WC="0.98"/>
+            <String ID="TB12.L6.W4" STYLEREFS="TS19" HPOS="880" VPOS="4596" WIDTH="256" HEIGHT="68" CONTENT="nothing." WC="0.98"/>
           </TextLine>
           <TextLine ID="TB12.L7" HPOS="192" VPOS="4684" WIDTH="928" HEIGHT="68">
             <String ID="TB12.L7.W1" STYLEREFS="TS19" HPOS="192" VPOS="4684" WIDTH="324" HEIGHT="68" CONTENT="Beginning" WC="0.98"/>
-            <SP HPOS="516" VPOS="4684" WIDTH="48"/>
-            <String ID="TB12.L7.W2" STYLEREFS="TS19" HPOS="564" VPOS="4684" WIDTH="236" HEIGHT="68" CONTENT="Sunday" WC="0.98"/>
+            <SP HPOS="516" VPOS="4684" WIDTH="52"/>
+            <String ID="TB12.L7.W2" STYLEREFS="TS19" HPOS="568" VPOS="4684" WIDTH="232" HEIGHT="68" CONTENT="Sunday" WC="0.98"/>
             <SP HPOS="800" VPOS="4684" WIDTH="52"/>
             <String ID="TB12.L7.W3" STYLEREFS="TS19" HPOS="852" VPOS="4684" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
             <SP HPOS="944" VPOS="4684" WIDTH="48"/>
@@ -322,12 +322,12 @@
             <SP HPOS="956" VPOS="4772" WIDTH="28"/>
             <String ID="TB12.L8.W5" STYLEREFS="TS19" HPOS="984" VPOS="4772" WIDTH="156" HEIGHT="52" CONTENT="leave" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB12.L9" HPOS="192" VPOS="4860" WIDTH="692" HEIGHT="68">
+          <TextLine ID="TB12.L9" HPOS="192" VPOS="4860" WIDTH="688" HEIGHT="68">
             <String ID="TB12.L9.W1" STYLEREFS="TS19" HPOS="192" VPOS="4868" WIDTH="208" HEIGHT="60" CONTENT="twenty" WC="0.98"/>
             <SP HPOS="400" VPOS="4860" WIDTH="20"/>
             <String ID="TB12.L9.W2" STYLEREFS="TS19" HPOS="420" VPOS="4860" WIDTH="240" HEIGHT="52" CONTENT="minutes" WC="0.98"/>
             <SP HPOS="660" VPOS="4860" WIDTH="20"/>
-            <String ID="TB12.L9.W3" STYLEREFS="TS19" HPOS="680" VPOS="4860" WIDTH="204" HEIGHT="52" CONTENT="earlier." WC="0.98"/>
+            <String ID="TB12.L9.W3" STYLEREFS="TS19" HPOS="680" VPOS="4860" WIDTH="200" HEIGHT="52" CONTENT="earlier." WC="0.98"/>
           </TextLine>
         </TextBlock>
         <TextBlock ID="TB13" HPOS="244" VPOS="5020" WIDTH="848" HEIGHT="44" language="eng">
@@ -354,8 +354,8 @@
             <String ID="TB14.L1.W5" STYLEREFS="TS19" HPOS="1040" VPOS="5112" WIDTH="100" HEIGHT="52" CONTENT="fire" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB14.L2" HPOS="192" VPOS="5200" WIDTH="948" HEIGHT="68">
-            <String ID="TB14.L2.W1" STYLEREFS="TS19" HPOS="192" VPOS="5208" WIDTH="60" HEIGHT="44" CONTENT="to" WC="0.98"/>
-            <SP HPOS="252" VPOS="5200" WIDTH="28"/>
+            <String ID="TB14.L2.W1" STYLEREFS="TS19" HPOS="192" VPOS="5208" WIDTH="56" HEIGHT="44" CONTENT="to" WC="0.98"/>
+            <SP HPOS="248" VPOS="5200" WIDTH="32"/>
             <String ID="TB14.L2.W2" STYLEREFS="TS19" HPOS="280" VPOS="5200" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
             <SP HPOS="372" VPOS="5200" WIDTH="24"/>
             <String ID="TB14.L2.W3" STYLEREFS="TS19" HPOS="396" VPOS="5200" WIDTH="132" HEIGHT="52" CONTENT="roof" WC="0.98"/>
@@ -371,8 +371,8 @@
           <TextLine ID="TB14.L3" HPOS="192" VPOS="5288" WIDTH="948" HEIGHT="68">
             <String ID="TB14.L3.W1" STYLEREFS="TS19" HPOS="192" VPOS="5288" WIDTH="356" HEIGHT="68" CONTENT="Wednesday" WC="0.98"/>
             <SP HPOS="548" VPOS="5288" WIDTH="24"/>
-            <String ID="TB14.L3.W2" STYLEREFS="TS19" HPOS="572" VPOS="5288" WIDTH="264" HEIGHT="68" CONTENT="evening." WC="0.98"/>
-            <SP HPOS="836" VPOS="5288" WIDTH="20"/>
+            <String ID="TB14.L3.W2" STYLEREFS="TS19" HPOS="572" VPOS="5288" WIDTH="260" HEIGHT="68" CONTENT="evening." WC="0.98"/>
+            <SP HPOS="832" VPOS="5288" WIDTH="24"/>
             <String ID="TB14.L3.W3" STYLEREFS="TS19" HPOS="856" VPOS="5288" WIDTH="120" HEIGHT="52" CONTENT="The" WC="0.98"/>
             <SP HPOS="976" VPOS="5288" WIDTH="24"/>
             <String ID="TB14.L3.W4" STYLEREFS="TS19" HPOS="1000" VPOS="5288" WIDTH="140" HEIGHT="52" CONTENT="hose" WC="0.98"/>
@@ -384,7 +384,7 @@
             <SP HPOS="772" VPOS="5376" WIDTH="84"/>
             <String ID="TB14.L4.W3" STYLEREFS="TS19" HPOS="856" VPOS="5376" WIDTH="284" HEIGHT="68" CONTENT="promptly" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB14.L5" HPOS="192" VPOS="5464" WIDTH="948" HEIGHT="68">
+          <TextLine ID="TB14.L5" HPOS="192" VPOS="5464" WIDTH="944" HEIGHT="68">
             <String ID="TB14.L5.W1" STYLEREFS="TS19" HPOS="192" VPOS="5464" WIDTH="112" HEIGHT="52" CONTENT="and" WC="0.98"/>
             <SP HPOS="304" VPOS="5464" WIDTH="44"/>
             <String ID="TB14.L5.W2" STYLEREFS="TS19" HPOS="348" VPOS="5464" WIDTH="268" HEIGHT="52" CONTENT="confined" WC="0.98"/>
@@ -393,15 +393,15 @@
             <SP HPOS="756" VPOS="5464" WIDTH="44"/>
             <String ID="TB14.L5.W4" STYLEREFS="TS19" HPOS="800" VPOS="5464" WIDTH="236" HEIGHT="68" CONTENT="damage" WC="0.98"/>
             <SP HPOS="1036" VPOS="5464" WIDTH="44"/>
-            <String ID="TB14.L5.W5" STYLEREFS="TS19" HPOS="1080" VPOS="5472" WIDTH="60" HEIGHT="44" CONTENT="to" WC="0.98"/>
+            <String ID="TB14.L5.W5" STYLEREFS="TS19" HPOS="1080" VPOS="5472" WIDTH="56" HEIGHT="44" CONTENT="to" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB14.L6" HPOS="192" VPOS="5552" WIDTH="948" HEIGHT="68">
             <String ID="TB14.L6.W1" STYLEREFS="TS19" HPOS="192" VPOS="5552" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
             <SP HPOS="284" VPOS="5552" WIDTH="36"/>
             <String ID="TB14.L6.W2" STYLEREFS="TS19" HPOS="320" VPOS="5552" WIDTH="204" HEIGHT="68" CONTENT="engine" WC="0.98"/>
             <SP HPOS="524" VPOS="5552" WIDTH="36"/>
-            <String ID="TB14.L6.W3" STYLEREFS="TS19" HPOS="560" VPOS="5568" WIDTH="184" HEIGHT="36" CONTENT="room." WC="0.98"/>
-            <SP HPOS="744" VPOS="5552" WIDTH="40"/>
+            <String ID="TB14.L6.W3" STYLEREFS="TS19" HPOS="560" VPOS="5568" WIDTH="180" HEIGHT="36" CONTENT="room." WC="0.98"/>
+            <SP HPOS="740" VPOS="5552" WIDTH="44"/>
             <String ID="TB14.L6.W4" STYLEREFS="TS19" HPOS="784" VPOS="5552" WIDTH="120" HEIGHT="52" CONTENT="The" WC="0.98"/>
             <SP HPOS="904" VPOS="5552" WIDTH="36"/>
             <String ID="TB14.L6.W5" STYLEREFS="TS19" HPOS="940" VPOS="5552" WIDTH="116" HEIGHT="52" CONTENT="loss" WC="0.98"/>
@@ -413,11 +413,11 @@
             <SP HPOS="432" VPOS="5640" WIDTH="68"/>
             <String ID="TB14.L7.W2" STYLEREFS="TS19" HPOS="500" VPOS="5640" WIDTH="80" HEIGHT="68" CONTENT="by" WC="0.98"/>
             <SP HPOS="580" VPOS="5640" WIDTH="72"/>
-            <String ID="TB14.L7.W3" STYLEREFS="TS19" HPOS="652" VPOS="5640" WIDTH="308" HEIGHT="64" CONTENT="insurance," WC="0.98"/>
-            <SP HPOS="960" VPOS="5640" WIDTH="68"/>
+            <String ID="TB14.L7.W3" STYLEREFS="TS19" HPOS="652" VPOS="5640" WIDTH="304" HEIGHT="64" CONTENT="insurance," WC="0.98"/>
+            <SP HPOS="956" VPOS="5640" WIDTH="72"/>
             <String ID="TB14.L7.W4" STYLEREFS="TS19" HPOS="1028" VPOS="5640" WIDTH="112" HEIGHT="52" CONTENT="and" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB14.L8" HPOS="192" VPOS="5728" WIDTH="920" HEIGHT="52">
+          <TextLine ID="TB14.L8" HPOS="192" VPOS="5728" WIDTH="916" HEIGHT="52">
             <String ID="TB14.L8.W1" STYLEREFS="TS19" HPOS="192" VPOS="5728" WIDTH="140" HEIGHT="52" CONTENT="milk" WC="0.98"/>
             <SP HPOS="332" VPOS="5728" WIDTH="20"/>
             <String ID="TB14.L8.W2" STYLEREFS="TS19" HPOS="352" VPOS="5728" WIDTH="116" HEIGHT="52" CONTENT="will" WC="0.98"/>
@@ -428,16 +428,16 @@
             <SP HPOS="832" VPOS="5728" WIDTH="20"/>
             <String ID="TB14.L8.W5" STYLEREFS="TS19" HPOS="852" VPOS="5744" WIDTH="60" HEIGHT="36" CONTENT="as" WC="0.98"/>
             <SP HPOS="912" VPOS="5728" WIDTH="20"/>
-            <String ID="TB14.L8.W6" STYLEREFS="TS19" HPOS="932" VPOS="5728" WIDTH="180" HEIGHT="52" CONTENT="usual." WC="0.98"/>
+            <String ID="TB14.L8.W6" STYLEREFS="TS19" HPOS="932" VPOS="5728" WIDTH="176" HEIGHT="52" CONTENT="usual." WC="0.98"/>
           </TextLine>
         </TextBlock>
-        <TextBlock ID="TB15" HPOS="1248" VPOS="2216" WIDTH="880" HEIGHT="64" language="eng">
-          <TextLine ID="TB15.L1" HPOS="1248" VPOS="2216" WIDTH="880" HEIGHT="64">
+        <TextBlock ID="TB15" HPOS="1248" VPOS="2216" WIDTH="876" HEIGHT="64" language="eng">
+          <TextLine ID="TB15.L1" HPOS="1248" VPOS="2216" WIDTH="876" HEIGHT="64">
             <String ID="TB15.L1.W1" STYLEREFS="TS23" HPOS="1248" VPOS="2216" WIDTH="68" HEIGHT="60" CONTENT="A" WC="0.98"/>
             <SP HPOS="1316" VPOS="2216" WIDTH="24"/>
             <String ID="TB15.L1.W2" STYLEREFS="TS23" HPOS="1340" VPOS="2216" WIDTH="440" HEIGHT="64" CONTENT="READING" WC="0.98"/>
             <SP HPOS="1780" VPOS="2216" WIDTH="24"/>
-            <String ID="TB15.L1.W3" STYLEREFS="TS23" HPOS="1804" VPOS="2216" WIDTH="324" HEIGHT="60" CONTENT="ROOM." WC="0.98"/>
+            <String ID="TB15.L1.W3" STYLEREFS="TS23" HPOS="1804" VPOS="2216" WIDTH="320" HEIGHT="60" CONTENT="ROOM." WC="0.98"/>
           </TextLine>
         </TextBlock>
         <TextBlock ID="TB16" HPOS="1212" VPOS="2316" WIDTH="952" HEIGHT="684" language="eng">
@@ -470,8 +470,8 @@
           <TextLine ID="TB16.L3" HPOS="1212" VPOS="2492" WIDTH="952" HEIGHT="68">
             <String ID="TB16.L3.W1" STYLEREFS="TS19" HPOS="1212" VPOS="2508" WIDTH="128" HEIGHT="36" CONTENT="ness" SUBS_TYPE="HypPart2" SUBS_CONTENT="harness" WC="0.98"/>
             <SP HPOS="1340" VPOS="2492" WIDTH="52"/>
-            <String ID="TB16.L3.W2" STYLEREFS="TS19" HPOS="1392" VPOS="2492" WIDTH="148" HEIGHT="68" CONTENT="shop" WC="0.98"/>
-            <SP HPOS="1540" VPOS="2492" WIDTH="48"/>
+            <String ID="TB16.L3.W2" STYLEREFS="TS19" HPOS="1392" VPOS="2492" WIDTH="144" HEIGHT="68" CONTENT="shop" WC="0.98"/>
+            <SP HPOS="1536" VPOS="2492" WIDTH="52"/>
             <String ID="TB16.L3.W3" STYLEREFS="TS19" HPOS="1588" VPOS="2492" WIDTH="112" HEIGHT="52" CONTENT="and" WC="0.98"/>
             <SP HPOS="1700" VPOS="2492" WIDTH="52"/>
             <String ID="TB16.L3.W4" STYLEREFS="TS19" HPOS="1752" VPOS="2492" WIDTH="116" HEIGHT="52" CONTENT="will" WC="0.98"/>
@@ -480,20 +480,20 @@
             <SP HPOS="2068" VPOS="2492" WIDTH="52"/>
             <String ID="TB16.L3.W6" STYLEREFS="TS19" HPOS="2120" VPOS="2492" WIDTH="44" HEIGHT="52" CONTENT="it" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB16.L4" HPOS="1212" VPOS="2580" WIDTH="948" HEIGHT="68">
+          <TextLine ID="TB16.L4" HPOS="1212" VPOS="2580" WIDTH="944" HEIGHT="68">
             <String ID="TB16.L4.W1" STYLEREFS="TS19" HPOS="1212" VPOS="2596" WIDTH="168" HEIGHT="52" CONTENT="every" WC="0.98"/>
             <SP HPOS="1380" VPOS="2580" WIDTH="32"/>
             <String ID="TB16.L4.W2" STYLEREFS="TS19" HPOS="1412" VPOS="2580" WIDTH="292" HEIGHT="52" CONTENT="afternoon" WC="0.98"/>
             <SP HPOS="1704" VPOS="2580" WIDTH="32"/>
-            <String ID="TB16.L4.W3" STYLEREFS="TS19" HPOS="1736" VPOS="2588" WIDTH="60" HEIGHT="44" CONTENT="to" WC="0.98"/>
-            <SP HPOS="1796" VPOS="2580" WIDTH="28"/>
+            <String ID="TB16.L4.W3" STYLEREFS="TS19" HPOS="1736" VPOS="2588" WIDTH="56" HEIGHT="44" CONTENT="to" WC="0.98"/>
+            <SP HPOS="1792" VPOS="2580" WIDTH="32"/>
             <String ID="TB16.L4.W4" STYLEREFS="TS19" HPOS="1824" VPOS="2580" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
             <SP HPOS="1916" VPOS="2580" WIDTH="32"/>
-            <String ID="TB16.L4.W5" STYLEREFS="TS19" HPOS="1948" VPOS="2580" WIDTH="212" HEIGHT="68" CONTENT="public." WC="0.98"/>
+            <String ID="TB16.L4.W5" STYLEREFS="TS19" HPOS="1948" VPOS="2580" WIDTH="208" HEIGHT="68" CONTENT="public." WC="0.98"/>
           </TextLine>
           <TextLine ID="TB16.L5" HPOS="1212" VPOS="2668" WIDTH="948" HEIGHT="52">
-            <String ID="TB16.L5.W1" STYLEREFS="TS19" HPOS="1212" VPOS="2668" WIDTH="144" HEIGHT="52" CONTENT="Two" WC="0.98"/>
-            <SP HPOS="1356" VPOS="2668" WIDTH="48"/>
+            <String ID="TB16.L5.W1" STYLEREFS="TS19" HPOS="1212" VPOS="2668" WIDTH="140" HEIGHT="52" CONTENT="Two" WC="0.98"/>
+            <SP HPOS="1352" VPOS="2668" WIDTH="52"/>
             <String ID="TB16.L5.W2" STYLEREFS="TS19" HPOS="1404" VPOS="2668" WIDTH="256" HEIGHT="52" CONTENT="hundred" WC="0.98"/>
             <SP HPOS="1660" VPOS="2668" WIDTH="48"/>
             <String ID="TB16.L5.W3" STYLEREFS="TS19" HPOS="1708" VPOS="2668" WIDTH="260" HEIGHT="52" CONTENT="volumes" WC="0.98"/>
@@ -505,8 +505,8 @@
             <SP HPOS="1356" VPOS="2756" WIDTH="52"/>
             <String ID="TB16.L6.W2" STYLEREFS="TS19" HPOS="1408" VPOS="2756" WIDTH="172" HEIGHT="68" CONTENT="given" WC="0.98"/>
             <SP HPOS="1580" VPOS="2756" WIDTH="52"/>
-            <String ID="TB16.L6.W3" STYLEREFS="TS19" HPOS="1632" VPOS="2756" WIDTH="240" HEIGHT="68" CONTENT="already." WC="0.98"/>
-            <SP HPOS="1872" VPOS="2756" WIDTH="52"/>
+            <String ID="TB16.L6.W3" STYLEREFS="TS19" HPOS="1632" VPOS="2756" WIDTH="236" HEIGHT="68" CONTENT="already." WC="0.98"/>
+            <SP HPOS="1868" VPOS="2756" WIDTH="56"/>
             <String ID="TB16.L6.W4" STYLEREFS="TS19" HPOS="1924" VPOS="2756" WIDTH="236" HEIGHT="52" CONTENT="Persons" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB16.L7" HPOS="1212" VPOS="2844" WIDTH="948" HEIGHT="68">
@@ -514,11 +514,11 @@
             <SP HPOS="1424" VPOS="2844" WIDTH="68"/>
             <String ID="TB16.L7.W2" STYLEREFS="TS19" HPOS="1492" VPOS="2844" WIDTH="316" HEIGHT="68" CONTENT="magazines" WC="0.98"/>
             <SP HPOS="1808" VPOS="2844" WIDTH="68"/>
-            <String ID="TB16.L7.W3" STYLEREFS="TS19" HPOS="1876" VPOS="2852" WIDTH="60" HEIGHT="44" CONTENT="to" WC="0.98"/>
-            <SP HPOS="1936" VPOS="2844" WIDTH="68"/>
+            <String ID="TB16.L7.W3" STYLEREFS="TS19" HPOS="1876" VPOS="2852" WIDTH="56" HEIGHT="44" CONTENT="to" WC="0.98"/>
+            <SP HPOS="1932" VPOS="2844" WIDTH="72"/>
             <String ID="TB16.L7.W4" STYLEREFS="TS19" HPOS="2004" VPOS="2860" WIDTH="156" HEIGHT="52" CONTENT="spare" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB16.L8" HPOS="1212" VPOS="2932" WIDTH="892" HEIGHT="68">
+          <TextLine ID="TB16.L8" HPOS="1212" VPOS="2932" WIDTH="888" HEIGHT="68">
             <String ID="TB16.L8.W1" STYLEREFS="TS19" HPOS="1212" VPOS="2948" WIDTH="132" HEIGHT="52" CONTENT="may" WC="0.98"/>
             <SP HPOS="1344" VPOS="2932" WIDTH="20"/>
             <String ID="TB16.L8.W2" STYLEREFS="TS19" HPOS="1364" VPOS="2932" WIDTH="156" HEIGHT="52" CONTENT="leave" WC="0.98"/>
@@ -529,14 +529,14 @@
             <SP HPOS="1768" VPOS="2932" WIDTH="16"/>
             <String ID="TB16.L8.W5" STYLEREFS="TS19" HPOS="1784" VPOS="2932" WIDTH="108" HEIGHT="52" CONTENT="this" WC="0.98"/>
             <SP HPOS="1892" VPOS="2932" WIDTH="20"/>
-            <String ID="TB16.L8.W6" STYLEREFS="TS19" HPOS="1912" VPOS="2932" WIDTH="192" HEIGHT="52" CONTENT="office." WC="0.98"/>
+            <String ID="TB16.L8.W6" STYLEREFS="TS19" HPOS="1912" VPOS="2932" WIDTH="188" HEIGHT="52" CONTENT="office." WC="0.98"/>
           </TextLine>
         </TextBlock>
-        <TextBlock ID="TB17" HPOS="1264" VPOS="4056" WIDTH="840" HEIGHT="60" language="eng">
-          <TextLine ID="TB17.L1" HPOS="1264" VPOS="4056" WIDTH="840" HEIGHT="60">
+        <TextBlock ID="TB17" HPOS="1264" VPOS="4056" WIDTH="836" HEIGHT="60" language="eng">
+          <TextLine ID="TB17.L1" HPOS="1264" VPOS="4056" WIDTH="836" HEIGHT="60">
             <String ID="TB17.L1.W1" STYLEREFS="TS23" HPOS="1264" VPOS="4056" WIDTH="568" HEIGHT="60" CONTENT="TELEPHONE" WC="0.98"/>
             <SP HPOS="1832" VPOS="4056" WIDTH="24"/>
-            <String ID="TB17.L1.W2" STYLEREFS="TS23" HPOS="1856" VPOS="4056" WIDTH="248" HEIGHT="60" CONTENT="LINE." WC="0.98"/>
+            <String ID="TB17.L1.W2" STYLEREFS="TS23" HPOS="1856" VPOS="4056" WIDTH="244" HEIGHT="60" CONTENT="LINE." WC="0.98"/>
           </TextLine>
         </TextBlock>
         <TextBlock ID="TB18" HPOS="1212" VPOS="4156" WIDTH="948" HEIGHT="668" language="eng">
@@ -575,8 +575,8 @@
             <SP HPOS="1480" VPOS="4332" WIDTH="44"/>
             <String ID="TB18.L3.W2" STYLEREFS="TS19" HPOS="1524" VPOS="4340" WIDTH="136" HEIGHT="44" CONTENT="next" WC="0.98"/>
             <SP HPOS="1660" VPOS="4332" WIDTH="40"/>
-            <String ID="TB18.L3.W3" STYLEREFS="TS19" HPOS="1700" VPOS="4332" WIDTH="180" HEIGHT="52" CONTENT="week." WC="0.98"/>
-            <SP HPOS="1880" VPOS="4332" WIDTH="44"/>
+            <String ID="TB18.L3.W3" STYLEREFS="TS19" HPOS="1700" VPOS="4332" WIDTH="176" HEIGHT="52" CONTENT="week." WC="0.98"/>
+            <SP HPOS="1876" VPOS="4332" WIDTH="48"/>
             <String ID="TB18.L3.W4" STYLEREFS="TS19" HPOS="1924" VPOS="4332" WIDTH="236" HEIGHT="68" CONTENT="Twenty" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB18.L4" HPOS="1212" VPOS="4420" WIDTH="948" HEIGHT="68">
@@ -589,8 +589,8 @@
             <String ID="TB18.L4.W4" STYLEREFS="TS19" HPOS="2068" VPOS="4420" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB18.L5" HPOS="1212" VPOS="4508" WIDTH="948" HEIGHT="52">
-            <String ID="TB18.L5.W1" STYLEREFS="TS19" HPOS="1212" VPOS="4516" WIDTH="260" HEIGHT="44" CONTENT="contract." WC="0.98"/>
-            <SP HPOS="1472" VPOS="4508" WIDTH="20"/>
+            <String ID="TB18.L5.W1" STYLEREFS="TS19" HPOS="1212" VPOS="4516" WIDTH="256" HEIGHT="44" CONTENT="contract." WC="0.98"/>
+            <SP HPOS="1468" VPOS="4508" WIDTH="24"/>
             <String ID="TB18.L5.W2" STYLEREFS="TS19" HPOS="1492" VPOS="4508" WIDTH="120" HEIGHT="52" CONTENT="The" WC="0.98"/>
             <SP HPOS="1612" VPOS="4508" WIDTH="20"/>
             <String ID="TB18.L5.W3" STYLEREFS="TS19" HPOS="1632" VPOS="4508" WIDTH="200" HEIGHT="52" CONTENT="central" WC="0.98"/>
@@ -608,8 +608,8 @@
             <SP HPOS="1528" VPOS="4596" WIDTH="48"/>
             <String ID="TB18.L6.W4" STYLEREFS="TS19" HPOS="1576" VPOS="4596" WIDTH="144" HEIGHT="68" CONTENT="drug" WC="0.98"/>
             <SP HPOS="1720" VPOS="4596" WIDTH="44"/>
-            <String ID="TB18.L6.W5" STYLEREFS="TS19" HPOS="1764" VPOS="4604" WIDTH="164" HEIGHT="56" CONTENT="store," WC="0.98"/>
-            <SP HPOS="1928" VPOS="4596" WIDTH="48"/>
+            <String ID="TB18.L6.W5" STYLEREFS="TS19" HPOS="1764" VPOS="4604" WIDTH="160" HEIGHT="56" CONTENT="store," WC="0.98"/>
+            <SP HPOS="1924" VPOS="4596" WIDTH="52"/>
             <String ID="TB18.L6.W6" STYLEREFS="TS19" HPOS="1976" VPOS="4596" WIDTH="184" HEIGHT="52" CONTENT="where" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB18.L7" HPOS="1212" VPOS="4684" WIDTH="948" HEIGHT="68">
@@ -625,17 +625,17 @@
             <SP HPOS="2040" VPOS="4684" WIDTH="28"/>
             <String ID="TB18.L7.W6" STYLEREFS="TS19" HPOS="2068" VPOS="4692" WIDTH="92" HEIGHT="44" CONTENT="ten" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB18.L8" HPOS="1212" VPOS="4780" WIDTH="172" HEIGHT="44">
-            <String ID="TB18.L8.W1" STYLEREFS="TS19" HPOS="1212" VPOS="4780" WIDTH="172" HEIGHT="44" CONTENT="cents." WC="0.98"/>
+          <TextLine ID="TB18.L8" HPOS="1212" VPOS="4780" WIDTH="168" HEIGHT="44">
+            <String ID="TB18.L8.W1" STYLEREFS="TS19" HPOS="1212" VPOS="4780" WIDTH="168" HEIGHT="44" CONTENT="cents." WC="0.98"/>
           </TextLine>
         </TextBlock>
-        <TextBlock ID="TB19" HPOS="1264" VPOS="4924" WIDTH="844" HEIGHT="64" language="eng">
-          <TextLine ID="TB19.L1" HPOS="1264" VPOS="4924" WIDTH="844" HEIGHT="64">
+        <TextBlock ID="TB19" HPOS="1264" VPOS="4924" WIDTH="840" HEIGHT="64" language="eng">
+          <TextLine ID="TB19.L1" HPOS="1264" VPOS="4924" WIDTH="840" HEIGHT="64">
             <String ID="TB19.L1.W1" STYLEREFS="TS23" HPOS="1264" VPOS="4924" WIDTH="192" HEIGHT="60" CONTENT="THE" WC="0.98"/>
             <SP HPOS="1456" VPOS="4924" WIDTH="24"/>
             <String ID="TB19.L1.W2" STYLEREFS="TS23" HPOS="1480" VPOS="4924" WIDTH="220" HEIGHT="60" CONTENT="NEW" WC="0.98"/>
             <SP HPOS="1700" VPOS="4924" WIDTH="20"/>
-            <String ID="TB19.L1.W3" STYLEREFS="TS23" HPOS="1720" VPOS="4924" WIDTH="388" HEIGHT="64" CONTENT="BRIDGE." WC="0.98"/>
+            <String ID="TB19.L1.W3" STYLEREFS="TS23" HPOS="1720" VPOS="4924" WIDTH="384" HEIGHT="64" CONTENT="BRIDGE." WC="0.98"/>
           </TextLine>
         </TextBlock>
         <TextBlock ID="TB20" HPOS="1212" VPOS="5024" WIDTH="948" HEIGHT="756" language="eng">
@@ -657,22 +657,22 @@
             <SP HPOS="1484" VPOS="5112" WIDTH="36"/>
             <String ID="TB20.L2.W3" STYLEREFS="TS19" HPOS="1520" VPOS="5112" WIDTH="224" HEIGHT="68" CONTENT="opened" WC="0.98"/>
             <SP HPOS="1744" VPOS="5112" WIDTH="36"/>
-            <String ID="TB20.L2.W4" STYLEREFS="TS19" HPOS="1780" VPOS="5120" WIDTH="60" HEIGHT="44" CONTENT="to" WC="0.98"/>
-            <SP HPOS="1840" VPOS="5112" WIDTH="36"/>
+            <String ID="TB20.L2.W4" STYLEREFS="TS19" HPOS="1780" VPOS="5120" WIDTH="56" HEIGHT="44" CONTENT="to" WC="0.98"/>
+            <SP HPOS="1836" VPOS="5112" WIDTH="40"/>
             <String ID="TB20.L2.W5" STYLEREFS="TS19" HPOS="1876" VPOS="5112" WIDTH="168" HEIGHT="52" CONTENT="travel" WC="0.98"/>
             <SP HPOS="2044" VPOS="5112" WIDTH="36"/>
             <String ID="TB20.L2.W6" STYLEREFS="TS19" HPOS="2080" VPOS="5128" WIDTH="80" HEIGHT="36" CONTENT="on" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB20.L3" HPOS="1212" VPOS="5200" WIDTH="948" HEIGHT="68">
-            <String ID="TB20.L3.W1" STYLEREFS="TS19" HPOS="1212" VPOS="5200" WIDTH="280" HEIGHT="68" CONTENT="Tuesday," WC="0.98"/>
-            <SP HPOS="1492" VPOS="5200" WIDTH="56"/>
+            <String ID="TB20.L3.W1" STYLEREFS="TS19" HPOS="1212" VPOS="5200" WIDTH="276" HEIGHT="68" CONTENT="Tuesday," WC="0.98"/>
+            <SP HPOS="1488" VPOS="5200" WIDTH="60"/>
             <String ID="TB20.L3.W2" STYLEREFS="TS19" HPOS="1548" VPOS="5200" WIDTH="112" HEIGHT="52" CONTENT="and" WC="0.98"/>
             <SP HPOS="1660" VPOS="5200" WIDTH="60"/>
             <String ID="TB20.L3.W3" STYLEREFS="TS19" HPOS="1720" VPOS="5200" WIDTH="148" HEIGHT="68" CONTENT="forty" WC="0.98"/>
             <SP HPOS="1868" VPOS="5200" WIDTH="56"/>
             <String ID="TB20.L3.W4" STYLEREFS="TS19" HPOS="1924" VPOS="5212" WIDTH="236" HEIGHT="56" CONTENT="wagons" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB20.L4" HPOS="1212" VPOS="5288" WIDTH="948" HEIGHT="68">
+          <TextLine ID="TB20.L4" HPOS="1212" VPOS="5288" WIDTH="944" HEIGHT="68">
             <String ID="TB20.L4.W1" STYLEREFS="TS19" HPOS="1212" VPOS="5288" WIDTH="112" HEIGHT="52" CONTENT="had" WC="0.98"/>
             <SP HPOS="1324" VPOS="5288" WIDTH="24"/>
             <String ID="TB20.L4.W2" STYLEREFS="TS19" HPOS="1348" VPOS="5288" WIDTH="200" HEIGHT="68" CONTENT="passed" WC="0.98"/>
@@ -683,7 +683,7 @@
             <SP HPOS="1772" VPOS="5288" WIDTH="16"/>
             <String ID="TB20.L4.W5" STYLEREFS="TS19" HPOS="1788" VPOS="5288" WIDTH="192" HEIGHT="52" CONTENT="before" WC="0.98"/>
             <SP HPOS="1980" VPOS="5288" WIDTH="24"/>
-            <String ID="TB20.L4.W6" STYLEREFS="TS19" HPOS="2004" VPOS="5288" WIDTH="156" HEIGHT="52" CONTENT="dark." WC="0.98"/>
+            <String ID="TB20.L4.W6" STYLEREFS="TS19" HPOS="2004" VPOS="5288" WIDTH="152" HEIGHT="52" CONTENT="dark." WC="0.98"/>
           </TextLine>
           <TextLine ID="TB20.L5" HPOS="1212" VPOS="5376" WIDTH="948" HEIGHT="68">
             <String ID="TB20.L5.W1" STYLEREFS="TS19" HPOS="1212" VPOS="5376" WIDTH="120" HEIGHT="52" CONTENT="The" WC="0.98"/>
@@ -711,8 +711,8 @@
             <String ID="TB20.L7.W4" STYLEREFS="TS19" HPOS="1932" VPOS="5552" WIDTH="228" HEIGHT="68" CONTENT="entirely" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB20.L8" HPOS="1212" VPOS="5640" WIDTH="948" HEIGHT="68">
-            <String ID="TB20.L8.W1" STYLEREFS="TS19" HPOS="1212" VPOS="5640" WIDTH="360" HEIGHT="68" CONTENT="satisfactory." WC="0.98"/>
-            <SP HPOS="1572" VPOS="5640" WIDTH="56"/>
+            <String ID="TB20.L8.W1" STYLEREFS="TS19" HPOS="1212" VPOS="5640" WIDTH="356" HEIGHT="68" CONTENT="satisfactory." WC="0.98"/>
+            <SP HPOS="1568" VPOS="5640" WIDTH="60"/>
             <String ID="TB20.L8.W2" STYLEREFS="TS19" HPOS="1628" VPOS="5640" WIDTH="244" HEIGHT="52" CONTENT="Farmers" WC="0.98"/>
             <SP HPOS="1872" VPOS="5640" WIDTH="60"/>
             <String ID="TB20.L8.W3" STYLEREFS="TS19" HPOS="1932" VPOS="5656" WIDTH="80" HEIGHT="36" CONTENT="on" WC="0.98"/>
@@ -733,11 +733,11 @@
             <String ID="TB20.L9.W6" STYLEREFS="TS19" HPOS="2072" VPOS="5728" WIDTH="88" HEIGHT="52" CONTENT="six" WC="0.98"/>
           </TextLine>
         </TextBlock>
-        <TextBlock ID="TB21" HPOS="2252" VPOS="380" WIDTH="908" HEIGHT="52" language="eng">
-          <TextLine ID="TB21.L1" HPOS="2252" VPOS="380" WIDTH="908" HEIGHT="52">
+        <TextBlock ID="TB21" HPOS="2252" VPOS="380" WIDTH="904" HEIGHT="52" language="eng">
+          <TextLine ID="TB21.L1" HPOS="2252" VPOS="380" WIDTH="904" HEIGHT="52">
             <String ID="TB21.L1.W1" STYLEREFS="TS18" HPOS="2252" VPOS="380" WIDTH="340" HEIGHT="48" CONTENT="COUNCIL" WC="0.98"/>
             <SP HPOS="2592" VPOS="380" WIDTH="20"/>
-            <String ID="TB21.L1.W2" STYLEREFS="TS18" HPOS="2612" VPOS="380" WIDTH="548" HEIGHT="52" CONTENT="PROCEEDINGS." WC="0.98"/>
+            <String ID="TB21.L1.W2" STYLEREFS="TS18" HPOS="2612" VPOS="380" WIDTH="544" HEIGHT="52" CONTENT="PROCEEDINGS." WC="0.98"/>
           </TextLine>
         </TextBlock>
         <TextBlock ID="TB22" HPOS="2232" VPOS="476" WIDTH="952" HEIGHT="772" language="eng">
@@ -767,8 +767,8 @@
           <TextLine ID="TB22.L3" HPOS="2232" VPOS="652" WIDTH="952" HEIGHT="68">
             <String ID="TB22.L3.W1" STYLEREFS="TS19" HPOS="2232" VPOS="652" WIDTH="124" HEIGHT="52" CONTENT="bers" SUBS_TYPE="HypPart2" SUBS_CONTENT="members" WC="0.98"/>
             <SP HPOS="2356" VPOS="652" WIDTH="36"/>
-            <String ID="TB22.L3.W2" STYLEREFS="TS19" HPOS="2392" VPOS="660" WIDTH="236" HEIGHT="60" CONTENT="present." WC="0.98"/>
-            <SP HPOS="2628" VPOS="652" WIDTH="36"/>
+            <String ID="TB22.L3.W2" STYLEREFS="TS19" HPOS="2392" VPOS="660" WIDTH="232" HEIGHT="60" CONTENT="present." WC="0.98"/>
+            <SP HPOS="2624" VPOS="652" WIDTH="40"/>
             <String ID="TB22.L3.W3" STYLEREFS="TS19" HPOS="2664" VPOS="652" WIDTH="56" HEIGHT="52" CONTENT="A" WC="0.98"/>
             <SP HPOS="2720" VPOS="652" WIDTH="36"/>
             <String ID="TB22.L3.W4" STYLEREFS="TS19" HPOS="2756" VPOS="652" WIDTH="232" HEIGHT="68" CONTENT="petition" WC="0.98"/>
@@ -783,8 +783,8 @@
             <String ID="TB22.L4.W2" STYLEREFS="TS19" HPOS="2472" VPOS="740" WIDTH="268" HEIGHT="52" CONTENT="sidewalk" WC="0.98"/>
             <SP HPOS="2740" VPOS="740" WIDTH="64"/>
             <String ID="TB22.L4.W3" STYLEREFS="TS19" HPOS="2804" VPOS="756" WIDTH="80" HEIGHT="36" CONTENT="on" WC="0.98"/>
-            <SP HPOS="2884" VPOS="740" WIDTH="68"/>
-            <String ID="TB22.L4.W4" STYLEREFS="TS19" HPOS="2952" VPOS="740" WIDTH="228" HEIGHT="52" CONTENT="Second" WC="0.98"/>
+            <SP HPOS="2884" VPOS="740" WIDTH="72"/>
+            <String ID="TB22.L4.W4" STYLEREFS="TS19" HPOS="2956" VPOS="740" WIDTH="224" HEIGHT="52" CONTENT="Second" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB22.L5" HPOS="2232" VPOS="828" WIDTH="924" HEIGHT="52">
             <String ID="TB22.L5.W1" STYLEREFS="TS19" HPOS="2232" VPOS="836" WIDTH="160" HEIGHT="44" CONTENT="street" WC="0.98"/>
@@ -793,8 +793,8 @@
             <SP HPOS="2532" VPOS="828" WIDTH="28"/>
             <String ID="TB22.L5.W3" STYLEREFS="TS19" HPOS="2560" VPOS="828" WIDTH="232" HEIGHT="52" CONTENT="referred" WC="0.98"/>
             <SP HPOS="2792" VPOS="828" WIDTH="24"/>
-            <String ID="TB22.L5.W4" STYLEREFS="TS19" HPOS="2816" VPOS="836" WIDTH="60" HEIGHT="44" CONTENT="to" WC="0.98"/>
-            <SP HPOS="2876" VPOS="828" WIDTH="28"/>
+            <String ID="TB22.L5.W4" STYLEREFS="TS19" HPOS="2816" VPOS="836" WIDTH="56" HEIGHT="44" CONTENT="to" WC="0.98"/>
+            <SP HPOS="2872" VPOS="828" WIDTH="32"/>
             <String ID="TB22.L5.W5" STYLEREFS="TS19" HPOS="2904" VPOS="828" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
             <SP HPOS="2996" VPOS="828" WIDTH="28"/>
             <String ID="TB22.L5.W6" STYLEREFS="TS19" HPOS="3024" VPOS="844" WIDTH="132" HEIGHT="36" CONTENT="com" SUBS_TYPE="HypPart1" SUBS_CONTENT="committee" WC="0.98"/>
@@ -805,15 +805,15 @@
             <SP HPOS="2416" VPOS="916" WIDTH="28"/>
             <String ID="TB22.L6.W2" STYLEREFS="TS19" HPOS="2444" VPOS="932" WIDTH="80" HEIGHT="36" CONTENT="on" WC="0.98"/>
             <SP HPOS="2524" VPOS="916" WIDTH="32"/>
-            <String ID="TB22.L6.W3" STYLEREFS="TS19" HPOS="2556" VPOS="916" WIDTH="456" HEIGHT="68" CONTENT="improvements." WC="0.98"/>
-            <SP HPOS="3012" VPOS="916" WIDTH="28"/>
+            <String ID="TB22.L6.W3" STYLEREFS="TS19" HPOS="2556" VPOS="916" WIDTH="452" HEIGHT="68" CONTENT="improvements." WC="0.98"/>
+            <SP HPOS="3008" VPOS="916" WIDTH="32"/>
             <String ID="TB22.L6.W4" STYLEREFS="TS19" HPOS="3040" VPOS="916" WIDTH="140" HEIGHT="52" CONTENT="Bills" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB22.L7" HPOS="2232" VPOS="1004" WIDTH="948" HEIGHT="68">
             <String ID="TB22.L7.W1" STYLEREFS="TS19" HPOS="2232" VPOS="1004" WIDTH="332" HEIGHT="68" CONTENT="amounting" WC="0.98"/>
             <SP HPOS="2564" VPOS="1004" WIDTH="52"/>
-            <String ID="TB22.L7.W2" STYLEREFS="TS19" HPOS="2616" VPOS="1012" WIDTH="60" HEIGHT="44" CONTENT="to" WC="0.98"/>
-            <SP HPOS="2676" VPOS="1004" WIDTH="56"/>
+            <String ID="TB22.L7.W2" STYLEREFS="TS19" HPOS="2616" VPOS="1012" WIDTH="56" HEIGHT="44" CONTENT="to" WC="0.98"/>
+            <SP HPOS="2672" VPOS="1004" WIDTH="60"/>
             <String ID="TB22.L7.W3" STYLEREFS="TS19" HPOS="2732" VPOS="1004" WIDTH="192" HEIGHT="68" CONTENT="eighty" WC="0.98"/>
             <SP HPOS="2924" VPOS="1004" WIDTH="52"/>
             <String ID="TB22.L7.W4" STYLEREFS="TS19" HPOS="2976" VPOS="1004" WIDTH="204" HEIGHT="52" CONTENT="dollars" WC="0.98"/>
@@ -821,23 +821,23 @@
           <TextLine ID="TB22.L8" HPOS="2232" VPOS="1092" WIDTH="948" HEIGHT="68">
             <String ID="TB22.L8.W1" STYLEREFS="TS19" HPOS="2232" VPOS="1108" WIDTH="144" HEIGHT="36" CONTENT="were" WC="0.98"/>
             <SP HPOS="2376" VPOS="1092" WIDTH="24"/>
-            <String ID="TB22.L8.W2" STYLEREFS="TS19" HPOS="2400" VPOS="1092" WIDTH="260" HEIGHT="64" CONTENT="allowed," WC="0.98"/>
-            <SP HPOS="2660" VPOS="1092" WIDTH="24"/>
+            <String ID="TB22.L8.W2" STYLEREFS="TS19" HPOS="2400" VPOS="1092" WIDTH="256" HEIGHT="64" CONTENT="allowed," WC="0.98"/>
+            <SP HPOS="2656" VPOS="1092" WIDTH="28"/>
             <String ID="TB22.L8.W3" STYLEREFS="TS19" HPOS="2684" VPOS="1092" WIDTH="112" HEIGHT="52" CONTENT="and" WC="0.98"/>
             <SP HPOS="2796" VPOS="1092" WIDTH="24"/>
             <String ID="TB22.L8.W4" STYLEREFS="TS19" HPOS="2820" VPOS="1092" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
             <SP HPOS="2912" VPOS="1092" WIDTH="24"/>
             <String ID="TB22.L8.W5" STYLEREFS="TS19" HPOS="2936" VPOS="1092" WIDTH="244" HEIGHT="68" CONTENT="meeting" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB22.L9" HPOS="2232" VPOS="1180" WIDTH="328" HEIGHT="68">
-            <String ID="TB22.L9.W1" STYLEREFS="TS19" HPOS="2232" VPOS="1180" WIDTH="328" HEIGHT="68" CONTENT="adjourned." WC="0.98"/>
+          <TextLine ID="TB22.L9" HPOS="2232" VPOS="1180" WIDTH="324" HEIGHT="68">
+            <String ID="TB22.L9.W1" STYLEREFS="TS19" HPOS="2232" VPOS="1180" WIDTH="324" HEIGHT="68" CONTENT="adjourned." WC="0.98"/>
           </TextLine>
         </TextBlock>
-        <TextBlock ID="TB23" HPOS="2308" VPOS="1332" WIDTH="796" HEIGHT="64" language="eng">
-          <TextLine ID="TB23.L1" HPOS="2308" VPOS="1332" WIDTH="796" HEIGHT="64">
-            <String ID="TB23.L1.W1" STYLEREFS="TS23" HPOS="2308" VPOS="1332" WIDTH="268" HEIGHT="64" CONTENT="COLD" WC="0.98"/>
-            <SP HPOS="2576" VPOS="1332" WIDTH="24"/>
-            <String ID="TB23.L1.W2" STYLEREFS="TS23" HPOS="2600" VPOS="1332" WIDTH="504" HEIGHT="60" CONTENT="WEATHER." WC="0.98"/>
+        <TextBlock ID="TB23" HPOS="2312" VPOS="1332" WIDTH="788" HEIGHT="64" language="eng">
+          <TextLine ID="TB23.L1" HPOS="2312" VPOS="1332" WIDTH="788" HEIGHT="64">
+            <String ID="TB23.L1.W1" STYLEREFS="TS23" HPOS="2312" VPOS="1332" WIDTH="260" HEIGHT="64" CONTENT="COLD" WC="0.98"/>
+            <SP HPOS="2572" VPOS="1332" WIDTH="28"/>
+            <String ID="TB23.L1.W2" STYLEREFS="TS23" HPOS="2600" VPOS="1332" WIDTH="500" HEIGHT="60" CONTENT="WEATHER." WC="0.98"/>
           </TextLine>
         </TextBlock>
         <TextBlock ID="TB24" HPOS="2232" VPOS="1432" WIDTH="948" HEIGHT="772" language="eng">
@@ -861,16 +861,16 @@
             <SP HPOS="2964" VPOS="1520" WIDTH="28"/>
             <String ID="TB24.L2.W5" STYLEREFS="TS19" HPOS="2992" VPOS="1520" WIDTH="188" HEIGHT="52" CONTENT="below" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB24.L3" HPOS="2232" VPOS="1608" WIDTH="948" HEIGHT="68">
-            <String ID="TB24.L3.W1" STYLEREFS="TS19" HPOS="2232" VPOS="1624" WIDTH="128" HEIGHT="36" CONTENT="zero" WC="0.98"/>
-            <SP HPOS="2360" VPOS="1608" WIDTH="56"/>
+          <TextLine ID="TB24.L3" HPOS="2232" VPOS="1608" WIDTH="944" HEIGHT="68">
+            <String ID="TB24.L3.W1" STYLEREFS="TS19" HPOS="2232" VPOS="1624" WIDTH="124" HEIGHT="36" CONTENT="zero" WC="0.98"/>
+            <SP HPOS="2356" VPOS="1608" WIDTH="60"/>
             <String ID="TB24.L3.W2" STYLEREFS="TS19" HPOS="2416" VPOS="1624" WIDTH="80" HEIGHT="36" CONTENT="on" WC="0.98"/>
             <SP HPOS="2496" VPOS="1608" WIDTH="52"/>
             <String ID="TB24.L3.W3" STYLEREFS="TS19" HPOS="2548" VPOS="1608" WIDTH="292" HEIGHT="68" CONTENT="Thursday" WC="0.98"/>
             <SP HPOS="2840" VPOS="1608" WIDTH="56"/>
-            <String ID="TB24.L3.W4" STYLEREFS="TS19" HPOS="2896" VPOS="1608" WIDTH="284" HEIGHT="68" CONTENT="morning," WC="0.98"/>
+            <String ID="TB24.L3.W4" STYLEREFS="TS19" HPOS="2896" VPOS="1608" WIDTH="280" HEIGHT="68" CONTENT="morning," WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB24.L4" HPOS="2232" VPOS="1696" WIDTH="948" HEIGHT="52">
+          <TextLine ID="TB24.L4" HPOS="2232" VPOS="1696" WIDTH="944" HEIGHT="52">
             <String ID="TB24.L4.W1" STYLEREFS="TS19" HPOS="2232" VPOS="1696" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
             <SP HPOS="2324" VPOS="1696" WIDTH="28"/>
             <String ID="TB24.L4.W2" STYLEREFS="TS19" HPOS="2352" VPOS="1696" WIDTH="200" HEIGHT="52" CONTENT="lowest" WC="0.98"/>
@@ -881,10 +881,10 @@
             <SP HPOS="2824" VPOS="1696" WIDTH="24"/>
             <String ID="TB24.L4.W5" STYLEREFS="TS19" HPOS="2848" VPOS="1696" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
             <SP HPOS="2940" VPOS="1696" WIDTH="28"/>
-            <String ID="TB24.L4.W6" STYLEREFS="TS19" HPOS="2968" VPOS="1696" WIDTH="212" HEIGHT="52" CONTENT="winter." WC="0.98"/>
+            <String ID="TB24.L4.W6" STYLEREFS="TS19" HPOS="2968" VPOS="1696" WIDTH="208" HEIGHT="52" CONTENT="winter." WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB24.L5" HPOS="2232" VPOS="1784" WIDTH="948" HEIGHT="68">
-            <String ID="TB24.L5.W1" STYLEREFS="TS19" HPOS="2232" VPOS="1784" WIDTH="176" HEIGHT="52" CONTENT="Stock" WC="0.98"/>
+          <TextLine ID="TB24.L5" HPOS="2236" VPOS="1784" WIDTH="944" HEIGHT="68">
+            <String ID="TB24.L5.W1" STYLEREFS="TS19" HPOS="2236" VPOS="1784" WIDTH="172" HEIGHT="52" CONTENT="Stock" WC="0.98"/>
             <SP HPOS="2408" VPOS="1784" WIDTH="48"/>
             <String ID="TB24.L5.W2" STYLEREFS="TS19" HPOS="2456" VPOS="1800" WIDTH="80" HEIGHT="36" CONTENT="on" WC="0.98"/>
             <SP HPOS="2536" VPOS="1784" WIDTH="44"/>
@@ -910,8 +910,8 @@
             <SP HPOS="2364" VPOS="1960" WIDTH="52"/>
             <String ID="TB24.L7.W2" STYLEREFS="TS19" HPOS="2416" VPOS="1976" WIDTH="116" HEIGHT="36" CONTENT="was" WC="0.98"/>
             <SP HPOS="2532" VPOS="1960" WIDTH="52"/>
-            <String ID="TB24.L7.W3" STYLEREFS="TS19" HPOS="2584" VPOS="1960" WIDTH="288" HEIGHT="68" CONTENT="expected." WC="0.98"/>
-            <SP HPOS="2872" VPOS="1960" WIDTH="52"/>
+            <String ID="TB24.L7.W3" STYLEREFS="TS19" HPOS="2584" VPOS="1960" WIDTH="284" HEIGHT="68" CONTENT="expected." WC="0.98"/>
+            <SP HPOS="2868" VPOS="1960" WIDTH="56"/>
             <String ID="TB24.L7.W4" STYLEREFS="TS19" HPOS="2924" VPOS="1960" WIDTH="120" HEIGHT="52" CONTENT="The" WC="0.98"/>
             <SP HPOS="3044" VPOS="1960" WIDTH="52"/>
             <String ID="TB24.L7.W5" STYLEREFS="TS19" HPOS="3096" VPOS="1960" WIDTH="84" HEIGHT="52" CONTENT="ice" WC="0.98"/>
@@ -927,7 +927,7 @@
             <SP HPOS="3012" VPOS="2048" WIDTH="20"/>
             <String ID="TB24.L8.W5" STYLEREFS="TS19" HPOS="3032" VPOS="2064" WIDTH="148" HEIGHT="36" CONTENT="soon" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB24.L9" HPOS="2232" VPOS="2136" WIDTH="724" HEIGHT="68">
+          <TextLine ID="TB24.L9" HPOS="2232" VPOS="2136" WIDTH="720" HEIGHT="68">
             <String ID="TB24.L9.W1" STYLEREFS="TS19" HPOS="2232" VPOS="2152" WIDTH="60" HEIGHT="36" CONTENT="as" WC="0.98"/>
             <SP HPOS="2292" VPOS="2136" WIDTH="20"/>
             <String ID="TB24.L9.W2" STYLEREFS="TS19" HPOS="2312" VPOS="2136" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
@@ -936,14 +936,14 @@
             <SP HPOS="2580" VPOS="2136" WIDTH="20"/>
             <String ID="TB24.L9.W4" STYLEREFS="TS19" HPOS="2600" VPOS="2148" WIDTH="140" HEIGHT="56" CONTENT="goes" WC="0.98"/>
             <SP HPOS="2740" VPOS="2136" WIDTH="20"/>
-            <String ID="TB24.L9.W5" STYLEREFS="TS19" HPOS="2760" VPOS="2136" WIDTH="196" HEIGHT="52" CONTENT="down." WC="0.98"/>
+            <String ID="TB24.L9.W5" STYLEREFS="TS19" HPOS="2760" VPOS="2136" WIDTH="192" HEIGHT="52" CONTENT="down." WC="0.98"/>
           </TextLine>
         </TextBlock>
-        <TextBlock ID="TB25" HPOS="2352" VPOS="2288" WIDTH="708" HEIGHT="60" language="eng">
-          <TextLine ID="TB25.L1" HPOS="2352" VPOS="2288" WIDTH="708" HEIGHT="60">
+        <TextBlock ID="TB25" HPOS="2352" VPOS="2288" WIDTH="704" HEIGHT="60" language="eng">
+          <TextLine ID="TB25.L1" HPOS="2352" VPOS="2288" WIDTH="704" HEIGHT="60">
             <String ID="TB25.L1.W1" STYLEREFS="TS23" HPOS="2352" VPOS="2288" WIDTH="192" HEIGHT="60" CONTENT="THE" WC="0.98"/>
             <SP HPOS="2544" VPOS="2288" WIDTH="24"/>
-            <String ID="TB25.L1.W2" STYLEREFS="TS23" HPOS="2568" VPOS="2288" WIDTH="492" HEIGHT="60" CONTENT="MARKETS." WC="0.98"/>
+            <String ID="TB25.L1.W2" STYLEREFS="TS23" HPOS="2568" VPOS="2288" WIDTH="488" HEIGHT="60" CONTENT="MARKETS." WC="0.98"/>
           </TextLine>
         </TextBlock>
         <TextBlock ID="TB26" HPOS="2232" VPOS="2388" WIDTH="948" HEIGHT="596" language="eng">
@@ -952,8 +952,8 @@
             <SP HPOS="2508" VPOS="2388" WIDTH="36"/>
             <String ID="TB26.L1.W2" STYLEREFS="TS19" HPOS="2544" VPOS="2388" WIDTH="288" HEIGHT="52" CONTENT="advanced" WC="0.98"/>
             <SP HPOS="2832" VPOS="2388" WIDTH="40"/>
-            <String ID="TB26.L1.W3" STYLEREFS="TS19" HPOS="2872" VPOS="2396" WIDTH="116" HEIGHT="44" CONTENT="two" WC="0.98"/>
-            <SP HPOS="2988" VPOS="2388" WIDTH="40"/>
+            <String ID="TB26.L1.W3" STYLEREFS="TS19" HPOS="2872" VPOS="2396" WIDTH="112" HEIGHT="44" CONTENT="two" WC="0.98"/>
+            <SP HPOS="2984" VPOS="2388" WIDTH="44"/>
             <String ID="TB26.L1.W4" STYLEREFS="TS19" HPOS="3028" VPOS="2396" WIDTH="152" HEIGHT="44" CONTENT="cents" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB26.L2" HPOS="2232" VPOS="2476" WIDTH="948" HEIGHT="68">
@@ -972,8 +972,8 @@
             <SP HPOS="2360" VPOS="2564" WIDTH="40"/>
             <String ID="TB26.L3.W2" STYLEREFS="TS19" HPOS="2400" VPOS="2572" WIDTH="56" HEIGHT="44" CONTENT="at" WC="0.98"/>
             <SP HPOS="2456" VPOS="2564" WIDTH="36"/>
-            <String ID="TB26.L3.W3" STYLEREFS="TS19" HPOS="2492" VPOS="2564" WIDTH="304" HEIGHT="68" CONTENT="sixty-one." WC="0.98"/>
-            <SP HPOS="2796" VPOS="2564" WIDTH="40"/>
+            <String ID="TB26.L3.W3" STYLEREFS="TS19" HPOS="2492" VPOS="2564" WIDTH="300" HEIGHT="68" CONTENT="sixty-one." WC="0.98"/>
+            <SP HPOS="2792" VPOS="2564" WIDTH="44"/>
             <String ID="TB26.L3.W4" STYLEREFS="TS19" HPOS="2836" VPOS="2564" WIDTH="156" HEIGHT="52" CONTENT="Corn" WC="0.98"/>
             <SP HPOS="2992" VPOS="2564" WIDTH="40"/>
             <String ID="TB26.L3.W5" STYLEREFS="TS19" HPOS="3032" VPOS="2564" WIDTH="48" HEIGHT="52" CONTENT="is" WC="0.98"/>
@@ -992,8 +992,8 @@
             <String ID="TB26.L4.W5" STYLEREFS="TS19" HPOS="3024" VPOS="2652" WIDTH="156" HEIGHT="52" CONTENT="cattle" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB26.L5" HPOS="2232" VPOS="2740" WIDTH="948" HEIGHT="68">
-            <String ID="TB26.L5.W1" STYLEREFS="TS19" HPOS="2232" VPOS="2740" WIDTH="232" HEIGHT="52" CONTENT="feeders." WC="0.98"/>
-            <SP HPOS="2464" VPOS="2740" WIDTH="48"/>
+            <String ID="TB26.L5.W1" STYLEREFS="TS19" HPOS="2232" VPOS="2740" WIDTH="228" HEIGHT="52" CONTENT="feeders." WC="0.98"/>
+            <SP HPOS="2460" VPOS="2740" WIDTH="52"/>
             <String ID="TB26.L5.W2" STYLEREFS="TS19" HPOS="2512" VPOS="2740" WIDTH="192" HEIGHT="52" CONTENT="Butter" WC="0.98"/>
             <SP HPOS="2704" VPOS="2740" WIDTH="44"/>
             <String ID="TB26.L5.W3" STYLEREFS="TS19" HPOS="2748" VPOS="2740" WIDTH="192" HEIGHT="68" CONTENT="brings" WC="0.98"/>
@@ -1013,23 +1013,23 @@
             <SP HPOS="2976" VPOS="2828" WIDTH="24"/>
             <String ID="TB26.L6.W6" STYLEREFS="TS19" HPOS="3000" VPOS="2844" WIDTH="180" HEIGHT="36" CONTENT="scarce" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB26.L7" HPOS="2232" VPOS="2916" WIDTH="948" HEIGHT="68">
+          <TextLine ID="TB26.L7" HPOS="2232" VPOS="2916" WIDTH="944" HEIGHT="68">
             <String ID="TB26.L7.W1" STYLEREFS="TS19" HPOS="2232" VPOS="2924" WIDTH="56" HEIGHT="44" CONTENT="at" WC="0.98"/>
             <SP HPOS="2288" VPOS="2916" WIDTH="36"/>
-            <String ID="TB26.L7.W2" STYLEREFS="TS19" HPOS="2324" VPOS="2916" WIDTH="276" HEIGHT="68" CONTENT="eighteen." WC="0.98"/>
-            <SP HPOS="2600" VPOS="2916" WIDTH="40"/>
+            <String ID="TB26.L7.W2" STYLEREFS="TS19" HPOS="2324" VPOS="2916" WIDTH="272" HEIGHT="68" CONTENT="eighteen." WC="0.98"/>
+            <SP HPOS="2596" VPOS="2916" WIDTH="44"/>
             <String ID="TB26.L7.W3" STYLEREFS="TS19" HPOS="2640" VPOS="2916" WIDTH="164" HEIGHT="68" CONTENT="Hogs" WC="0.98"/>
             <SP HPOS="2804" VPOS="2916" WIDTH="36"/>
             <String ID="TB26.L7.W4" STYLEREFS="TS19" HPOS="2840" VPOS="2932" WIDTH="88" HEIGHT="36" CONTENT="are" WC="0.98"/>
             <SP HPOS="2928" VPOS="2916" WIDTH="40"/>
-            <String ID="TB26.L7.W5" STYLEREFS="TS19" HPOS="2968" VPOS="2916" WIDTH="212" HEIGHT="68" CONTENT="steady," WC="0.98"/>
+            <String ID="TB26.L7.W5" STYLEREFS="TS19" HPOS="2968" VPOS="2916" WIDTH="208" HEIGHT="68" CONTENT="steady," WC="0.98"/>
           </TextLine>
         </TextBlock>
-        <TextBlock ID="TB27" HPOS="3348" VPOS="376" WIDTH="756" HEIGHT="60" language="eng">
-          <TextLine ID="TB27.L1" HPOS="3348" VPOS="376" WIDTH="756" HEIGHT="60">
-            <String ID="TB27.L1.W1" STYLEREFS="TS23" HPOS="3348" VPOS="376" WIDTH="396" HEIGHT="60" CONTENT="SCHOOL" WC="0.98"/>
+        <TextBlock ID="TB27" HPOS="3352" VPOS="376" WIDTH="748" HEIGHT="60" language="eng">
+          <TextLine ID="TB27.L1" HPOS="3352" VPOS="376" WIDTH="748" HEIGHT="60">
+            <String ID="TB27.L1.W1" STYLEREFS="TS23" HPOS="3352" VPOS="376" WIDTH="392" HEIGHT="60" CONTENT="SCHOOL" WC="0.98"/>
             <SP HPOS="3744" VPOS="376" WIDTH="24"/>
-            <String ID="TB27.L1.W2" STYLEREFS="TS23" HPOS="3768" VPOS="376" WIDTH="336" HEIGHT="60" CONTENT="NOTES." WC="0.98"/>
+            <String ID="TB27.L1.W2" STYLEREFS="TS23" HPOS="3768" VPOS="376" WIDTH="332" HEIGHT="60" CONTENT="NOTES." WC="0.98"/>
           </TextLine>
         </TextBlock>
         <TextBlock ID="TB28" HPOS="3252" VPOS="476" WIDTH="952" HEIGHT="756" language="eng">
@@ -1058,8 +1058,8 @@
           <TextLine ID="TB28.L3" HPOS="3252" VPOS="652" WIDTH="952" HEIGHT="68">
             <String ID="TB28.L3.W1" STYLEREFS="TS19" HPOS="3252" VPOS="652" WIDTH="112" HEIGHT="52" CONTENT="and" WC="0.98"/>
             <SP HPOS="3364" VPOS="652" WIDTH="76"/>
-            <String ID="TB28.L3.W2" STYLEREFS="TS19" HPOS="3440" VPOS="652" WIDTH="220" HEIGHT="52" CONTENT="twelve." WC="0.98"/>
-            <SP HPOS="3660" VPOS="652" WIDTH="72"/>
+            <String ID="TB28.L3.W2" STYLEREFS="TS19" HPOS="3440" VPOS="652" WIDTH="216" HEIGHT="52" CONTENT="twelve." WC="0.98"/>
+            <SP HPOS="3656" VPOS="652" WIDTH="76"/>
             <String ID="TB28.L3.W3" STYLEREFS="TS19" HPOS="3732" VPOS="652" WIDTH="120" HEIGHT="52" CONTENT="The" WC="0.98"/>
             <SP HPOS="3852" VPOS="652" WIDTH="76"/>
             <String ID="TB28.L3.W4" STYLEREFS="TS19" HPOS="3928" VPOS="664" WIDTH="276" HEIGHT="56" CONTENT="grammar" WC="0.98"/>
@@ -1086,8 +1086,8 @@
             <SP HPOS="3448" VPOS="828" WIDTH="40"/>
             <String ID="TB28.L5.W3" STYLEREFS="TS19" HPOS="3488" VPOS="828" WIDTH="128" HEIGHT="52" CONTENT="wall" WC="0.98"/>
             <SP HPOS="3616" VPOS="828" WIDTH="48"/>
-            <String ID="TB28.L5.W4" STYLEREFS="TS19" HPOS="3664" VPOS="844" WIDTH="180" HEIGHT="52" CONTENT="maps," WC="0.98"/>
-            <SP HPOS="3844" VPOS="828" WIDTH="48"/>
+            <String ID="TB28.L5.W4" STYLEREFS="TS19" HPOS="3664" VPOS="844" WIDTH="176" HEIGHT="52" CONTENT="maps," WC="0.98"/>
+            <SP HPOS="3840" VPOS="828" WIDTH="52"/>
             <String ID="TB28.L5.W5" STYLEREFS="TS19" HPOS="3892" VPOS="828" WIDTH="308" HEIGHT="68" CONTENT="purchased" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB28.L6" HPOS="3252" VPOS="916" WIDTH="948" HEIGHT="68">
@@ -1104,8 +1104,8 @@
           <TextLine ID="TB28.L7" HPOS="3252" VPOS="1004" WIDTH="948" HEIGHT="52">
             <String ID="TB28.L7.W1" STYLEREFS="TS19" HPOS="3252" VPOS="1012" WIDTH="232" HEIGHT="44" CONTENT="autumn" WC="0.98"/>
             <SP HPOS="3484" VPOS="1004" WIDTH="32"/>
-            <String ID="TB28.L7.W2" STYLEREFS="TS19" HPOS="3516" VPOS="1004" WIDTH="432" HEIGHT="52" CONTENT="entertainment." WC="0.98"/>
-            <SP HPOS="3948" VPOS="1004" WIDTH="32"/>
+            <String ID="TB28.L7.W2" STYLEREFS="TS19" HPOS="3516" VPOS="1004" WIDTH="428" HEIGHT="52" CONTENT="entertainment." WC="0.98"/>
+            <SP HPOS="3944" VPOS="1004" WIDTH="36"/>
             <String ID="TB28.L7.W3" STYLEREFS="TS19" HPOS="3980" VPOS="1004" WIDTH="220" HEIGHT="52" CONTENT="Parents" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB28.L8" HPOS="3252" VPOS="1092" WIDTH="948" HEIGHT="68">
@@ -1115,26 +1115,26 @@
             <SP HPOS="3628" VPOS="1092" WIDTH="20"/>
             <String ID="TB28.L8.W3" STYLEREFS="TS19" HPOS="3648" VPOS="1092" WIDTH="212" HEIGHT="52" CONTENT="invited" WC="0.98"/>
             <SP HPOS="3860" VPOS="1092" WIDTH="20"/>
-            <String ID="TB28.L8.W4" STYLEREFS="TS19" HPOS="3880" VPOS="1100" WIDTH="60" HEIGHT="44" CONTENT="to" WC="0.98"/>
-            <SP HPOS="3940" VPOS="1092" WIDTH="20"/>
+            <String ID="TB28.L8.W4" STYLEREFS="TS19" HPOS="3880" VPOS="1100" WIDTH="56" HEIGHT="44" CONTENT="to" WC="0.98"/>
+            <SP HPOS="3936" VPOS="1092" WIDTH="24"/>
             <String ID="TB28.L8.W5" STYLEREFS="TS19" HPOS="3960" VPOS="1092" WIDTH="132" HEIGHT="52" CONTENT="visit" WC="0.98"/>
             <SP HPOS="4092" VPOS="1092" WIDTH="16"/>
             <String ID="TB28.L8.W6" STYLEREFS="TS19" HPOS="4108" VPOS="1092" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB28.L9" HPOS="3252" VPOS="1180" WIDTH="220" HEIGHT="52">
-            <String ID="TB28.L9.W1" STYLEREFS="TS19" HPOS="3252" VPOS="1180" WIDTH="220" HEIGHT="52" CONTENT="classes." WC="0.98"/>
+          <TextLine ID="TB28.L9" HPOS="3252" VPOS="1180" WIDTH="216" HEIGHT="52">
+            <String ID="TB28.L9.W1" STYLEREFS="TS19" HPOS="3252" VPOS="1180" WIDTH="216" HEIGHT="52" CONTENT="classes." WC="0.98"/>
           </TextLine>
         </TextBlock>
-        <TextBlock ID="TB29" HPOS="3312" VPOS="1332" WIDTH="828" HEIGHT="64" language="eng">
-          <TextLine ID="TB29.L1" HPOS="3312" VPOS="1332" WIDTH="828" HEIGHT="64">
-            <String ID="TB29.L1.W1" STYLEREFS="TS23" HPOS="3312" VPOS="1332" WIDTH="508" HEIGHT="64" CONTENT="RAILROAD" WC="0.98"/>
-            <SP HPOS="3820" VPOS="1332" WIDTH="24"/>
-            <String ID="TB29.L1.W2" STYLEREFS="TS23" HPOS="3844" VPOS="1332" WIDTH="296" HEIGHT="60" CONTENT="NEWS." WC="0.98"/>
+        <TextBlock ID="TB29" HPOS="3312" VPOS="1332" WIDTH="824" HEIGHT="64" language="eng">
+          <TextLine ID="TB29.L1" HPOS="3312" VPOS="1332" WIDTH="824" HEIGHT="64">
+            <String ID="TB29.L1.W1" STYLEREFS="TS23" HPOS="3312" VPOS="1332" WIDTH="504" HEIGHT="64" CONTENT="RAILROAD" WC="0.98"/>
+            <SP HPOS="3816" VPOS="1332" WIDTH="28"/>
+            <String ID="TB29.L1.W2" STYLEREFS="TS23" HPOS="3844" VPOS="1332" WIDTH="292" HEIGHT="60" CONTENT="NEWS." WC="0.98"/>
           </TextLine>
         </TextBlock>
         <TextBlock ID="TB30" HPOS="3252" VPOS="1432" WIDTH="952" HEIGHT="772" language="eng">
-          <TextLine ID="TB30.L1" HPOS="3328" VPOS="1432" WIDTH="876" HEIGHT="68">
-            <String ID="TB30.L1.W1" STYLEREFS="TS19" HPOS="3328" VPOS="1432" WIDTH="312" HEIGHT="68" CONTENT="Surveyors" WC="0.98"/>
+          <TextLine ID="TB30.L1" HPOS="3332" VPOS="1432" WIDTH="872" HEIGHT="68">
+            <String ID="TB30.L1.W1" STYLEREFS="TS19" HPOS="3332" VPOS="1432" WIDTH="308" HEIGHT="68" CONTENT="Surveyors" WC="0.98"/>
             <SP HPOS="3640" VPOS="1432" WIDTH="72"/>
             <String ID="TB30.L1.W2" STYLEREFS="TS19" HPOS="3712" VPOS="1432" WIDTH="144" HEIGHT="52" CONTENT="have" WC="0.98"/>
             <SP HPOS="3856" VPOS="1432" WIDTH="76"/>
@@ -1156,8 +1156,8 @@
             <String ID="TB30.L2.W6" STYLEREFS="TS19" HPOS="4168" VPOS="1536" WIDTH="36" HEIGHT="36" CONTENT="a" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB30.L3" HPOS="3252" VPOS="1608" WIDTH="948" HEIGHT="68">
-            <String ID="TB30.L3.W1" STYLEREFS="TS19" HPOS="3252" VPOS="1608" WIDTH="288" HEIGHT="68" CONTENT="fortnight," WC="0.98"/>
-            <SP HPOS="3540" VPOS="1608" WIDTH="52"/>
+            <String ID="TB30.L3.W1" STYLEREFS="TS19" HPOS="3252" VPOS="1608" WIDTH="284" HEIGHT="68" CONTENT="fortnight," WC="0.98"/>
+            <SP HPOS="3536" VPOS="1608" WIDTH="56"/>
             <String ID="TB30.L3.W2" STYLEREFS="TS19" HPOS="3592" VPOS="1608" WIDTH="112" HEIGHT="52" CONTENT="and" WC="0.98"/>
             <SP HPOS="3704" VPOS="1608" WIDTH="48"/>
             <String ID="TB30.L3.W3" STYLEREFS="TS19" HPOS="3752" VPOS="1608" WIDTH="44" HEIGHT="52" CONTENT="it" WC="0.98"/>
@@ -1186,23 +1186,23 @@
             <SP HPOS="3636" VPOS="1784" WIDTH="44"/>
             <String ID="TB30.L5.W3" STYLEREFS="TS19" HPOS="3680" VPOS="1784" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
             <SP HPOS="3772" VPOS="1784" WIDTH="48"/>
-            <String ID="TB30.L5.W4" STYLEREFS="TS19" HPOS="3820" VPOS="1784" WIDTH="212" HEIGHT="68" CONTENT="spring." WC="0.98"/>
-            <SP HPOS="4032" VPOS="1784" WIDTH="48"/>
+            <String ID="TB30.L5.W4" STYLEREFS="TS19" HPOS="3820" VPOS="1784" WIDTH="208" HEIGHT="68" CONTENT="spring." WC="0.98"/>
+            <SP HPOS="4028" VPOS="1784" WIDTH="52"/>
             <String ID="TB30.L5.W5" STYLEREFS="TS19" HPOS="4080" VPOS="1784" WIDTH="120" HEIGHT="52" CONTENT="The" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB30.L6" HPOS="3252" VPOS="1872" WIDTH="948" HEIGHT="68">
+          <TextLine ID="TB30.L6" HPOS="3252" VPOS="1872" WIDTH="944" HEIGHT="68">
             <String ID="TB30.L6.W1" STYLEREFS="TS19" HPOS="3252" VPOS="1888" WIDTH="284" HEIGHT="52" CONTENT="company" WC="0.98"/>
             <SP HPOS="3536" VPOS="1872" WIDTH="64"/>
             <String ID="TB30.L6.W2" STYLEREFS="TS19" HPOS="3600" VPOS="1872" WIDTH="116" HEIGHT="52" CONTENT="will" WC="0.98"/>
             <SP HPOS="3716" VPOS="1872" WIDTH="60"/>
             <String ID="TB30.L6.W3" STYLEREFS="TS19" HPOS="3776" VPOS="1888" WIDTH="100" HEIGHT="52" CONTENT="say" WC="0.98"/>
             <SP HPOS="3876" VPOS="1872" WIDTH="64"/>
-            <String ID="TB30.L6.W4" STYLEREFS="TS19" HPOS="3940" VPOS="1872" WIDTH="260" HEIGHT="68" CONTENT="nothing." WC="0.98"/>
+            <String ID="TB30.L6.W4" STYLEREFS="TS19" HPOS="3940" VPOS="1872" WIDTH="256" HEIGHT="68" CONTENT="nothing." WC="0.98"/>
           </TextLine>
           <TextLine ID="TB30.L7" HPOS="3252" VPOS="1960" WIDTH="928" HEIGHT="68">
             <String ID="TB30.L7.W1" STYLEREFS="TS19" HPOS="3252" VPOS="1960" WIDTH="324" HEIGHT="68" CONTENT="Beginning" WC="0.98"/>
-            <SP HPOS="3576" VPOS="1960" WIDTH="48"/>
-            <String ID="TB30.L7.W2" STYLEREFS="TS19" HPOS="3624" VPOS="1960" WIDTH="236" HEIGHT="68" CONTENT="Sunday" WC="0.98"/>
+            <SP HPOS="3576" VPOS="1960" WIDTH="52"/>
+            <String ID="TB30.L7.W2" STYLEREFS="TS19" HPOS="3628" VPOS="1960" WIDTH="232" HEIGHT="68" CONTENT="Sunday" WC="0.98"/>
             <SP HPOS="3860" VPOS="1960" WIDTH="52"/>
             <String ID="TB30.L7.W3" STYLEREFS="TS19" HPOS="3912" VPOS="1960" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
             <SP HPOS="4004" VPOS="1960" WIDTH="48"/>
@@ -1220,12 +1220,12 @@
             <SP HPOS="4020" VPOS="2048" WIDTH="24"/>
             <String ID="TB30.L8.W5" STYLEREFS="TS19" HPOS="4044" VPOS="2048" WIDTH="156" HEIGHT="52" CONTENT="leave" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB30.L9" HPOS="3252" VPOS="2136" WIDTH="692" HEIGHT="68">
+          <TextLine ID="TB30.L9" HPOS="3252" VPOS="2136" WIDTH="688" HEIGHT="68">
             <String ID="TB30.L9.W1" STYLEREFS="TS19" HPOS="3252" VPOS="2144" WIDTH="208" HEIGHT="60" CONTENT="twenty" WC="0.98"/>
             <SP HPOS="3460" VPOS="2136" WIDTH="20"/>
             <String ID="TB30.L9.W2" STYLEREFS="TS19" HPOS="3480" VPOS="2136" WIDTH="240" HEIGHT="52" CONTENT="minutes" WC="0.98"/>
             <SP HPOS="3720" VPOS="2136" WIDTH="20"/>
-            <String ID="TB30.L9.W3" STYLEREFS="TS19" HPOS="3740" VPOS="2136" WIDTH="204" HEIGHT="52" CONTENT="earlier." WC="0.98"/>
+            <String ID="TB30.L9.W3" STYLEREFS="TS19" HPOS="3740" VPOS="2136" WIDTH="200" HEIGHT="52" CONTENT="earlier." WC="0.98"/>
           </TextLine>
         </TextBlock>
         <TextBlock ID="TB31" HPOS="3304" VPOS="2296" WIDTH="848" HEIGHT="44" language="eng">
@@ -1252,8 +1252,8 @@
             <String ID="TB32.L1.W5" STYLEREFS="TS19" HPOS="4100" VPOS="2388" WIDTH="100" HEIGHT="52" CONTENT="fire" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB32.L2" HPOS="3252" VPOS="2476" WIDTH="948" HEIGHT="68">
-            <String ID="TB32.L2.W1" STYLEREFS="TS19" HPOS="3252" VPOS="2484" WIDTH="60" HEIGHT="44" CONTENT="to" WC="0.98"/>
-            <SP HPOS="3312" VPOS="2476" WIDTH="24"/>
+            <String ID="TB32.L2.W1" STYLEREFS="TS19" HPOS="3252" VPOS="2484" WIDTH="56" HEIGHT="44" CONTENT="to" WC="0.98"/>
+            <SP HPOS="3308" VPOS="2476" WIDTH="28"/>
             <String ID="TB32.L2.W2" STYLEREFS="TS19" HPOS="3336" VPOS="2476" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
             <SP HPOS="3428" VPOS="2476" WIDTH="28"/>
             <String ID="TB32.L2.W3" STYLEREFS="TS19" HPOS="3456" VPOS="2476" WIDTH="132" HEIGHT="52" CONTENT="roof" WC="0.98"/>
@@ -1269,8 +1269,8 @@
           <TextLine ID="TB32.L3" HPOS="3252" VPOS="2564" WIDTH="948" HEIGHT="68">
             <String ID="TB32.L3.W1" STYLEREFS="TS19" HPOS="3252" VPOS="2564" WIDTH="356" HEIGHT="68" CONTENT="Wednesday" WC="0.98"/>
             <SP HPOS="3608" VPOS="2564" WIDTH="24"/>
-            <String ID="TB32.L3.W2" STYLEREFS="TS19" HPOS="3632" VPOS="2564" WIDTH="264" HEIGHT="68" CONTENT="evening." WC="0.98"/>
-            <SP HPOS="3896" VPOS="2564" WIDTH="20"/>
+            <String ID="TB32.L3.W2" STYLEREFS="TS19" HPOS="3632" VPOS="2564" WIDTH="260" HEIGHT="68" CONTENT="evening." WC="0.98"/>
+            <SP HPOS="3892" VPOS="2564" WIDTH="24"/>
             <String ID="TB32.L3.W3" STYLEREFS="TS19" HPOS="3916" VPOS="2564" WIDTH="120" HEIGHT="52" CONTENT="The" WC="0.98"/>
             <SP HPOS="4036" VPOS="2564" WIDTH="24"/>
             <String ID="TB32.L3.W4" STYLEREFS="TS19" HPOS="4060" VPOS="2564" WIDTH="140" HEIGHT="52" CONTENT="hose" WC="0.98"/>
@@ -1282,7 +1282,7 @@
             <SP HPOS="3832" VPOS="2652" WIDTH="84"/>
             <String ID="TB32.L4.W3" STYLEREFS="TS19" HPOS="3916" VPOS="2652" WIDTH="284" HEIGHT="68" CONTENT="promptly" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB32.L5" HPOS="3252" VPOS="2740" WIDTH="948" HEIGHT="68">
+          <TextLine ID="TB32.L5" HPOS="3252" VPOS="2740" WIDTH="944" HEIGHT="68">
             <String ID="TB32.L5.W1" STYLEREFS="TS19" HPOS="3252" VPOS="2740" WIDTH="112" HEIGHT="52" CONTENT="and" WC="0.98"/>
             <SP HPOS="3364" VPOS="2740" WIDTH="44"/>
             <String ID="TB32.L5.W2" STYLEREFS="TS19" HPOS="3408" VPOS="2740" WIDTH="268" HEIGHT="52" CONTENT="confined" WC="0.98"/>
@@ -1291,15 +1291,15 @@
             <SP HPOS="3812" VPOS="2740" WIDTH="48"/>
             <String ID="TB32.L5.W4" STYLEREFS="TS19" HPOS="3860" VPOS="2740" WIDTH="236" HEIGHT="68" CONTENT="damage" WC="0.98"/>
             <SP HPOS="4096" VPOS="2740" WIDTH="44"/>
-            <String ID="TB32.L5.W5" STYLEREFS="TS19" HPOS="4140" VPOS="2748" WIDTH="60" HEIGHT="44" CONTENT="to" WC="0.98"/>
+            <String ID="TB32.L5.W5" STYLEREFS="TS19" HPOS="4140" VPOS="2748" WIDTH="56" HEIGHT="44" CONTENT="to" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB32.L6" HPOS="3252" VPOS="2828" WIDTH="948" HEIGHT="68">
             <String ID="TB32.L6.W1" STYLEREFS="TS19" HPOS="3252" VPOS="2828" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
             <SP HPOS="3344" VPOS="2828" WIDTH="36"/>
             <String ID="TB32.L6.W2" STYLEREFS="TS19" HPOS="3380" VPOS="2828" WIDTH="204" HEIGHT="68" CONTENT="engine" WC="0.98"/>
             <SP HPOS="3584" VPOS="2828" WIDTH="36"/>
-            <String ID="TB32.L6.W3" STYLEREFS="TS19" HPOS="3620" VPOS="2844" WIDTH="184" HEIGHT="36" CONTENT="room." WC="0.98"/>
-            <SP HPOS="3804" VPOS="2828" WIDTH="40"/>
+            <String ID="TB32.L6.W3" STYLEREFS="TS19" HPOS="3620" VPOS="2844" WIDTH="180" HEIGHT="36" CONTENT="room." WC="0.98"/>
+            <SP HPOS="3800" VPOS="2828" WIDTH="44"/>
             <String ID="TB32.L6.W4" STYLEREFS="TS19" HPOS="3844" VPOS="2828" WIDTH="120" HEIGHT="52" CONTENT="The" WC="0.98"/>
             <SP HPOS="3964" VPOS="2828" WIDTH="36"/>
             <String ID="TB32.L6.W5" STYLEREFS="TS19" HPOS="4000" VPOS="2828" WIDTH="116" HEIGHT="52" CONTENT="loss" WC="0.98"/>
@@ -1311,8 +1311,8 @@
             <SP HPOS="3492" VPOS="2916" WIDTH="68"/>
             <String ID="TB32.L7.W2" STYLEREFS="TS19" HPOS="3560" VPOS="2916" WIDTH="80" HEIGHT="68" CONTENT="by" WC="0.98"/>
             <SP HPOS="3640" VPOS="2916" WIDTH="72"/>
-            <String ID="TB32.L7.W3" STYLEREFS="TS19" HPOS="3712" VPOS="2916" WIDTH="308" HEIGHT="64" CONTENT="insurance," WC="0.98"/>
-            <SP HPOS="4020" VPOS="2916" WIDTH="68"/>
+            <String ID="TB32.L7.W3" STYLEREFS="TS19" HPOS="3712" VPOS="2916" WIDTH="304" HEIGHT="64" CONTENT="insurance," WC="0.98"/>
+            <SP HPOS="4016" VPOS="2916" WIDTH="72"/>
             <String ID="TB32.L7.W4" STYLEREFS="TS19" HPOS="4088" VPOS="2916" WIDTH="112" HEIGHT="52" CONTENT="and" WC="0.98"/>
           </TextLine>
         </TextBlock>

@@ -31,105 +31,105 @@
   <Layout>
     <Page ID="P1" PHYSICAL_IMG_NR="1" PROCESSING="OCR1" WIDTH="4400" HEIGHT="6000">
       <PrintSpace ID="PS1" HPOS="0" VPOS="0" WIDTH="4400" HEIGHT="6000">
-        <TextBlock ID="TB1" HPOS="348" VPOS="204" WIDTH="3704" HEIGHT="84" language="eng">
-          <TextLine ID="TB1.L1" HPOS="348" VPOS="204" WIDTH="3704" HEIGHT="84">
-            <String ID="TB1.L1.W1" STYLEREFS="TS26" HPOS="348" VPOS="204" WIDTH="204" HEIGHT="68" CONTENT="THE" WC="0.98"/>
-            <SP HPOS="552" VPOS="204" WIDTH="28"/>
+        <TextBlock ID="TB1" HPOS="348" VPOS="204" WIDTH="3696" HEIGHT="84" language="eng">
+          <TextLine ID="TB1.L1" HPOS="348" VPOS="204" WIDTH="3696" HEIGHT="84">
+            <String ID="TB1.L1.W1" STYLEREFS="TS26" HPOS="348" VPOS="204" WIDTH="200" HEIGHT="68" CONTENT="THE" WC="0.98"/>
+            <SP HPOS="548" VPOS="204" WIDTH="32"/>
             <String ID="TB1.L1.W2" STYLEREFS="TS26" HPOS="580" VPOS="204" WIDTH="480" HEIGHT="68" CONTENT="MARROW" WC="0.98"/>
-            <SP HPOS="1060" VPOS="204" WIDTH="28"/>
-            <String ID="TB1.L1.W3" STYLEREFS="TS26" HPOS="1088" VPOS="204" WIDTH="340" HEIGHT="68" CONTENT="CREEK" WC="0.98"/>
-            <SP HPOS="1428" VPOS="204" WIDTH="28"/>
-            <String ID="TB1.L1.W4" STYLEREFS="TS26" HPOS="1456" VPOS="204" WIDTH="484" HEIGHT="84" CONTENT="COURIER," WC="0.98"/>
-            <SP HPOS="1940" VPOS="204" WIDTH="28"/>
-            <String ID="TB1.L1.W5" STYLEREFS="TS26" HPOS="1968" VPOS="204" WIDTH="596" HEIGHT="84" CONTENT="SATURDAY," WC="0.98"/>
-            <SP HPOS="2564" VPOS="204" WIDTH="24"/>
+            <SP HPOS="1060" VPOS="204" WIDTH="32"/>
+            <String ID="TB1.L1.W3" STYLEREFS="TS26" HPOS="1092" VPOS="204" WIDTH="336" HEIGHT="68" CONTENT="CREEK" WC="0.98"/>
+            <SP HPOS="1428" VPOS="204" WIDTH="32"/>
+            <String ID="TB1.L1.W4" STYLEREFS="TS26" HPOS="1460" VPOS="204" WIDTH="472" HEIGHT="84" CONTENT="COURIER," WC="0.98"/>
+            <SP HPOS="1932" VPOS="204" WIDTH="40"/>
+            <String ID="TB1.L1.W5" STYLEREFS="TS26" HPOS="1972" VPOS="204" WIDTH="584" HEIGHT="84" CONTENT="SATURDAY," WC="0.98"/>
+            <SP HPOS="2556" VPOS="204" WIDTH="32"/>
             <String ID="TB1.L1.W6" STYLEREFS="TS26" HPOS="2588" VPOS="204" WIDTH="552" HEIGHT="68" CONTENT="FEBRUARY" WC="0.98"/>
             <SP HPOS="3140" VPOS="204" WIDTH="28"/>
-            <String ID="TB1.L1.W7" STYLEREFS="TS26" HPOS="3168" VPOS="204" WIDTH="80" HEIGHT="84" CONTENT="9," WC="0.98"/>
-            <SP HPOS="3248" VPOS="204" WIDTH="28"/>
-            <String ID="TB1.L1.W8" STYLEREFS="TS26" HPOS="3276" VPOS="204" WIDTH="236" HEIGHT="68" CONTENT="1901." WC="0.98"/>
-            <SP HPOS="3512" VPOS="204" WIDTH="24"/>
-            <String ID="TB1.L1.W9" STYLEREFS="TS26" HPOS="3536" VPOS="244" WIDTH="112" HEIGHT="28" CONTENT="—" WC="0.98"/>
+            <String ID="TB1.L1.W7" STYLEREFS="TS26" HPOS="3168" VPOS="204" WIDTH="72" HEIGHT="84" CONTENT="9," WC="0.98"/>
+            <SP HPOS="3240" VPOS="204" WIDTH="44"/>
+            <String ID="TB1.L1.W8" STYLEREFS="TS26" HPOS="3284" VPOS="204" WIDTH="220" HEIGHT="68" CONTENT="1901." WC="0.98"/>
+            <SP HPOS="3504" VPOS="204" WIDTH="32"/>
+            <String ID="TB1.L1.W9" STYLEREFS="TS26" HPOS="3536" VPOS="244" WIDTH="112" HEIGHT="4" CONTENT="—" WC="0.98"/>
             <SP HPOS="3648" VPOS="204" WIDTH="24"/>
-            <String ID="TB1.L1.W10" STYLEREFS="TS26" HPOS="3672" VPOS="204" WIDTH="272" HEIGHT="68" CONTENT="PAGE" WC="0.98"/>
-            <SP HPOS="3944" VPOS="204" WIDTH="28"/>
-            <String ID="TB1.L1.W11" STYLEREFS="TS26" HPOS="3972" VPOS="204" WIDTH="80" HEIGHT="68" CONTENT="3." WC="0.98"/>
+            <String ID="TB1.L1.W10" STYLEREFS="TS26" HPOS="3672" VPOS="204" WIDTH="268" HEIGHT="68" CONTENT="PAGE" WC="0.98"/>
+            <SP HPOS="3940" VPOS="204" WIDTH="36"/>
+            <String ID="TB1.L1.W11" STYLEREFS="TS26" HPOS="3976" VPOS="204" WIDTH="68" HEIGHT="68" CONTENT="3." WC="0.98"/>
           </TextLine>
         </TextBlock>
-        <TextBlock ID="TB2" HPOS="3344" VPOS="704" WIDTH="764" HEIGHT="80" language="eng">
-          <TextLine ID="TB2.L1" HPOS="3344" VPOS="704" WIDTH="764" HEIGHT="80">
-            <String ID="TB2.L1.W1" STYLEREFS="TS30" HPOS="3344" VPOS="704" WIDTH="764" HEIGHT="80" CONTENT="OVERCOATS" WC="0.98"/>
+        <TextBlock ID="TB2" HPOS="3348" VPOS="704" WIDTH="756" HEIGHT="80" language="eng">
+          <TextLine ID="TB2.L1" HPOS="3348" VPOS="704" WIDTH="756" HEIGHT="80">
+            <String ID="TB2.L1.W1" STYLEREFS="TS30" HPOS="3348" VPOS="704" WIDTH="756" HEIGHT="80" CONTENT="OVERCOATS" WC="0.98"/>
           </TextLine>
         </TextBlock>
         <TextBlock ID="TB3" HPOS="3356" VPOS="1152" WIDTH="740" HEIGHT="68" language="eng">
           <TextLine ID="TB3.L1" HPOS="3356" VPOS="1152" WIDTH="740" HEIGHT="68">
             <String ID="TB3.L1.W1" STYLEREFS="TS19" HPOS="3356" VPOS="1152" WIDTH="128" HEIGHT="52" CONTENT="Our" WC="0.98"/>
-            <SP HPOS="3484" VPOS="1152" WIDTH="16"/>
-            <String ID="TB3.L1.W2" STYLEREFS="TS19" HPOS="3500" VPOS="1152" WIDTH="180" HEIGHT="52" CONTENT="Great" WC="0.98"/>
+            <SP HPOS="3484" VPOS="1152" WIDTH="20"/>
+            <String ID="TB3.L1.W2" STYLEREFS="TS19" HPOS="3504" VPOS="1152" WIDTH="176" HEIGHT="52" CONTENT="Great" WC="0.98"/>
             <SP HPOS="3680" VPOS="1152" WIDTH="12"/>
             <String ID="TB3.L1.W3" STYLEREFS="TS19" HPOS="3692" VPOS="1152" WIDTH="256" HEIGHT="68" CONTENT="January" WC="0.98"/>
             <SP HPOS="3948" VPOS="1152" WIDTH="16"/>
             <String ID="TB3.L1.W4" STYLEREFS="TS19" HPOS="3964" VPOS="1152" WIDTH="132" HEIGHT="52" CONTENT="Sale" WC="0.98"/>
           </TextLine>
         </TextBlock>
-        <TextBlock ID="TB4" HPOS="3348" VPOS="1512" WIDTH="760" HEIGHT="80" language="eng">
-          <TextLine ID="TB4.L1" HPOS="3348" VPOS="1512" WIDTH="760" HEIGHT="80">
-            <String ID="TB4.L1.W1" STYLEREFS="TS31" HPOS="3348" VPOS="1512" WIDTH="344" HEIGHT="80" CONTENT="HALF" WC="0.98"/>
-            <SP HPOS="3692" VPOS="1512" WIDTH="32"/>
-            <String ID="TB4.L1.W2" STYLEREFS="TS31" HPOS="3724" VPOS="1512" WIDTH="384" HEIGHT="80" CONTENT="PRICE" WC="0.98"/>
+        <TextBlock ID="TB4" HPOS="3348" VPOS="1512" WIDTH="756" HEIGHT="80" language="eng">
+          <TextLine ID="TB4.L1" HPOS="3348" VPOS="1512" WIDTH="756" HEIGHT="80">
+            <String ID="TB4.L1.W1" STYLEREFS="TS31" HPOS="3348" VPOS="1512" WIDTH="340" HEIGHT="80" CONTENT="HALF" WC="0.98"/>
+            <SP HPOS="3688" VPOS="1512" WIDTH="36"/>
+            <String ID="TB4.L1.W2" STYLEREFS="TS31" HPOS="3724" VPOS="1512" WIDTH="380" HEIGHT="80" CONTENT="PRICE" WC="0.98"/>
           </TextLine>
         </TextBlock>
-        <TextBlock ID="TB5" HPOS="3340" VPOS="1884" WIDTH="776" HEIGHT="76" language="eng">
-          <TextLine ID="TB5.L1" HPOS="3340" VPOS="1884" WIDTH="776" HEIGHT="76">
-            <String ID="TB5.L1.W1" STYLEREFS="TS27" HPOS="3340" VPOS="1884" WIDTH="164" HEIGHT="76" CONTENT="The" WC="0.98"/>
-            <SP HPOS="3504" VPOS="1884" WIDTH="28"/>
-            <String ID="TB5.L1.W2" STYLEREFS="TS27" HPOS="3532" VPOS="1888" WIDTH="320" HEIGHT="72" CONTENT="Corner" WC="0.98"/>
+        <TextBlock ID="TB5" HPOS="3344" VPOS="1884" WIDTH="772" HEIGHT="76" language="eng">
+          <TextLine ID="TB5.L1" HPOS="3344" VPOS="1884" WIDTH="772" HEIGHT="76">
+            <String ID="TB5.L1.W1" STYLEREFS="TS27" HPOS="3344" VPOS="1884" WIDTH="160" HEIGHT="76" CONTENT="The" WC="0.98"/>
+            <SP HPOS="3504" VPOS="1884" WIDTH="32"/>
+            <String ID="TB5.L1.W2" STYLEREFS="TS27" HPOS="3536" VPOS="1888" WIDTH="316" HEIGHT="72" CONTENT="Corner" WC="0.98"/>
             <SP HPOS="3852" VPOS="1884" WIDTH="28"/>
             <String ID="TB5.L1.W3" STYLEREFS="TS27" HPOS="3880" VPOS="1888" WIDTH="236" HEIGHT="72" CONTENT="Store" WC="0.98"/>
           </TextLine>
         </TextBlock>
         <TextBlock ID="TB6" HPOS="272" VPOS="2376" WIDTH="2828" HEIGHT="152" language="eng">
           <TextLine ID="TB6.L1" HPOS="272" VPOS="2376" WIDTH="2828" HEIGHT="152">
-            <String ID="TB6.L1.W1" STYLEREFS="TS53" HPOS="272" VPOS="2380" WIDTH="808" HEIGHT="148" CONTENT="LIGHTS" WC="0.98"/>
-            <SP HPOS="1080" VPOS="2376" WIDTH="56"/>
+            <String ID="TB6.L1.W1" STYLEREFS="TS53" HPOS="272" VPOS="2380" WIDTH="804" HEIGHT="148" CONTENT="LIGHTS" WC="0.98"/>
+            <SP HPOS="1076" VPOS="2376" WIDTH="60"/>
             <String ID="TB6.L1.W2" STYLEREFS="TS53" HPOS="1136" VPOS="2380" WIDTH="448" HEIGHT="148" CONTENT="FOR" WC="0.98"/>
             <SP HPOS="1584" VPOS="2376" WIDTH="48"/>
             <String ID="TB6.L1.W3" STYLEREFS="TS53" HPOS="1632" VPOS="2376" WIDTH="588" HEIGHT="148" CONTENT="MAIN" WC="0.98"/>
-            <SP HPOS="2220" VPOS="2376" WIDTH="52"/>
-            <String ID="TB6.L1.W4" STYLEREFS="TS53" HPOS="2272" VPOS="2380" WIDTH="828" HEIGHT="148" CONTENT="STREET" WC="0.98"/>
+            <SP HPOS="2220" VPOS="2376" WIDTH="60"/>
+            <String ID="TB6.L1.W4" STYLEREFS="TS53" HPOS="2280" VPOS="2380" WIDTH="820" HEIGHT="148" CONTENT="STREET" WC="0.98"/>
           </TextLine>
         </TextBlock>
-        <TextBlock ID="TB7" HPOS="268" VPOS="2760" WIDTH="2840" HEIGHT="184" language="eng">
-          <TextLine ID="TB7.L1" HPOS="268" VPOS="2760" WIDTH="2840" HEIGHT="184">
-            <String ID="TB7.L1.W1" STYLEREFS="TS50" HPOS="268" VPOS="2760" WIDTH="632" HEIGHT="140" CONTENT="Council" WC="0.98"/>
-            <SP HPOS="900" VPOS="2760" WIDTH="52"/>
-            <String ID="TB7.L1.W2" STYLEREFS="TS50" HPOS="952" VPOS="2768" WIDTH="444" HEIGHT="132" CONTENT="Votes" WC="0.98"/>
-            <SP HPOS="1396" VPOS="2760" WIDTH="52"/>
+        <TextBlock ID="TB7" HPOS="276" VPOS="2760" WIDTH="2832" HEIGHT="184" language="eng">
+          <TextLine ID="TB7.L1" HPOS="276" VPOS="2760" WIDTH="2832" HEIGHT="184">
+            <String ID="TB7.L1.W1" STYLEREFS="TS50" HPOS="276" VPOS="2760" WIDTH="620" HEIGHT="140" CONTENT="Council" WC="0.98"/>
+            <SP HPOS="896" VPOS="2760" WIDTH="64"/>
+            <String ID="TB7.L1.W2" STYLEREFS="TS50" HPOS="960" VPOS="2768" WIDTH="432" HEIGHT="132" CONTENT="Votes" WC="0.98"/>
+            <SP HPOS="1392" VPOS="2760" WIDTH="56"/>
             <String ID="TB7.L1.W3" STYLEREFS="TS50" HPOS="1448" VPOS="2760" WIDTH="236" HEIGHT="184" CONTENT="for" WC="0.98"/>
-            <SP HPOS="1684" VPOS="2760" WIDTH="48"/>
-            <String ID="TB7.L1.W4" STYLEREFS="TS50" HPOS="1732" VPOS="2808" WIDTH="200" HEIGHT="92" CONTENT="an" WC="0.98"/>
-            <SP HPOS="1932" VPOS="2760" WIDTH="48"/>
+            <SP HPOS="1684" VPOS="2760" WIDTH="52"/>
+            <String ID="TB7.L1.W4" STYLEREFS="TS50" HPOS="1736" VPOS="2808" WIDTH="188" HEIGHT="92" CONTENT="an" WC="0.98"/>
+            <SP HPOS="1924" VPOS="2760" WIDTH="56"/>
             <String ID="TB7.L1.W5" STYLEREFS="TS50" HPOS="1980" VPOS="2760" WIDTH="636" HEIGHT="140" CONTENT="Electric" WC="0.98"/>
             <SP HPOS="2616" VPOS="2760" WIDTH="48"/>
             <String ID="TB7.L1.W6" STYLEREFS="TS50" HPOS="2664" VPOS="2760" WIDTH="444" HEIGHT="140" CONTENT="Plant" WC="0.98"/>
           </TextLine>
         </TextBlock>
-        <TextBlock ID="TB8" HPOS="852" VPOS="5716" WIDTH="1664" HEIGHT="88" language="eng">
-          <TextLine ID="TB8.L1" HPOS="852" VPOS="5716" WIDTH="1664" HEIGHT="88">
+        <TextBlock ID="TB8" HPOS="852" VPOS="5716" WIDTH="1656" HEIGHT="88" language="eng">
+          <TextLine ID="TB8.L1" HPOS="852" VPOS="5716" WIDTH="1656" HEIGHT="88">
             <String ID="TB8.L1.W1" STYLEREFS="TS28" HPOS="852" VPOS="5716" WIDTH="280" HEIGHT="72" CONTENT="MAIN" WC="0.98"/>
             <SP HPOS="1132" VPOS="5716" WIDTH="24"/>
-            <String ID="TB8.L1.W2" STYLEREFS="TS28" HPOS="1156" VPOS="5716" WIDTH="416" HEIGHT="88" CONTENT="STREET," WC="0.98"/>
-            <SP HPOS="1572" VPOS="5716" WIDTH="24"/>
+            <String ID="TB8.L1.W2" STYLEREFS="TS28" HPOS="1156" VPOS="5716" WIDTH="412" HEIGHT="88" CONTENT="STREET," WC="0.98"/>
+            <SP HPOS="1568" VPOS="5716" WIDTH="28"/>
             <String ID="TB8.L1.W3" STYLEREFS="TS28" HPOS="1596" VPOS="5716" WIDTH="496" HEIGHT="72" CONTENT="LOOKING" WC="0.98"/>
             <SP HPOS="2092" VPOS="5716" WIDTH="24"/>
-            <String ID="TB8.L1.W4" STYLEREFS="TS28" HPOS="2116" VPOS="5716" WIDTH="400" HEIGHT="72" CONTENT="NORTH." WC="0.98"/>
+            <String ID="TB8.L1.W4" STYLEREFS="TS28" HPOS="2116" VPOS="5716" WIDTH="392" HEIGHT="72" CONTENT="NORTH." WC="0.98"/>
           </TextLine>
         </TextBlock>
-        <TextBlock ID="TB9" HPOS="212" VPOS="380" WIDTH="908" HEIGHT="52" language="eng">
-          <TextLine ID="TB9.L1" HPOS="212" VPOS="380" WIDTH="908" HEIGHT="52">
+        <TextBlock ID="TB9" HPOS="212" VPOS="380" WIDTH="904" HEIGHT="52" language="eng">
+          <TextLine ID="TB9.L1" HPOS="212" VPOS="380" WIDTH="904" HEIGHT="52">
             <String ID="TB9.L1.W1" STYLEREFS="TS18" HPOS="212" VPOS="380" WIDTH="340" HEIGHT="48" CONTENT="COUNCIL" WC="0.98"/>
             <SP HPOS="552" VPOS="380" WIDTH="20"/>
-            <String ID="TB9.L1.W2" STYLEREFS="TS18" HPOS="572" VPOS="380" WIDTH="548" HEIGHT="52" CONTENT="PROCEEDINGS." WC="0.98"/>
+            <String ID="TB9.L1.W2" STYLEREFS="TS18" HPOS="572" VPOS="380" WIDTH="544" HEIGHT="52" CONTENT="PROCEEDINGS." WC="0.98"/>
           </TextLine>
         </TextBlock>
         <TextBlock ID="TB10" HPOS="192" VPOS="476" WIDTH="952" HEIGHT="772" language="eng">
@@ -159,8 +159,8 @@
           <TextLine ID="TB10.L3" HPOS="192" VPOS="652" WIDTH="952" HEIGHT="68">
             <String ID="TB10.L3.W1" STYLEREFS="TS19" HPOS="192" VPOS="652" WIDTH="124" HEIGHT="52" CONTENT="bers" SUBS_TYPE="HypPart2" SUBS_CONTENT="members" WC="0.98"/>
             <SP HPOS="316" VPOS="652" WIDTH="36"/>
-            <String ID="TB10.L3.W2" STYLEREFS="TS19" HPOS="352" VPOS="660" WIDTH="236" HEIGHT="60" CONTENT="present." WC="0.98"/>
-            <SP HPOS="588" VPOS="652" WIDTH="36"/>
+            <String ID="TB10.L3.W2" STYLEREFS="TS19" HPOS="352" VPOS="660" WIDTH="232" HEIGHT="60" CONTENT="present." WC="0.98"/>
+            <SP HPOS="584" VPOS="652" WIDTH="40"/>
             <String ID="TB10.L3.W3" STYLEREFS="TS19" HPOS="624" VPOS="652" WIDTH="56" HEIGHT="52" CONTENT="A" WC="0.98"/>
             <SP HPOS="680" VPOS="652" WIDTH="36"/>
             <String ID="TB10.L3.W4" STYLEREFS="TS19" HPOS="716" VPOS="652" WIDTH="232" HEIGHT="68" CONTENT="petition" WC="0.98"/>
@@ -175,8 +175,8 @@
             <String ID="TB10.L4.W2" STYLEREFS="TS19" HPOS="432" VPOS="740" WIDTH="268" HEIGHT="52" CONTENT="sidewalk" WC="0.98"/>
             <SP HPOS="700" VPOS="740" WIDTH="64"/>
             <String ID="TB10.L4.W3" STYLEREFS="TS19" HPOS="764" VPOS="756" WIDTH="80" HEIGHT="36" CONTENT="on" WC="0.98"/>
-            <SP HPOS="844" VPOS="740" WIDTH="68"/>
-            <String ID="TB10.L4.W4" STYLEREFS="TS19" HPOS="912" VPOS="740" WIDTH="228" HEIGHT="52" CONTENT="Second" WC="0.98"/>
+            <SP HPOS="844" VPOS="740" WIDTH="72"/>
+            <String ID="TB10.L4.W4" STYLEREFS="TS19" HPOS="916" VPOS="740" WIDTH="224" HEIGHT="52" CONTENT="Second" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB10.L5" HPOS="192" VPOS="828" WIDTH="924" HEIGHT="52">
             <String ID="TB10.L5.W1" STYLEREFS="TS19" HPOS="192" VPOS="836" WIDTH="160" HEIGHT="44" CONTENT="street" WC="0.98"/>
@@ -185,8 +185,8 @@
             <SP HPOS="492" VPOS="828" WIDTH="28"/>
             <String ID="TB10.L5.W3" STYLEREFS="TS19" HPOS="520" VPOS="828" WIDTH="232" HEIGHT="52" CONTENT="referred" WC="0.98"/>
             <SP HPOS="752" VPOS="828" WIDTH="24"/>
-            <String ID="TB10.L5.W4" STYLEREFS="TS19" HPOS="776" VPOS="836" WIDTH="60" HEIGHT="44" CONTENT="to" WC="0.98"/>
-            <SP HPOS="836" VPOS="828" WIDTH="28"/>
+            <String ID="TB10.L5.W4" STYLEREFS="TS19" HPOS="776" VPOS="836" WIDTH="56" HEIGHT="44" CONTENT="to" WC="0.98"/>
+            <SP HPOS="832" VPOS="828" WIDTH="32"/>
             <String ID="TB10.L5.W5" STYLEREFS="TS19" HPOS="864" VPOS="828" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
             <SP HPOS="956" VPOS="828" WIDTH="28"/>
             <String ID="TB10.L5.W6" STYLEREFS="TS19" HPOS="984" VPOS="844" WIDTH="132" HEIGHT="36" CONTENT="com" SUBS_TYPE="HypPart1" SUBS_CONTENT="committee" WC="0.98"/>
@@ -197,15 +197,15 @@
             <SP HPOS="376" VPOS="916" WIDTH="28"/>
             <String ID="TB10.L6.W2" STYLEREFS="TS19" HPOS="404" VPOS="932" WIDTH="80" HEIGHT="36" CONTENT="on" WC="0.98"/>
             <SP HPOS="484" VPOS="916" WIDTH="32"/>
-            <String ID="TB10.L6.W3" STYLEREFS="TS19" HPOS="516" VPOS="916" WIDTH="456" HEIGHT="68" CONTENT="improvements." WC="0.98"/>
-            <SP HPOS="972" VPOS="916" WIDTH="28"/>
+            <String ID="TB10.L6.W3" STYLEREFS="TS19" HPOS="516" VPOS="916" WIDTH="452" HEIGHT="68" CONTENT="improvements." WC="0.98"/>
+            <SP HPOS="968" VPOS="916" WIDTH="32"/>
             <String ID="TB10.L6.W4" STYLEREFS="TS19" HPOS="1000" VPOS="916" WIDTH="140" HEIGHT="52" CONTENT="Bills" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB10.L7" HPOS="192" VPOS="1004" WIDTH="948" HEIGHT="68">
             <String ID="TB10.L7.W1" STYLEREFS="TS19" HPOS="192" VPOS="1004" WIDTH="332" HEIGHT="68" CONTENT="amounting" WC="0.98"/>
             <SP HPOS="524" VPOS="1004" WIDTH="52"/>
-            <String ID="TB10.L7.W2" STYLEREFS="TS19" HPOS="576" VPOS="1012" WIDTH="60" HEIGHT="44" CONTENT="to" WC="0.98"/>
-            <SP HPOS="636" VPOS="1004" WIDTH="56"/>
+            <String ID="TB10.L7.W2" STYLEREFS="TS19" HPOS="576" VPOS="1012" WIDTH="56" HEIGHT="44" CONTENT="to" WC="0.98"/>
+            <SP HPOS="632" VPOS="1004" WIDTH="60"/>
             <String ID="TB10.L7.W3" STYLEREFS="TS19" HPOS="692" VPOS="1004" WIDTH="192" HEIGHT="68" CONTENT="eighty" WC="0.98"/>
             <SP HPOS="884" VPOS="1004" WIDTH="52"/>
             <String ID="TB10.L7.W4" STYLEREFS="TS19" HPOS="936" VPOS="1004" WIDTH="204" HEIGHT="52" CONTENT="dollars" WC="0.98"/>
@@ -213,25 +213,25 @@
           <TextLine ID="TB10.L8" HPOS="192" VPOS="1092" WIDTH="948" HEIGHT="68">
             <String ID="TB10.L8.W1" STYLEREFS="TS19" HPOS="192" VPOS="1108" WIDTH="144" HEIGHT="36" CONTENT="were" WC="0.98"/>
             <SP HPOS="336" VPOS="1092" WIDTH="24"/>
-            <String ID="TB10.L8.W2" STYLEREFS="TS19" HPOS="360" VPOS="1092" WIDTH="260" HEIGHT="64" CONTENT="allowed," WC="0.98"/>
-            <SP HPOS="620" VPOS="1092" WIDTH="24"/>
+            <String ID="TB10.L8.W2" STYLEREFS="TS19" HPOS="360" VPOS="1092" WIDTH="256" HEIGHT="64" CONTENT="allowed," WC="0.98"/>
+            <SP HPOS="616" VPOS="1092" WIDTH="28"/>
             <String ID="TB10.L8.W3" STYLEREFS="TS19" HPOS="644" VPOS="1092" WIDTH="112" HEIGHT="52" CONTENT="and" WC="0.98"/>
             <SP HPOS="756" VPOS="1092" WIDTH="24"/>
             <String ID="TB10.L8.W4" STYLEREFS="TS19" HPOS="780" VPOS="1092" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
             <SP HPOS="872" VPOS="1092" WIDTH="24"/>
             <String ID="TB10.L8.W5" STYLEREFS="TS19" HPOS="896" VPOS="1092" WIDTH="244" HEIGHT="68" CONTENT="meeting" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB10.L9" HPOS="192" VPOS="1180" WIDTH="328" HEIGHT="68">
-            <String ID="TB10.L9.W1" STYLEREFS="TS19" HPOS="192" VPOS="1180" WIDTH="328" HEIGHT="68" CONTENT="adjourned." WC="0.98"/>
+          <TextLine ID="TB10.L9" HPOS="192" VPOS="1180" WIDTH="324" HEIGHT="68">
+            <String ID="TB10.L9.W1" STYLEREFS="TS19" HPOS="192" VPOS="1180" WIDTH="324" HEIGHT="68" CONTENT="adjourned." WC="0.98"/>
           </TextLine>
         </TextBlock>
-        <TextBlock ID="TB11" HPOS="228" VPOS="1332" WIDTH="880" HEIGHT="64" language="eng">
-          <TextLine ID="TB11.L1" HPOS="228" VPOS="1332" WIDTH="880" HEIGHT="64">
+        <TextBlock ID="TB11" HPOS="228" VPOS="1332" WIDTH="876" HEIGHT="64" language="eng">
+          <TextLine ID="TB11.L1" HPOS="228" VPOS="1332" WIDTH="876" HEIGHT="64">
             <String ID="TB11.L1.W1" STYLEREFS="TS23" HPOS="228" VPOS="1332" WIDTH="68" HEIGHT="60" CONTENT="A" WC="0.98"/>
             <SP HPOS="296" VPOS="1332" WIDTH="24"/>
             <String ID="TB11.L1.W2" STYLEREFS="TS23" HPOS="320" VPOS="1332" WIDTH="440" HEIGHT="64" CONTENT="READING" WC="0.98"/>
             <SP HPOS="760" VPOS="1332" WIDTH="24"/>
-            <String ID="TB11.L1.W3" STYLEREFS="TS23" HPOS="784" VPOS="1332" WIDTH="324" HEIGHT="60" CONTENT="ROOM." WC="0.98"/>
+            <String ID="TB11.L1.W3" STYLEREFS="TS23" HPOS="784" VPOS="1332" WIDTH="320" HEIGHT="60" CONTENT="ROOM." WC="0.98"/>
           </TextLine>
         </TextBlock>
         <TextBlock ID="TB12" HPOS="192" VPOS="1432" WIDTH="952" HEIGHT="684" language="eng">
@@ -264,8 +264,8 @@
           <TextLine ID="TB12.L3" HPOS="192" VPOS="1608" WIDTH="952" HEIGHT="68">
             <String ID="TB12.L3.W1" STYLEREFS="TS19" HPOS="192" VPOS="1624" WIDTH="128" HEIGHT="36" CONTENT="ness" SUBS_TYPE="HypPart2" SUBS_CONTENT="harness" WC="0.98"/>
             <SP HPOS="320" VPOS="1608" WIDTH="52"/>
-            <String ID="TB12.L3.W2" STYLEREFS="TS19" HPOS="372" VPOS="1608" WIDTH="148" HEIGHT="68" CONTENT="shop" WC="0.98"/>
-            <SP HPOS="520" VPOS="1608" WIDTH="48"/>
+            <String ID="TB12.L3.W2" STYLEREFS="TS19" HPOS="372" VPOS="1608" WIDTH="144" HEIGHT="68" CONTENT="shop" WC="0.98"/>
+            <SP HPOS="516" VPOS="1608" WIDTH="52"/>
             <String ID="TB12.L3.W3" STYLEREFS="TS19" HPOS="568" VPOS="1608" WIDTH="112" HEIGHT="52" CONTENT="and" WC="0.98"/>
             <SP HPOS="680" VPOS="1608" WIDTH="52"/>
             <String ID="TB12.L3.W4" STYLEREFS="TS19" HPOS="732" VPOS="1608" WIDTH="116" HEIGHT="52" CONTENT="will" WC="0.98"/>
@@ -274,20 +274,20 @@
             <SP HPOS="1048" VPOS="1608" WIDTH="52"/>
             <String ID="TB12.L3.W6" STYLEREFS="TS19" HPOS="1100" VPOS="1608" WIDTH="44" HEIGHT="52" CONTENT="it" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB12.L4" HPOS="192" VPOS="1696" WIDTH="948" HEIGHT="68">
+          <TextLine ID="TB12.L4" HPOS="192" VPOS="1696" WIDTH="944" HEIGHT="68">
             <String ID="TB12.L4.W1" STYLEREFS="TS19" HPOS="192" VPOS="1712" WIDTH="168" HEIGHT="52" CONTENT="every" WC="0.98"/>
             <SP HPOS="360" VPOS="1696" WIDTH="32"/>
             <String ID="TB12.L4.W2" STYLEREFS="TS19" HPOS="392" VPOS="1696" WIDTH="292" HEIGHT="52" CONTENT="afternoon" WC="0.98"/>
             <SP HPOS="684" VPOS="1696" WIDTH="28"/>
-            <String ID="TB12.L4.W3" STYLEREFS="TS19" HPOS="712" VPOS="1704" WIDTH="60" HEIGHT="44" CONTENT="to" WC="0.98"/>
-            <SP HPOS="772" VPOS="1696" WIDTH="32"/>
+            <String ID="TB12.L4.W3" STYLEREFS="TS19" HPOS="712" VPOS="1704" WIDTH="56" HEIGHT="44" CONTENT="to" WC="0.98"/>
+            <SP HPOS="768" VPOS="1696" WIDTH="36"/>
             <String ID="TB12.L4.W4" STYLEREFS="TS19" HPOS="804" VPOS="1696" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
             <SP HPOS="896" VPOS="1696" WIDTH="32"/>
-            <String ID="TB12.L4.W5" STYLEREFS="TS19" HPOS="928" VPOS="1696" WIDTH="212" HEIGHT="68" CONTENT="public." WC="0.98"/>
+            <String ID="TB12.L4.W5" STYLEREFS="TS19" HPOS="928" VPOS="1696" WIDTH="208" HEIGHT="68" CONTENT="public." WC="0.98"/>
           </TextLine>
           <TextLine ID="TB12.L5" HPOS="192" VPOS="1784" WIDTH="948" HEIGHT="52">
-            <String ID="TB12.L5.W1" STYLEREFS="TS19" HPOS="192" VPOS="1784" WIDTH="144" HEIGHT="52" CONTENT="Two" WC="0.98"/>
-            <SP HPOS="336" VPOS="1784" WIDTH="48"/>
+            <String ID="TB12.L5.W1" STYLEREFS="TS19" HPOS="192" VPOS="1784" WIDTH="140" HEIGHT="52" CONTENT="Two" WC="0.98"/>
+            <SP HPOS="332" VPOS="1784" WIDTH="52"/>
             <String ID="TB12.L5.W2" STYLEREFS="TS19" HPOS="384" VPOS="1784" WIDTH="256" HEIGHT="52" CONTENT="hundred" WC="0.98"/>
             <SP HPOS="640" VPOS="1784" WIDTH="48"/>
             <String ID="TB12.L5.W3" STYLEREFS="TS19" HPOS="688" VPOS="1784" WIDTH="260" HEIGHT="52" CONTENT="volumes" WC="0.98"/>
@@ -299,8 +299,8 @@
             <SP HPOS="336" VPOS="1872" WIDTH="52"/>
             <String ID="TB12.L6.W2" STYLEREFS="TS19" HPOS="388" VPOS="1872" WIDTH="172" HEIGHT="68" CONTENT="given" WC="0.98"/>
             <SP HPOS="560" VPOS="1872" WIDTH="52"/>
-            <String ID="TB12.L6.W3" STYLEREFS="TS19" HPOS="612" VPOS="1872" WIDTH="240" HEIGHT="68" CONTENT="already." WC="0.98"/>
-            <SP HPOS="852" VPOS="1872" WIDTH="52"/>
+            <String ID="TB12.L6.W3" STYLEREFS="TS19" HPOS="612" VPOS="1872" WIDTH="236" HEIGHT="68" CONTENT="already." WC="0.98"/>
+            <SP HPOS="848" VPOS="1872" WIDTH="56"/>
             <String ID="TB12.L6.W4" STYLEREFS="TS19" HPOS="904" VPOS="1872" WIDTH="236" HEIGHT="52" CONTENT="Persons" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB12.L7" HPOS="192" VPOS="1960" WIDTH="948" HEIGHT="68">
@@ -308,11 +308,11 @@
             <SP HPOS="404" VPOS="1960" WIDTH="68"/>
             <String ID="TB12.L7.W2" STYLEREFS="TS19" HPOS="472" VPOS="1960" WIDTH="316" HEIGHT="68" CONTENT="magazines" WC="0.98"/>
             <SP HPOS="788" VPOS="1960" WIDTH="68"/>
-            <String ID="TB12.L7.W3" STYLEREFS="TS19" HPOS="856" VPOS="1968" WIDTH="60" HEIGHT="44" CONTENT="to" WC="0.98"/>
-            <SP HPOS="916" VPOS="1960" WIDTH="68"/>
+            <String ID="TB12.L7.W3" STYLEREFS="TS19" HPOS="856" VPOS="1968" WIDTH="56" HEIGHT="44" CONTENT="to" WC="0.98"/>
+            <SP HPOS="912" VPOS="1960" WIDTH="72"/>
             <String ID="TB12.L7.W4" STYLEREFS="TS19" HPOS="984" VPOS="1976" WIDTH="156" HEIGHT="52" CONTENT="spare" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB12.L8" HPOS="192" VPOS="2048" WIDTH="892" HEIGHT="68">
+          <TextLine ID="TB12.L8" HPOS="192" VPOS="2048" WIDTH="888" HEIGHT="68">
             <String ID="TB12.L8.W1" STYLEREFS="TS19" HPOS="192" VPOS="2064" WIDTH="132" HEIGHT="52" CONTENT="may" WC="0.98"/>
             <SP HPOS="324" VPOS="2048" WIDTH="20"/>
             <String ID="TB12.L8.W2" STYLEREFS="TS19" HPOS="344" VPOS="2048" WIDTH="156" HEIGHT="52" CONTENT="leave" WC="0.98"/>
@@ -323,7 +323,7 @@
             <SP HPOS="748" VPOS="2048" WIDTH="16"/>
             <String ID="TB12.L8.W5" STYLEREFS="TS19" HPOS="764" VPOS="2048" WIDTH="108" HEIGHT="52" CONTENT="this" WC="0.98"/>
             <SP HPOS="872" VPOS="2048" WIDTH="20"/>
-            <String ID="TB12.L8.W6" STYLEREFS="TS19" HPOS="892" VPOS="2048" WIDTH="192" HEIGHT="52" CONTENT="office." WC="0.98"/>
+            <String ID="TB12.L8.W6" STYLEREFS="TS19" HPOS="892" VPOS="2048" WIDTH="188" HEIGHT="52" CONTENT="office." WC="0.98"/>
           </TextLine>
         </TextBlock>
         <TextBlock ID="TB13" HPOS="244" VPOS="3144" WIDTH="848" HEIGHT="44" language="eng">
@@ -350,8 +350,8 @@
             <String ID="TB14.L1.W5" STYLEREFS="TS19" HPOS="1040" VPOS="3236" WIDTH="100" HEIGHT="52" CONTENT="fire" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB14.L2" HPOS="192" VPOS="3324" WIDTH="948" HEIGHT="68">
-            <String ID="TB14.L2.W1" STYLEREFS="TS19" HPOS="192" VPOS="3332" WIDTH="60" HEIGHT="44" CONTENT="to" WC="0.98"/>
-            <SP HPOS="252" VPOS="3324" WIDTH="28"/>
+            <String ID="TB14.L2.W1" STYLEREFS="TS19" HPOS="192" VPOS="3332" WIDTH="56" HEIGHT="44" CONTENT="to" WC="0.98"/>
+            <SP HPOS="248" VPOS="3324" WIDTH="32"/>
             <String ID="TB14.L2.W2" STYLEREFS="TS19" HPOS="280" VPOS="3324" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
             <SP HPOS="372" VPOS="3324" WIDTH="24"/>
             <String ID="TB14.L2.W3" STYLEREFS="TS19" HPOS="396" VPOS="3324" WIDTH="132" HEIGHT="52" CONTENT="roof" WC="0.98"/>
@@ -367,8 +367,8 @@
           <TextLine ID="TB14.L3" HPOS="192" VPOS="3412" WIDTH="948" HEIGHT="68">
             <String ID="TB14.L3.W1" STYLEREFS="TS19" HPOS="192" VPOS="3412" WIDTH="356" HEIGHT="68" CONTENT="Wednesday" WC="0.98"/>
             <SP HPOS="548" VPOS="3412" WIDTH="24"/>
-            <String ID="TB14.L3.W2" STYLEREFS="TS19" HPOS="572" VPOS="3412" WIDTH="264" HEIGHT="68" CONTENT="evening." WC="0.98"/>
-            <SP HPOS="836" VPOS="3412" WIDTH="20"/>
+            <String ID="TB14.L3.W2" STYLEREFS="TS19" HPOS="572" VPOS="3412" WIDTH="260" HEIGHT="68" CONTENT="evening." WC="0.98"/>
+            <SP HPOS="832" VPOS="3412" WIDTH="24"/>
             <String ID="TB14.L3.W3" STYLEREFS="TS19" HPOS="856" VPOS="3412" WIDTH="120" HEIGHT="52" CONTENT="The" WC="0.98"/>
             <SP HPOS="976" VPOS="3412" WIDTH="24"/>
             <String ID="TB14.L3.W4" STYLEREFS="TS19" HPOS="1000" VPOS="3412" WIDTH="140" HEIGHT="52" CONTENT="hose" WC="0.98"/>
@@ -380,7 +380,7 @@
             <SP HPOS="772" VPOS="3500" WIDTH="84"/>
             <String ID="TB14.L4.W3" STYLEREFS="TS19" HPOS="856" VPOS="3500" WIDTH="284" HEIGHT="68" CONTENT="promptly" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB14.L5" HPOS="192" VPOS="3588" WIDTH="948" HEIGHT="68">
+          <TextLine ID="TB14.L5" HPOS="192" VPOS="3588" WIDTH="944" HEIGHT="68">
             <String ID="TB14.L5.W1" STYLEREFS="TS19" HPOS="192" VPOS="3588" WIDTH="112" HEIGHT="52" CONTENT="and" WC="0.98"/>
             <SP HPOS="304" VPOS="3588" WIDTH="44"/>
             <String ID="TB14.L5.W2" STYLEREFS="TS19" HPOS="348" VPOS="3588" WIDTH="268" HEIGHT="52" CONTENT="confined" WC="0.98"/>
@@ -389,15 +389,15 @@
             <SP HPOS="756" VPOS="3588" WIDTH="44"/>
             <String ID="TB14.L5.W4" STYLEREFS="TS19" HPOS="800" VPOS="3588" WIDTH="236" HEIGHT="68" CONTENT="damage" WC="0.98"/>
             <SP HPOS="1036" VPOS="3588" WIDTH="44"/>
-            <String ID="TB14.L5.W5" STYLEREFS="TS19" HPOS="1080" VPOS="3596" WIDTH="60" HEIGHT="44" CONTENT="to" WC="0.98"/>
+            <String ID="TB14.L5.W5" STYLEREFS="TS19" HPOS="1080" VPOS="3596" WIDTH="56" HEIGHT="44" CONTENT="to" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB14.L6" HPOS="192" VPOS="3676" WIDTH="948" HEIGHT="68">
             <String ID="TB14.L6.W1" STYLEREFS="TS19" HPOS="192" VPOS="3676" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
             <SP HPOS="284" VPOS="3676" WIDTH="36"/>
             <String ID="TB14.L6.W2" STYLEREFS="TS19" HPOS="320" VPOS="3676" WIDTH="204" HEIGHT="68" CONTENT="engine" WC="0.98"/>
             <SP HPOS="524" VPOS="3676" WIDTH="36"/>
-            <String ID="TB14.L6.W3" STYLEREFS="TS19" HPOS="560" VPOS="3692" WIDTH="184" HEIGHT="36" CONTENT="room." WC="0.98"/>
-            <SP HPOS="744" VPOS="3676" WIDTH="40"/>
+            <String ID="TB14.L6.W3" STYLEREFS="TS19" HPOS="560" VPOS="3692" WIDTH="180" HEIGHT="36" CONTENT="room." WC="0.98"/>
+            <SP HPOS="740" VPOS="3676" WIDTH="44"/>
             <String ID="TB14.L6.W4" STYLEREFS="TS19" HPOS="784" VPOS="3676" WIDTH="120" HEIGHT="52" CONTENT="The" WC="0.98"/>
             <SP HPOS="904" VPOS="3676" WIDTH="36"/>
             <String ID="TB14.L6.W5" STYLEREFS="TS19" HPOS="940" VPOS="3676" WIDTH="116" HEIGHT="52" CONTENT="loss" WC="0.98"/>
@@ -409,11 +409,11 @@
             <SP HPOS="432" VPOS="3764" WIDTH="68"/>
             <String ID="TB14.L7.W2" STYLEREFS="TS19" HPOS="500" VPOS="3764" WIDTH="80" HEIGHT="68" CONTENT="by" WC="0.98"/>
             <SP HPOS="580" VPOS="3764" WIDTH="72"/>
-            <String ID="TB14.L7.W3" STYLEREFS="TS19" HPOS="652" VPOS="3764" WIDTH="308" HEIGHT="64" CONTENT="insurance," WC="0.98"/>
-            <SP HPOS="960" VPOS="3764" WIDTH="68"/>
+            <String ID="TB14.L7.W3" STYLEREFS="TS19" HPOS="652" VPOS="3764" WIDTH="304" HEIGHT="64" CONTENT="insurance," WC="0.98"/>
+            <SP HPOS="956" VPOS="3764" WIDTH="72"/>
             <String ID="TB14.L7.W4" STYLEREFS="TS19" HPOS="1028" VPOS="3764" WIDTH="112" HEIGHT="52" CONTENT="and" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB14.L8" HPOS="192" VPOS="3852" WIDTH="920" HEIGHT="52">
+          <TextLine ID="TB14.L8" HPOS="192" VPOS="3852" WIDTH="916" HEIGHT="52">
             <String ID="TB14.L8.W1" STYLEREFS="TS19" HPOS="192" VPOS="3852" WIDTH="140" HEIGHT="52" CONTENT="milk" WC="0.98"/>
             <SP HPOS="332" VPOS="3852" WIDTH="20"/>
             <String ID="TB14.L8.W2" STYLEREFS="TS19" HPOS="352" VPOS="3852" WIDTH="116" HEIGHT="52" CONTENT="will" WC="0.98"/>
@@ -424,14 +424,14 @@
             <SP HPOS="832" VPOS="3852" WIDTH="20"/>
             <String ID="TB14.L8.W5" STYLEREFS="TS19" HPOS="852" VPOS="3868" WIDTH="60" HEIGHT="36" CONTENT="as" WC="0.98"/>
             <SP HPOS="912" VPOS="3852" WIDTH="20"/>
-            <String ID="TB14.L8.W6" STYLEREFS="TS19" HPOS="932" VPOS="3852" WIDTH="180" HEIGHT="52" CONTENT="usual." WC="0.98"/>
+            <String ID="TB14.L8.W6" STYLEREFS="TS19" HPOS="932" VPOS="3852" WIDTH="176" HEIGHT="52" CONTENT="usual." WC="0.98"/>
           </TextLine>
         </TextBlock>
-        <TextBlock ID="TB15" HPOS="1332" VPOS="376" WIDTH="708" HEIGHT="60" language="eng">
-          <TextLine ID="TB15.L1" HPOS="1332" VPOS="376" WIDTH="708" HEIGHT="60">
+        <TextBlock ID="TB15" HPOS="1332" VPOS="376" WIDTH="704" HEIGHT="60" language="eng">
+          <TextLine ID="TB15.L1" HPOS="1332" VPOS="376" WIDTH="704" HEIGHT="60">
             <String ID="TB15.L1.W1" STYLEREFS="TS23" HPOS="1332" VPOS="376" WIDTH="192" HEIGHT="60" CONTENT="THE" WC="0.98"/>
             <SP HPOS="1524" VPOS="376" WIDTH="24"/>
-            <String ID="TB15.L1.W2" STYLEREFS="TS23" HPOS="1548" VPOS="376" WIDTH="492" HEIGHT="60" CONTENT="MARKETS." WC="0.98"/>
+            <String ID="TB15.L1.W2" STYLEREFS="TS23" HPOS="1548" VPOS="376" WIDTH="488" HEIGHT="60" CONTENT="MARKETS." WC="0.98"/>
           </TextLine>
         </TextBlock>
         <TextBlock ID="TB16" HPOS="1212" VPOS="476" WIDTH="948" HEIGHT="772" language="eng">
@@ -440,8 +440,8 @@
             <SP HPOS="1488" VPOS="476" WIDTH="36"/>
             <String ID="TB16.L1.W2" STYLEREFS="TS19" HPOS="1524" VPOS="476" WIDTH="288" HEIGHT="52" CONTENT="advanced" WC="0.98"/>
             <SP HPOS="1812" VPOS="476" WIDTH="40"/>
-            <String ID="TB16.L1.W3" STYLEREFS="TS19" HPOS="1852" VPOS="484" WIDTH="116" HEIGHT="44" CONTENT="two" WC="0.98"/>
-            <SP HPOS="1968" VPOS="476" WIDTH="40"/>
+            <String ID="TB16.L1.W3" STYLEREFS="TS19" HPOS="1852" VPOS="484" WIDTH="112" HEIGHT="44" CONTENT="two" WC="0.98"/>
+            <SP HPOS="1964" VPOS="476" WIDTH="44"/>
             <String ID="TB16.L1.W4" STYLEREFS="TS19" HPOS="2008" VPOS="484" WIDTH="152" HEIGHT="44" CONTENT="cents" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB16.L2" HPOS="1212" VPOS="564" WIDTH="948" HEIGHT="68">
@@ -460,8 +460,8 @@
             <SP HPOS="1340" VPOS="652" WIDTH="40"/>
             <String ID="TB16.L3.W2" STYLEREFS="TS19" HPOS="1380" VPOS="660" WIDTH="56" HEIGHT="44" CONTENT="at" WC="0.98"/>
             <SP HPOS="1436" VPOS="652" WIDTH="36"/>
-            <String ID="TB16.L3.W3" STYLEREFS="TS19" HPOS="1472" VPOS="652" WIDTH="304" HEIGHT="68" CONTENT="sixty-one." WC="0.98"/>
-            <SP HPOS="1776" VPOS="652" WIDTH="40"/>
+            <String ID="TB16.L3.W3" STYLEREFS="TS19" HPOS="1472" VPOS="652" WIDTH="300" HEIGHT="68" CONTENT="sixty-one." WC="0.98"/>
+            <SP HPOS="1772" VPOS="652" WIDTH="44"/>
             <String ID="TB16.L3.W4" STYLEREFS="TS19" HPOS="1816" VPOS="652" WIDTH="156" HEIGHT="52" CONTENT="Corn" WC="0.98"/>
             <SP HPOS="1972" VPOS="652" WIDTH="40"/>
             <String ID="TB16.L3.W5" STYLEREFS="TS19" HPOS="2012" VPOS="652" WIDTH="48" HEIGHT="52" CONTENT="is" WC="0.98"/>
@@ -480,8 +480,8 @@
             <String ID="TB16.L4.W5" STYLEREFS="TS19" HPOS="2004" VPOS="740" WIDTH="156" HEIGHT="52" CONTENT="cattle" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB16.L5" HPOS="1212" VPOS="828" WIDTH="948" HEIGHT="68">
-            <String ID="TB16.L5.W1" STYLEREFS="TS19" HPOS="1212" VPOS="828" WIDTH="232" HEIGHT="52" CONTENT="feeders." WC="0.98"/>
-            <SP HPOS="1444" VPOS="828" WIDTH="48"/>
+            <String ID="TB16.L5.W1" STYLEREFS="TS19" HPOS="1212" VPOS="828" WIDTH="228" HEIGHT="52" CONTENT="feeders." WC="0.98"/>
+            <SP HPOS="1440" VPOS="828" WIDTH="52"/>
             <String ID="TB16.L5.W2" STYLEREFS="TS19" HPOS="1492" VPOS="828" WIDTH="192" HEIGHT="52" CONTENT="Butter" WC="0.98"/>
             <SP HPOS="1684" VPOS="828" WIDTH="44"/>
             <String ID="TB16.L5.W3" STYLEREFS="TS19" HPOS="1728" VPOS="828" WIDTH="192" HEIGHT="68" CONTENT="brings" WC="0.98"/>
@@ -501,16 +501,16 @@
             <SP HPOS="1956" VPOS="916" WIDTH="24"/>
             <String ID="TB16.L6.W6" STYLEREFS="TS19" HPOS="1980" VPOS="932" WIDTH="180" HEIGHT="36" CONTENT="scarce" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB16.L7" HPOS="1212" VPOS="1004" WIDTH="948" HEIGHT="68">
+          <TextLine ID="TB16.L7" HPOS="1212" VPOS="1004" WIDTH="944" HEIGHT="68">
             <String ID="TB16.L7.W1" STYLEREFS="TS19" HPOS="1212" VPOS="1012" WIDTH="56" HEIGHT="44" CONTENT="at" WC="0.98"/>
             <SP HPOS="1268" VPOS="1004" WIDTH="36"/>
-            <String ID="TB16.L7.W2" STYLEREFS="TS19" HPOS="1304" VPOS="1004" WIDTH="276" HEIGHT="68" CONTENT="eighteen." WC="0.98"/>
-            <SP HPOS="1580" VPOS="1004" WIDTH="40"/>
+            <String ID="TB16.L7.W2" STYLEREFS="TS19" HPOS="1304" VPOS="1004" WIDTH="272" HEIGHT="68" CONTENT="eighteen." WC="0.98"/>
+            <SP HPOS="1576" VPOS="1004" WIDTH="44"/>
             <String ID="TB16.L7.W3" STYLEREFS="TS19" HPOS="1620" VPOS="1004" WIDTH="164" HEIGHT="68" CONTENT="Hogs" WC="0.98"/>
             <SP HPOS="1784" VPOS="1004" WIDTH="36"/>
             <String ID="TB16.L7.W4" STYLEREFS="TS19" HPOS="1820" VPOS="1020" WIDTH="88" HEIGHT="36" CONTENT="are" WC="0.98"/>
             <SP HPOS="1908" VPOS="1004" WIDTH="40"/>
-            <String ID="TB16.L7.W5" STYLEREFS="TS19" HPOS="1948" VPOS="1004" WIDTH="212" HEIGHT="68" CONTENT="steady," WC="0.98"/>
+            <String ID="TB16.L7.W5" STYLEREFS="TS19" HPOS="1948" VPOS="1004" WIDTH="208" HEIGHT="68" CONTENT="steady," WC="0.98"/>
           </TextLine>
           <TextLine ID="TB16.L8" HPOS="1212" VPOS="1092" WIDTH="948" HEIGHT="68">
             <String ID="TB16.L8.W1" STYLEREFS="TS19" HPOS="1212" VPOS="1092" WIDTH="136" HEIGHT="52" CONTENT="with" WC="0.98"/>
@@ -521,19 +521,19 @@
             <SP HPOS="1868" VPOS="1092" WIDTH="52"/>
             <String ID="TB16.L8.W4" STYLEREFS="TS19" HPOS="1920" VPOS="1092" WIDTH="240" HEIGHT="68" CONTENT="shipped" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB16.L9" HPOS="1212" VPOS="1180" WIDTH="452" HEIGHT="68">
+          <TextLine ID="TB16.L9" HPOS="1212" VPOS="1180" WIDTH="448" HEIGHT="68">
             <String ID="TB16.L9.W1" STYLEREFS="TS19" HPOS="1212" VPOS="1180" WIDTH="152" HEIGHT="52" CONTENT="since" WC="0.98"/>
             <SP HPOS="1364" VPOS="1180" WIDTH="20"/>
-            <String ID="TB16.L9.W2" STYLEREFS="TS19" HPOS="1384" VPOS="1180" WIDTH="280" HEIGHT="68" CONTENT="Monday." WC="0.98"/>
+            <String ID="TB16.L9.W2" STYLEREFS="TS19" HPOS="1384" VPOS="1180" WIDTH="276" HEIGHT="68" CONTENT="Monday." WC="0.98"/>
           </TextLine>
         </TextBlock>
-        <TextBlock ID="TB17" HPOS="1264" VPOS="1332" WIDTH="844" HEIGHT="64" language="eng">
-          <TextLine ID="TB17.L1" HPOS="1264" VPOS="1332" WIDTH="844" HEIGHT="64">
+        <TextBlock ID="TB17" HPOS="1264" VPOS="1332" WIDTH="840" HEIGHT="64" language="eng">
+          <TextLine ID="TB17.L1" HPOS="1264" VPOS="1332" WIDTH="840" HEIGHT="64">
             <String ID="TB17.L1.W1" STYLEREFS="TS23" HPOS="1264" VPOS="1332" WIDTH="192" HEIGHT="60" CONTENT="THE" WC="0.98"/>
             <SP HPOS="1456" VPOS="1332" WIDTH="24"/>
             <String ID="TB17.L1.W2" STYLEREFS="TS23" HPOS="1480" VPOS="1332" WIDTH="220" HEIGHT="60" CONTENT="NEW" WC="0.98"/>
             <SP HPOS="1700" VPOS="1332" WIDTH="20"/>
-            <String ID="TB17.L1.W3" STYLEREFS="TS23" HPOS="1720" VPOS="1332" WIDTH="388" HEIGHT="64" CONTENT="BRIDGE." WC="0.98"/>
+            <String ID="TB17.L1.W3" STYLEREFS="TS23" HPOS="1720" VPOS="1332" WIDTH="384" HEIGHT="64" CONTENT="BRIDGE." WC="0.98"/>
           </TextLine>
         </TextBlock>
         <TextBlock ID="TB18" HPOS="1212" VPOS="1432" WIDTH="948" HEIGHT="684" language="eng">
@@ -555,22 +555,22 @@
             <SP HPOS="1484" VPOS="1520" WIDTH="36"/>
             <String ID="TB18.L2.W3" STYLEREFS="TS19" HPOS="1520" VPOS="1520" WIDTH="224" HEIGHT="68" CONTENT="opened" WC="0.98"/>
             <SP HPOS="1744" VPOS="1520" WIDTH="36"/>
-            <String ID="TB18.L2.W4" STYLEREFS="TS19" HPOS="1780" VPOS="1528" WIDTH="60" HEIGHT="44" CONTENT="to" WC="0.98"/>
-            <SP HPOS="1840" VPOS="1520" WIDTH="36"/>
+            <String ID="TB18.L2.W4" STYLEREFS="TS19" HPOS="1780" VPOS="1528" WIDTH="56" HEIGHT="44" CONTENT="to" WC="0.98"/>
+            <SP HPOS="1836" VPOS="1520" WIDTH="40"/>
             <String ID="TB18.L2.W5" STYLEREFS="TS19" HPOS="1876" VPOS="1520" WIDTH="168" HEIGHT="52" CONTENT="travel" WC="0.98"/>
             <SP HPOS="2044" VPOS="1520" WIDTH="36"/>
             <String ID="TB18.L2.W6" STYLEREFS="TS19" HPOS="2080" VPOS="1536" WIDTH="80" HEIGHT="36" CONTENT="on" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB18.L3" HPOS="1212" VPOS="1608" WIDTH="948" HEIGHT="68">
-            <String ID="TB18.L3.W1" STYLEREFS="TS19" HPOS="1212" VPOS="1608" WIDTH="280" HEIGHT="68" CONTENT="Tuesday," WC="0.98"/>
-            <SP HPOS="1492" VPOS="1608" WIDTH="56"/>
+            <String ID="TB18.L3.W1" STYLEREFS="TS19" HPOS="1212" VPOS="1608" WIDTH="276" HEIGHT="68" CONTENT="Tuesday," WC="0.98"/>
+            <SP HPOS="1488" VPOS="1608" WIDTH="60"/>
             <String ID="TB18.L3.W2" STYLEREFS="TS19" HPOS="1548" VPOS="1608" WIDTH="112" HEIGHT="52" CONTENT="and" WC="0.98"/>
             <SP HPOS="1660" VPOS="1608" WIDTH="60"/>
             <String ID="TB18.L3.W3" STYLEREFS="TS19" HPOS="1720" VPOS="1608" WIDTH="148" HEIGHT="68" CONTENT="forty" WC="0.98"/>
             <SP HPOS="1868" VPOS="1608" WIDTH="56"/>
             <String ID="TB18.L3.W4" STYLEREFS="TS19" HPOS="1924" VPOS="1620" WIDTH="236" HEIGHT="56" CONTENT="wagons" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB18.L4" HPOS="1212" VPOS="1696" WIDTH="948" HEIGHT="68">
+          <TextLine ID="TB18.L4" HPOS="1212" VPOS="1696" WIDTH="944" HEIGHT="68">
             <String ID="TB18.L4.W1" STYLEREFS="TS19" HPOS="1212" VPOS="1696" WIDTH="112" HEIGHT="52" CONTENT="had" WC="0.98"/>
             <SP HPOS="1324" VPOS="1696" WIDTH="24"/>
             <String ID="TB18.L4.W2" STYLEREFS="TS19" HPOS="1348" VPOS="1696" WIDTH="200" HEIGHT="68" CONTENT="passed" WC="0.98"/>
@@ -581,7 +581,7 @@
             <SP HPOS="1772" VPOS="1696" WIDTH="16"/>
             <String ID="TB18.L4.W5" STYLEREFS="TS19" HPOS="1788" VPOS="1696" WIDTH="192" HEIGHT="52" CONTENT="before" WC="0.98"/>
             <SP HPOS="1980" VPOS="1696" WIDTH="24"/>
-            <String ID="TB18.L4.W6" STYLEREFS="TS19" HPOS="2004" VPOS="1696" WIDTH="156" HEIGHT="52" CONTENT="dark." WC="0.98"/>
+            <String ID="TB18.L4.W6" STYLEREFS="TS19" HPOS="2004" VPOS="1696" WIDTH="152" HEIGHT="52" CONTENT="dark." WC="0.98"/>
           </TextLine>
           <TextLine ID="TB18.L5" HPOS="1212" VPOS="1784" WIDTH="948" HEIGHT="68">
             <String ID="TB18.L5.W1" STYLEREFS="TS19" HPOS="1212" VPOS="1784" WIDTH="120" HEIGHT="52" CONTENT="The" WC="0.98"/>
@@ -609,8 +609,8 @@
             <String ID="TB18.L7.W4" STYLEREFS="TS19" HPOS="1932" VPOS="1960" WIDTH="228" HEIGHT="68" CONTENT="entirely" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB18.L8" HPOS="1212" VPOS="2048" WIDTH="948" HEIGHT="68">
-            <String ID="TB18.L8.W1" STYLEREFS="TS19" HPOS="1212" VPOS="2048" WIDTH="360" HEIGHT="68" CONTENT="satisfactory." WC="0.98"/>
-            <SP HPOS="1572" VPOS="2048" WIDTH="56"/>
+            <String ID="TB18.L8.W1" STYLEREFS="TS19" HPOS="1212" VPOS="2048" WIDTH="356" HEIGHT="68" CONTENT="satisfactory." WC="0.98"/>
+            <SP HPOS="1568" VPOS="2048" WIDTH="60"/>
             <String ID="TB18.L8.W2" STYLEREFS="TS19" HPOS="1628" VPOS="2048" WIDTH="244" HEIGHT="52" CONTENT="Farmers" WC="0.98"/>
             <SP HPOS="1872" VPOS="2048" WIDTH="60"/>
             <String ID="TB18.L8.W3" STYLEREFS="TS19" HPOS="1932" VPOS="2064" WIDTH="80" HEIGHT="36" CONTENT="on" WC="0.98"/>
@@ -618,11 +618,11 @@
             <String ID="TB18.L8.W4" STYLEREFS="TS19" HPOS="2068" VPOS="2048" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
           </TextLine>
         </TextBlock>
-        <TextBlock ID="TB19" HPOS="1308" VPOS="3136" WIDTH="756" HEIGHT="60" language="eng">
-          <TextLine ID="TB19.L1" HPOS="1308" VPOS="3136" WIDTH="756" HEIGHT="60">
-            <String ID="TB19.L1.W1" STYLEREFS="TS23" HPOS="1308" VPOS="3136" WIDTH="396" HEIGHT="60" CONTENT="SCHOOL" WC="0.98"/>
+        <TextBlock ID="TB19" HPOS="1312" VPOS="3136" WIDTH="748" HEIGHT="60" language="eng">
+          <TextLine ID="TB19.L1" HPOS="1312" VPOS="3136" WIDTH="748" HEIGHT="60">
+            <String ID="TB19.L1.W1" STYLEREFS="TS23" HPOS="1312" VPOS="3136" WIDTH="392" HEIGHT="60" CONTENT="SCHOOL" WC="0.98"/>
             <SP HPOS="1704" VPOS="3136" WIDTH="24"/>
-            <String ID="TB19.L1.W2" STYLEREFS="TS23" HPOS="1728" VPOS="3136" WIDTH="336" HEIGHT="60" CONTENT="NOTES." WC="0.98"/>
+            <String ID="TB19.L1.W2" STYLEREFS="TS23" HPOS="1728" VPOS="3136" WIDTH="332" HEIGHT="60" CONTENT="NOTES." WC="0.98"/>
           </TextLine>
         </TextBlock>
         <TextBlock ID="TB20" HPOS="1212" VPOS="3236" WIDTH="952" HEIGHT="684" language="eng">
@@ -651,8 +651,8 @@
           <TextLine ID="TB20.L3" HPOS="1212" VPOS="3412" WIDTH="952" HEIGHT="68">
             <String ID="TB20.L3.W1" STYLEREFS="TS19" HPOS="1212" VPOS="3412" WIDTH="112" HEIGHT="52" CONTENT="and" WC="0.98"/>
             <SP HPOS="1324" VPOS="3412" WIDTH="76"/>
-            <String ID="TB20.L3.W2" STYLEREFS="TS19" HPOS="1400" VPOS="3412" WIDTH="220" HEIGHT="52" CONTENT="twelve." WC="0.98"/>
-            <SP HPOS="1620" VPOS="3412" WIDTH="72"/>
+            <String ID="TB20.L3.W2" STYLEREFS="TS19" HPOS="1400" VPOS="3412" WIDTH="216" HEIGHT="52" CONTENT="twelve." WC="0.98"/>
+            <SP HPOS="1616" VPOS="3412" WIDTH="76"/>
             <String ID="TB20.L3.W3" STYLEREFS="TS19" HPOS="1692" VPOS="3412" WIDTH="120" HEIGHT="52" CONTENT="The" WC="0.98"/>
             <SP HPOS="1812" VPOS="3412" WIDTH="76"/>
             <String ID="TB20.L3.W4" STYLEREFS="TS19" HPOS="1888" VPOS="3424" WIDTH="276" HEIGHT="56" CONTENT="grammar" WC="0.98"/>
@@ -679,8 +679,8 @@
             <SP HPOS="1408" VPOS="3588" WIDTH="40"/>
             <String ID="TB20.L5.W3" STYLEREFS="TS19" HPOS="1448" VPOS="3588" WIDTH="128" HEIGHT="52" CONTENT="wall" WC="0.98"/>
             <SP HPOS="1576" VPOS="3588" WIDTH="48"/>
-            <String ID="TB20.L5.W4" STYLEREFS="TS19" HPOS="1624" VPOS="3604" WIDTH="180" HEIGHT="52" CONTENT="maps," WC="0.98"/>
-            <SP HPOS="1804" VPOS="3588" WIDTH="48"/>
+            <String ID="TB20.L5.W4" STYLEREFS="TS19" HPOS="1624" VPOS="3604" WIDTH="176" HEIGHT="52" CONTENT="maps," WC="0.98"/>
+            <SP HPOS="1800" VPOS="3588" WIDTH="52"/>
             <String ID="TB20.L5.W5" STYLEREFS="TS19" HPOS="1852" VPOS="3588" WIDTH="308" HEIGHT="68" CONTENT="purchased" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB20.L6" HPOS="1212" VPOS="3676" WIDTH="948" HEIGHT="68">
@@ -697,8 +697,8 @@
           <TextLine ID="TB20.L7" HPOS="1212" VPOS="3764" WIDTH="948" HEIGHT="52">
             <String ID="TB20.L7.W1" STYLEREFS="TS19" HPOS="1212" VPOS="3772" WIDTH="232" HEIGHT="44" CONTENT="autumn" WC="0.98"/>
             <SP HPOS="1444" VPOS="3764" WIDTH="32"/>
-            <String ID="TB20.L7.W2" STYLEREFS="TS19" HPOS="1476" VPOS="3764" WIDTH="432" HEIGHT="52" CONTENT="entertainment." WC="0.98"/>
-            <SP HPOS="1908" VPOS="3764" WIDTH="32"/>
+            <String ID="TB20.L7.W2" STYLEREFS="TS19" HPOS="1476" VPOS="3764" WIDTH="428" HEIGHT="52" CONTENT="entertainment." WC="0.98"/>
+            <SP HPOS="1904" VPOS="3764" WIDTH="36"/>
             <String ID="TB20.L7.W3" STYLEREFS="TS19" HPOS="1940" VPOS="3764" WIDTH="220" HEIGHT="52" CONTENT="Parents" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB20.L8" HPOS="1212" VPOS="3852" WIDTH="948" HEIGHT="68">
@@ -708,18 +708,18 @@
             <SP HPOS="1588" VPOS="3852" WIDTH="20"/>
             <String ID="TB20.L8.W3" STYLEREFS="TS19" HPOS="1608" VPOS="3852" WIDTH="212" HEIGHT="52" CONTENT="invited" WC="0.98"/>
             <SP HPOS="1820" VPOS="3852" WIDTH="20"/>
-            <String ID="TB20.L8.W4" STYLEREFS="TS19" HPOS="1840" VPOS="3860" WIDTH="60" HEIGHT="44" CONTENT="to" WC="0.98"/>
-            <SP HPOS="1900" VPOS="3852" WIDTH="20"/>
+            <String ID="TB20.L8.W4" STYLEREFS="TS19" HPOS="1840" VPOS="3860" WIDTH="56" HEIGHT="44" CONTENT="to" WC="0.98"/>
+            <SP HPOS="1896" VPOS="3852" WIDTH="24"/>
             <String ID="TB20.L8.W5" STYLEREFS="TS19" HPOS="1920" VPOS="3852" WIDTH="132" HEIGHT="52" CONTENT="visit" WC="0.98"/>
             <SP HPOS="2052" VPOS="3852" WIDTH="16"/>
             <String ID="TB20.L8.W6" STYLEREFS="TS19" HPOS="2068" VPOS="3852" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
           </TextLine>
         </TextBlock>
-        <TextBlock ID="TB21" HPOS="2308" VPOS="376" WIDTH="796" HEIGHT="64" language="eng">
-          <TextLine ID="TB21.L1" HPOS="2308" VPOS="376" WIDTH="796" HEIGHT="64">
-            <String ID="TB21.L1.W1" STYLEREFS="TS23" HPOS="2308" VPOS="376" WIDTH="268" HEIGHT="64" CONTENT="COLD" WC="0.98"/>
-            <SP HPOS="2576" VPOS="376" WIDTH="24"/>
-            <String ID="TB21.L1.W2" STYLEREFS="TS23" HPOS="2600" VPOS="376" WIDTH="504" HEIGHT="60" CONTENT="WEATHER." WC="0.98"/>
+        <TextBlock ID="TB21" HPOS="2312" VPOS="376" WIDTH="788" HEIGHT="64" language="eng">
+          <TextLine ID="TB21.L1" HPOS="2312" VPOS="376" WIDTH="788" HEIGHT="64">
+            <String ID="TB21.L1.W1" STYLEREFS="TS23" HPOS="2312" VPOS="376" WIDTH="260" HEIGHT="64" CONTENT="COLD" WC="0.98"/>
+            <SP HPOS="2572" VPOS="376" WIDTH="28"/>
+            <String ID="TB21.L1.W2" STYLEREFS="TS23" HPOS="2600" VPOS="376" WIDTH="500" HEIGHT="60" CONTENT="WEATHER." WC="0.98"/>
           </TextLine>
         </TextBlock>
         <TextBlock ID="TB22" HPOS="2232" VPOS="476" WIDTH="948" HEIGHT="772" language="eng">
@@ -743,16 +743,16 @@
             <SP HPOS="2964" VPOS="564" WIDTH="28"/>
             <String ID="TB22.L2.W5" STYLEREFS="TS19" HPOS="2992" VPOS="564" WIDTH="188" HEIGHT="52" CONTENT="below" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB22.L3" HPOS="2232" VPOS="652" WIDTH="948" HEIGHT="68">
-            <String ID="TB22.L3.W1" STYLEREFS="TS19" HPOS="2232" VPOS="668" WIDTH="128" HEIGHT="36" CONTENT="zero" WC="0.98"/>
-            <SP HPOS="2360" VPOS="652" WIDTH="56"/>
+          <TextLine ID="TB22.L3" HPOS="2232" VPOS="652" WIDTH="944" HEIGHT="68">
+            <String ID="TB22.L3.W1" STYLEREFS="TS19" HPOS="2232" VPOS="668" WIDTH="124" HEIGHT="36" CONTENT="zero" WC="0.98"/>
+            <SP HPOS="2356" VPOS="652" WIDTH="60"/>
             <String ID="TB22.L3.W2" STYLEREFS="TS19" HPOS="2416" VPOS="668" WIDTH="80" HEIGHT="36" CONTENT="on" WC="0.98"/>
             <SP HPOS="2496" VPOS="652" WIDTH="52"/>
             <String ID="TB22.L3.W3" STYLEREFS="TS19" HPOS="2548" VPOS="652" WIDTH="292" HEIGHT="68" CONTENT="Thursday" WC="0.98"/>
             <SP HPOS="2840" VPOS="652" WIDTH="56"/>
-            <String ID="TB22.L3.W4" STYLEREFS="TS19" HPOS="2896" VPOS="652" WIDTH="284" HEIGHT="68" CONTENT="morning," WC="0.98"/>
+            <String ID="TB22.L3.W4" STYLEREFS="TS19" HPOS="2896" VPOS="652" WIDTH="280" HEIGHT="68" CONTENT="morning," WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB22.L4" HPOS="2232" VPOS="740" WIDTH="948" HEIGHT="52">
+          <TextLine ID="TB22.L4" HPOS="2232" VPOS="740" WIDTH="944" HEIGHT="52">
             <String ID="TB22.L4.W1" STYLEREFS="TS19" HPOS="2232" VPOS="740" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
             <SP HPOS="2324" VPOS="740" WIDTH="28"/>
             <String ID="TB22.L4.W2" STYLEREFS="TS19" HPOS="2352" VPOS="740" WIDTH="200" HEIGHT="52" CONTENT="lowest" WC="0.98"/>
@@ -763,10 +763,10 @@
             <SP HPOS="2824" VPOS="740" WIDTH="24"/>
             <String ID="TB22.L4.W5" STYLEREFS="TS19" HPOS="2848" VPOS="740" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
             <SP HPOS="2940" VPOS="740" WIDTH="28"/>
-            <String ID="TB22.L4.W6" STYLEREFS="TS19" HPOS="2968" VPOS="740" WIDTH="212" HEIGHT="52" CONTENT="winter." WC="0.98"/>
+            <String ID="TB22.L4.W6" STYLEREFS="TS19" HPOS="2968" VPOS="740" WIDTH="208" HEIGHT="52" CONTENT="winter." WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB22.L5" HPOS="2232" VPOS="828" WIDTH="948" HEIGHT="68">
-            <String ID="TB22.L5.W1" STYLEREFS="TS19" HPOS="2232" VPOS="828" WIDTH="176" HEIGHT="52" CONTENT="Stock" WC="0.98"/>
+          <TextLine ID="TB22.L5" HPOS="2236" VPOS="828" WIDTH="944" HEIGHT="68">
+            <String ID="TB22.L5.W1" STYLEREFS="TS19" HPOS="2236" VPOS="828" WIDTH="172" HEIGHT="52" CONTENT="Stock" WC="0.98"/>
             <SP HPOS="2408" VPOS="828" WIDTH="48"/>
             <String ID="TB22.L5.W2" STYLEREFS="TS19" HPOS="2456" VPOS="844" WIDTH="80" HEIGHT="36" CONTENT="on" WC="0.98"/>
             <SP HPOS="2536" VPOS="828" WIDTH="44"/>
@@ -792,8 +792,8 @@
             <SP HPOS="2364" VPOS="1004" WIDTH="52"/>
             <String ID="TB22.L7.W2" STYLEREFS="TS19" HPOS="2416" VPOS="1020" WIDTH="116" HEIGHT="36" CONTENT="was" WC="0.98"/>
             <SP HPOS="2532" VPOS="1004" WIDTH="52"/>
-            <String ID="TB22.L7.W3" STYLEREFS="TS19" HPOS="2584" VPOS="1004" WIDTH="288" HEIGHT="68" CONTENT="expected." WC="0.98"/>
-            <SP HPOS="2872" VPOS="1004" WIDTH="52"/>
+            <String ID="TB22.L7.W3" STYLEREFS="TS19" HPOS="2584" VPOS="1004" WIDTH="284" HEIGHT="68" CONTENT="expected." WC="0.98"/>
+            <SP HPOS="2868" VPOS="1004" WIDTH="56"/>
             <String ID="TB22.L7.W4" STYLEREFS="TS19" HPOS="2924" VPOS="1004" WIDTH="120" HEIGHT="52" CONTENT="The" WC="0.98"/>
             <SP HPOS="3044" VPOS="1004" WIDTH="52"/>
             <String ID="TB22.L7.W5" STYLEREFS="TS19" HPOS="3096" VPOS="1004" WIDTH="84" HEIGHT="52" CONTENT="ice" WC="0.98"/>
@@ -809,7 +809,7 @@
             <SP HPOS="3012" VPOS="1092" WIDTH="20"/>
             <String ID="TB22.L8.W5" STYLEREFS="TS19" HPOS="3032" VPOS="1108" WIDTH="148" HEIGHT="36" CONTENT="soon" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB22.L9" HPOS="2232" VPOS="1180" WIDTH="724" HEIGHT="68">
+          <TextLine ID="TB22.L9" HPOS="2232" VPOS="1180" WIDTH="720" HEIGHT="68">
             <String ID="TB22.L9.W1" STYLEREFS="TS19" HPOS="2232" VPOS="1196" WIDTH="60" HEIGHT="36" CONTENT="as" WC="0.98"/>
             <SP HPOS="2292" VPOS="1180" WIDTH="20"/>
             <String ID="TB22.L9.W2" STYLEREFS="TS19" HPOS="2312" VPOS="1180" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
@@ -818,14 +818,14 @@
             <SP HPOS="2580" VPOS="1180" WIDTH="20"/>
             <String ID="TB22.L9.W4" STYLEREFS="TS19" HPOS="2600" VPOS="1192" WIDTH="140" HEIGHT="56" CONTENT="goes" WC="0.98"/>
             <SP HPOS="2740" VPOS="1180" WIDTH="20"/>
-            <String ID="TB22.L9.W5" STYLEREFS="TS19" HPOS="2760" VPOS="1180" WIDTH="196" HEIGHT="52" CONTENT="down." WC="0.98"/>
+            <String ID="TB22.L9.W5" STYLEREFS="TS19" HPOS="2760" VPOS="1180" WIDTH="192" HEIGHT="52" CONTENT="down." WC="0.98"/>
           </TextLine>
         </TextBlock>
-        <TextBlock ID="TB23" HPOS="2288" VPOS="1332" WIDTH="840" HEIGHT="60" language="eng">
-          <TextLine ID="TB23.L1" HPOS="2288" VPOS="1332" WIDTH="840" HEIGHT="60">
+        <TextBlock ID="TB23" HPOS="2288" VPOS="1332" WIDTH="836" HEIGHT="60" language="eng">
+          <TextLine ID="TB23.L1" HPOS="2288" VPOS="1332" WIDTH="836" HEIGHT="60">
             <String ID="TB23.L1.W1" STYLEREFS="TS23" HPOS="2288" VPOS="1332" WIDTH="568" HEIGHT="60" CONTENT="TELEPHONE" WC="0.98"/>
             <SP HPOS="2856" VPOS="1332" WIDTH="24"/>
-            <String ID="TB23.L1.W2" STYLEREFS="TS23" HPOS="2880" VPOS="1332" WIDTH="248" HEIGHT="60" CONTENT="LINE." WC="0.98"/>
+            <String ID="TB23.L1.W2" STYLEREFS="TS23" HPOS="2880" VPOS="1332" WIDTH="244" HEIGHT="60" CONTENT="LINE." WC="0.98"/>
           </TextLine>
         </TextBlock>
         <TextBlock ID="TB24" HPOS="2232" VPOS="1432" WIDTH="948" HEIGHT="668" language="eng">
@@ -864,8 +864,8 @@
             <SP HPOS="2500" VPOS="1608" WIDTH="44"/>
             <String ID="TB24.L3.W2" STYLEREFS="TS19" HPOS="2544" VPOS="1616" WIDTH="136" HEIGHT="44" CONTENT="next" WC="0.98"/>
             <SP HPOS="2680" VPOS="1608" WIDTH="40"/>
-            <String ID="TB24.L3.W3" STYLEREFS="TS19" HPOS="2720" VPOS="1608" WIDTH="180" HEIGHT="52" CONTENT="week." WC="0.98"/>
-            <SP HPOS="2900" VPOS="1608" WIDTH="44"/>
+            <String ID="TB24.L3.W3" STYLEREFS="TS19" HPOS="2720" VPOS="1608" WIDTH="176" HEIGHT="52" CONTENT="week." WC="0.98"/>
+            <SP HPOS="2896" VPOS="1608" WIDTH="48"/>
             <String ID="TB24.L3.W4" STYLEREFS="TS19" HPOS="2944" VPOS="1608" WIDTH="236" HEIGHT="68" CONTENT="Twenty" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB24.L4" HPOS="2232" VPOS="1696" WIDTH="948" HEIGHT="68">
@@ -878,8 +878,8 @@
             <String ID="TB24.L4.W4" STYLEREFS="TS19" HPOS="3088" VPOS="1696" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB24.L5" HPOS="2232" VPOS="1784" WIDTH="948" HEIGHT="52">
-            <String ID="TB24.L5.W1" STYLEREFS="TS19" HPOS="2232" VPOS="1792" WIDTH="260" HEIGHT="44" CONTENT="contract." WC="0.98"/>
-            <SP HPOS="2492" VPOS="1784" WIDTH="20"/>
+            <String ID="TB24.L5.W1" STYLEREFS="TS19" HPOS="2232" VPOS="1792" WIDTH="256" HEIGHT="44" CONTENT="contract." WC="0.98"/>
+            <SP HPOS="2488" VPOS="1784" WIDTH="24"/>
             <String ID="TB24.L5.W2" STYLEREFS="TS19" HPOS="2512" VPOS="1784" WIDTH="120" HEIGHT="52" CONTENT="The" WC="0.98"/>
             <SP HPOS="2632" VPOS="1784" WIDTH="20"/>
             <String ID="TB24.L5.W3" STYLEREFS="TS19" HPOS="2652" VPOS="1784" WIDTH="200" HEIGHT="52" CONTENT="central" WC="0.98"/>
@@ -897,8 +897,8 @@
             <SP HPOS="2548" VPOS="1872" WIDTH="48"/>
             <String ID="TB24.L6.W4" STYLEREFS="TS19" HPOS="2596" VPOS="1872" WIDTH="144" HEIGHT="68" CONTENT="drug" WC="0.98"/>
             <SP HPOS="2740" VPOS="1872" WIDTH="44"/>
-            <String ID="TB24.L6.W5" STYLEREFS="TS19" HPOS="2784" VPOS="1880" WIDTH="164" HEIGHT="56" CONTENT="store," WC="0.98"/>
-            <SP HPOS="2948" VPOS="1872" WIDTH="48"/>
+            <String ID="TB24.L6.W5" STYLEREFS="TS19" HPOS="2784" VPOS="1880" WIDTH="160" HEIGHT="56" CONTENT="store," WC="0.98"/>
+            <SP HPOS="2944" VPOS="1872" WIDTH="52"/>
             <String ID="TB24.L6.W6" STYLEREFS="TS19" HPOS="2996" VPOS="1872" WIDTH="184" HEIGHT="52" CONTENT="where" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB24.L7" HPOS="2232" VPOS="1960" WIDTH="948" HEIGHT="68">
@@ -914,20 +914,20 @@
             <SP HPOS="3060" VPOS="1960" WIDTH="28"/>
             <String ID="TB24.L7.W6" STYLEREFS="TS19" HPOS="3088" VPOS="1968" WIDTH="92" HEIGHT="44" CONTENT="ten" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB24.L8" HPOS="2232" VPOS="2056" WIDTH="172" HEIGHT="44">
-            <String ID="TB24.L8.W1" STYLEREFS="TS19" HPOS="2232" VPOS="2056" WIDTH="172" HEIGHT="44" CONTENT="cents." WC="0.98"/>
+          <TextLine ID="TB24.L8" HPOS="2232" VPOS="2056" WIDTH="168" HEIGHT="44">
+            <String ID="TB24.L8.W1" STYLEREFS="TS19" HPOS="2232" VPOS="2056" WIDTH="168" HEIGHT="44" CONTENT="cents." WC="0.98"/>
           </TextLine>
         </TextBlock>
-        <TextBlock ID="TB25" HPOS="2292" VPOS="3136" WIDTH="828" HEIGHT="64" language="eng">
-          <TextLine ID="TB25.L1" HPOS="2292" VPOS="3136" WIDTH="828" HEIGHT="64">
-            <String ID="TB25.L1.W1" STYLEREFS="TS23" HPOS="2292" VPOS="3136" WIDTH="508" HEIGHT="64" CONTENT="RAILROAD" WC="0.98"/>
-            <SP HPOS="2800" VPOS="3136" WIDTH="24"/>
-            <String ID="TB25.L1.W2" STYLEREFS="TS23" HPOS="2824" VPOS="3136" WIDTH="296" HEIGHT="60" CONTENT="NEWS." WC="0.98"/>
+        <TextBlock ID="TB25" HPOS="2292" VPOS="3136" WIDTH="824" HEIGHT="64" language="eng">
+          <TextLine ID="TB25.L1" HPOS="2292" VPOS="3136" WIDTH="824" HEIGHT="64">
+            <String ID="TB25.L1.W1" STYLEREFS="TS23" HPOS="2292" VPOS="3136" WIDTH="504" HEIGHT="64" CONTENT="RAILROAD" WC="0.98"/>
+            <SP HPOS="2796" VPOS="3136" WIDTH="28"/>
+            <String ID="TB25.L1.W2" STYLEREFS="TS23" HPOS="2824" VPOS="3136" WIDTH="292" HEIGHT="60" CONTENT="NEWS." WC="0.98"/>
           </TextLine>
         </TextBlock>
         <TextBlock ID="TB26" HPOS="2232" VPOS="3236" WIDTH="952" HEIGHT="684" language="eng">
-          <TextLine ID="TB26.L1" HPOS="2308" VPOS="3236" WIDTH="876" HEIGHT="68">
-            <String ID="TB26.L1.W1" STYLEREFS="TS19" HPOS="2308" VPOS="3236" WIDTH="312" HEIGHT="68" CONTENT="Surveyors" WC="0.98"/>
+          <TextLine ID="TB26.L1" HPOS="2312" VPOS="3236" WIDTH="872" HEIGHT="68">
+            <String ID="TB26.L1.W1" STYLEREFS="TS19" HPOS="2312" VPOS="3236" WIDTH="308" HEIGHT="68" CONTENT="Surveyors" WC="0.98"/>
             <SP HPOS="2620" VPOS="3236" WIDTH="72"/>
             <String ID="TB26.L1.W2" STYLEREFS="TS19" HPOS="2692" VPOS="3236" WIDTH="144" HEIGHT="52" CONTENT="have" WC="0.98"/>
             <SP HPOS="2836" VPOS="3236" WIDTH="76"/>
@@ -949,8 +949,8 @@
             <String ID="TB26.L2.W6" STYLEREFS="TS19" HPOS="3148" VPOS="3340" WIDTH="36" HEIGHT="36" CONTENT="a" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB26.L3" HPOS="2232" VPOS="3412" WIDTH="948" HEIGHT="68">
-            <String ID="TB26.L3.W1" STYLEREFS="TS19" HPOS="2232" VPOS="3412" WIDTH="288" HEIGHT="68" CONTENT="fortnight," WC="0.98"/>
-            <SP HPOS="2520" VPOS="3412" WIDTH="48"/>
+            <String ID="TB26.L3.W1" STYLEREFS="TS19" HPOS="2232" VPOS="3412" WIDTH="284" HEIGHT="68" CONTENT="fortnight," WC="0.98"/>
+            <SP HPOS="2516" VPOS="3412" WIDTH="52"/>
             <String ID="TB26.L3.W2" STYLEREFS="TS19" HPOS="2568" VPOS="3412" WIDTH="112" HEIGHT="52" CONTENT="and" WC="0.98"/>
             <SP HPOS="2680" VPOS="3412" WIDTH="52"/>
             <String ID="TB26.L3.W3" STYLEREFS="TS19" HPOS="2732" VPOS="3412" WIDTH="44" HEIGHT="52" CONTENT="it" WC="0.98"/>
@@ -979,23 +979,23 @@
             <SP HPOS="2616" VPOS="3588" WIDTH="48"/>
             <String ID="TB26.L5.W3" STYLEREFS="TS19" HPOS="2664" VPOS="3588" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
             <SP HPOS="2756" VPOS="3588" WIDTH="44"/>
-            <String ID="TB26.L5.W4" STYLEREFS="TS19" HPOS="2800" VPOS="3588" WIDTH="212" HEIGHT="68" CONTENT="spring." WC="0.98"/>
-            <SP HPOS="3012" VPOS="3588" WIDTH="48"/>
+            <String ID="TB26.L5.W4" STYLEREFS="TS19" HPOS="2800" VPOS="3588" WIDTH="208" HEIGHT="68" CONTENT="spring." WC="0.98"/>
+            <SP HPOS="3008" VPOS="3588" WIDTH="52"/>
             <String ID="TB26.L5.W5" STYLEREFS="TS19" HPOS="3060" VPOS="3588" WIDTH="120" HEIGHT="52" CONTENT="The" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB26.L6" HPOS="2232" VPOS="3676" WIDTH="948" HEIGHT="68">
+          <TextLine ID="TB26.L6" HPOS="2232" VPOS="3676" WIDTH="944" HEIGHT="68">
             <String ID="TB26.L6.W1" STYLEREFS="TS19" HPOS="2232" VPOS="3692" WIDTH="284" HEIGHT="52" CONTENT="company" WC="0.98"/>
             <SP HPOS="2516" VPOS="3676" WIDTH="64"/>
             <String ID="TB26.L6.W2" STYLEREFS="TS19" HPOS="2580" VPOS="3676" WIDTH="116" HEIGHT="52" CONTENT="will" WC="0.98"/>
             <SP HPOS="2696" VPOS="3676" WIDTH="60"/>
             <String ID="TB26.L6.W3" STYLEREFS="TS19" HPOS="2756" VPOS="3692" WIDTH="100" HEIGHT="52" CONTENT="say" WC="0.98"/>
             <SP HPOS="2856" VPOS="3676" WIDTH="64"/>
-            <String ID="TB26.L6.W4" STYLEREFS="TS19" HPOS="2920" VPOS="3676" WIDTH="260" HEIGHT="68" CONTENT="nothing." WC="0.98"/>
+            <String ID="TB26.L6.W4" STYLEREFS="TS19" HPOS="2920" VPOS="3676" WIDTH="256" HEIGHT="68" CONTENT="nothing." WC="0.98"/>
           </TextLine>
           <TextLine ID="TB26.L7" HPOS="2232" VPOS="3764" WIDTH="928" HEIGHT="68">
             <String ID="TB26.L7.W1" STYLEREFS="TS19" HPOS="2232" VPOS="3764" WIDTH="324" HEIGHT="68" CONTENT="Beginning" WC="0.98"/>
-            <SP HPOS="2556" VPOS="3764" WIDTH="48"/>
-            <String ID="TB26.L7.W2" STYLEREFS="TS19" HPOS="2604" VPOS="3764" WIDTH="236" HEIGHT="68" CONTENT="Sunday" WC="0.98"/>
+            <SP HPOS="2556" VPOS="3764" WIDTH="52"/>
+            <String ID="TB26.L7.W2" STYLEREFS="TS19" HPOS="2608" VPOS="3764" WIDTH="232" HEIGHT="68" CONTENT="Sunday" WC="0.98"/>
             <SP HPOS="2840" VPOS="3764" WIDTH="52"/>
             <String ID="TB26.L7.W3" STYLEREFS="TS19" HPOS="2892" VPOS="3764" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
             <SP HPOS="2984" VPOS="3764" WIDTH="48"/>
@@ -1014,11 +1014,11 @@
             <String ID="TB26.L8.W5" STYLEREFS="TS19" HPOS="3024" VPOS="3852" WIDTH="156" HEIGHT="52" CONTENT="leave" WC="0.98"/>
           </TextLine>
         </TextBlock>
-        <TextBlock ID="TB27" HPOS="3272" VPOS="2220" WIDTH="908" HEIGHT="52" language="eng">
-          <TextLine ID="TB27.L1" HPOS="3272" VPOS="2220" WIDTH="908" HEIGHT="52">
+        <TextBlock ID="TB27" HPOS="3272" VPOS="2220" WIDTH="904" HEIGHT="52" language="eng">
+          <TextLine ID="TB27.L1" HPOS="3272" VPOS="2220" WIDTH="904" HEIGHT="52">
             <String ID="TB27.L1.W1" STYLEREFS="TS18" HPOS="3272" VPOS="2220" WIDTH="340" HEIGHT="48" CONTENT="COUNCIL" WC="0.98"/>
             <SP HPOS="3612" VPOS="2220" WIDTH="20"/>
-            <String ID="TB27.L1.W2" STYLEREFS="TS18" HPOS="3632" VPOS="2220" WIDTH="548" HEIGHT="52" CONTENT="PROCEEDINGS." WC="0.98"/>
+            <String ID="TB27.L1.W2" STYLEREFS="TS18" HPOS="3632" VPOS="2220" WIDTH="544" HEIGHT="52" CONTENT="PROCEEDINGS." WC="0.98"/>
           </TextLine>
         </TextBlock>
         <TextBlock ID="TB28" HPOS="3252" VPOS="2316" WIDTH="952" HEIGHT="772" language="eng">
@@ -1048,8 +1048,8 @@
           <TextLine ID="TB28.L3" HPOS="3252" VPOS="2492" WIDTH="952" HEIGHT="68">
             <String ID="TB28.L3.W1" STYLEREFS="TS19" HPOS="3252" VPOS="2492" WIDTH="124" HEIGHT="52" CONTENT="bers" SUBS_TYPE="HypPart2" SUBS_CONTENT="members" WC="0.98"/>
             <SP HPOS="3376" VPOS="2492" WIDTH="36"/>
-            <String ID="TB28.L3.W2" STYLEREFS="TS19" HPOS="3412" VPOS="2500" WIDTH="236" HEIGHT="60" CONTENT="present." WC="0.98"/>
-            <SP HPOS="3648" VPOS="2492" WIDTH="36"/>
+            <String ID="TB28.L3.W2" STYLEREFS="TS19" HPOS="3412" VPOS="2500" WIDTH="232" HEIGHT="60" CONTENT="present." WC="0.98"/>
+            <SP HPOS="3644" VPOS="2492" WIDTH="40"/>
             <String ID="TB28.L3.W3" STYLEREFS="TS19" HPOS="3684" VPOS="2492" WIDTH="56" HEIGHT="52" CONTENT="A" WC="0.98"/>
             <SP HPOS="3740" VPOS="2492" WIDTH="36"/>
             <String ID="TB28.L3.W4" STYLEREFS="TS19" HPOS="3776" VPOS="2492" WIDTH="232" HEIGHT="68" CONTENT="petition" WC="0.98"/>
@@ -1064,8 +1064,8 @@
             <String ID="TB28.L4.W2" STYLEREFS="TS19" HPOS="3492" VPOS="2580" WIDTH="268" HEIGHT="52" CONTENT="sidewalk" WC="0.98"/>
             <SP HPOS="3760" VPOS="2580" WIDTH="64"/>
             <String ID="TB28.L4.W3" STYLEREFS="TS19" HPOS="3824" VPOS="2596" WIDTH="80" HEIGHT="36" CONTENT="on" WC="0.98"/>
-            <SP HPOS="3904" VPOS="2580" WIDTH="68"/>
-            <String ID="TB28.L4.W4" STYLEREFS="TS19" HPOS="3972" VPOS="2580" WIDTH="228" HEIGHT="52" CONTENT="Second" WC="0.98"/>
+            <SP HPOS="3904" VPOS="2580" WIDTH="72"/>
+            <String ID="TB28.L4.W4" STYLEREFS="TS19" HPOS="3976" VPOS="2580" WIDTH="224" HEIGHT="52" CONTENT="Second" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB28.L5" HPOS="3252" VPOS="2668" WIDTH="924" HEIGHT="52">
             <String ID="TB28.L5.W1" STYLEREFS="TS19" HPOS="3252" VPOS="2676" WIDTH="160" HEIGHT="44" CONTENT="street" WC="0.98"/>
@@ -1074,8 +1074,8 @@
             <SP HPOS="3552" VPOS="2668" WIDTH="28"/>
             <String ID="TB28.L5.W3" STYLEREFS="TS19" HPOS="3580" VPOS="2668" WIDTH="232" HEIGHT="52" CONTENT="referred" WC="0.98"/>
             <SP HPOS="3812" VPOS="2668" WIDTH="24"/>
-            <String ID="TB28.L5.W4" STYLEREFS="TS19" HPOS="3836" VPOS="2676" WIDTH="60" HEIGHT="44" CONTENT="to" WC="0.98"/>
-            <SP HPOS="3896" VPOS="2668" WIDTH="28"/>
+            <String ID="TB28.L5.W4" STYLEREFS="TS19" HPOS="3836" VPOS="2676" WIDTH="56" HEIGHT="44" CONTENT="to" WC="0.98"/>
+            <SP HPOS="3892" VPOS="2668" WIDTH="32"/>
             <String ID="TB28.L5.W5" STYLEREFS="TS19" HPOS="3924" VPOS="2668" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
             <SP HPOS="4016" VPOS="2668" WIDTH="28"/>
             <String ID="TB28.L5.W6" STYLEREFS="TS19" HPOS="4044" VPOS="2684" WIDTH="132" HEIGHT="36" CONTENT="com" SUBS_TYPE="HypPart1" SUBS_CONTENT="committee" WC="0.98"/>
@@ -1086,15 +1086,15 @@
             <SP HPOS="3436" VPOS="2756" WIDTH="28"/>
             <String ID="TB28.L6.W2" STYLEREFS="TS19" HPOS="3464" VPOS="2772" WIDTH="80" HEIGHT="36" CONTENT="on" WC="0.98"/>
             <SP HPOS="3544" VPOS="2756" WIDTH="32"/>
-            <String ID="TB28.L6.W3" STYLEREFS="TS19" HPOS="3576" VPOS="2756" WIDTH="456" HEIGHT="68" CONTENT="improvements." WC="0.98"/>
-            <SP HPOS="4032" VPOS="2756" WIDTH="28"/>
+            <String ID="TB28.L6.W3" STYLEREFS="TS19" HPOS="3576" VPOS="2756" WIDTH="452" HEIGHT="68" CONTENT="improvements." WC="0.98"/>
+            <SP HPOS="4028" VPOS="2756" WIDTH="32"/>
             <String ID="TB28.L6.W4" STYLEREFS="TS19" HPOS="4060" VPOS="2756" WIDTH="140" HEIGHT="52" CONTENT="Bills" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB28.L7" HPOS="3252" VPOS="2844" WIDTH="948" HEIGHT="68">
             <String ID="TB28.L7.W1" STYLEREFS="TS19" HPOS="3252" VPOS="2844" WIDTH="332" HEIGHT="68" CONTENT="amounting" WC="0.98"/>
             <SP HPOS="3584" VPOS="2844" WIDTH="52"/>
-            <String ID="TB28.L7.W2" STYLEREFS="TS19" HPOS="3636" VPOS="2852" WIDTH="60" HEIGHT="44" CONTENT="to" WC="0.98"/>
-            <SP HPOS="3696" VPOS="2844" WIDTH="56"/>
+            <String ID="TB28.L7.W2" STYLEREFS="TS19" HPOS="3636" VPOS="2852" WIDTH="56" HEIGHT="44" CONTENT="to" WC="0.98"/>
+            <SP HPOS="3692" VPOS="2844" WIDTH="60"/>
             <String ID="TB28.L7.W3" STYLEREFS="TS19" HPOS="3752" VPOS="2844" WIDTH="192" HEIGHT="68" CONTENT="eighty" WC="0.98"/>
             <SP HPOS="3944" VPOS="2844" WIDTH="52"/>
             <String ID="TB28.L7.W4" STYLEREFS="TS19" HPOS="3996" VPOS="2844" WIDTH="204" HEIGHT="52" CONTENT="dollars" WC="0.98"/>
@@ -1102,25 +1102,25 @@
           <TextLine ID="TB28.L8" HPOS="3252" VPOS="2932" WIDTH="948" HEIGHT="68">
             <String ID="TB28.L8.W1" STYLEREFS="TS19" HPOS="3252" VPOS="2948" WIDTH="144" HEIGHT="36" CONTENT="were" WC="0.98"/>
             <SP HPOS="3396" VPOS="2932" WIDTH="24"/>
-            <String ID="TB28.L8.W2" STYLEREFS="TS19" HPOS="3420" VPOS="2932" WIDTH="260" HEIGHT="64" CONTENT="allowed," WC="0.98"/>
-            <SP HPOS="3680" VPOS="2932" WIDTH="24"/>
+            <String ID="TB28.L8.W2" STYLEREFS="TS19" HPOS="3420" VPOS="2932" WIDTH="256" HEIGHT="64" CONTENT="allowed," WC="0.98"/>
+            <SP HPOS="3676" VPOS="2932" WIDTH="28"/>
             <String ID="TB28.L8.W3" STYLEREFS="TS19" HPOS="3704" VPOS="2932" WIDTH="112" HEIGHT="52" CONTENT="and" WC="0.98"/>
             <SP HPOS="3816" VPOS="2932" WIDTH="24"/>
             <String ID="TB28.L8.W4" STYLEREFS="TS19" HPOS="3840" VPOS="2932" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
             <SP HPOS="3932" VPOS="2932" WIDTH="24"/>
             <String ID="TB28.L8.W5" STYLEREFS="TS19" HPOS="3956" VPOS="2932" WIDTH="244" HEIGHT="68" CONTENT="meeting" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB28.L9" HPOS="3252" VPOS="3020" WIDTH="328" HEIGHT="68">
-            <String ID="TB28.L9.W1" STYLEREFS="TS19" HPOS="3252" VPOS="3020" WIDTH="328" HEIGHT="68" CONTENT="adjourned." WC="0.98"/>
+          <TextLine ID="TB28.L9" HPOS="3252" VPOS="3020" WIDTH="324" HEIGHT="68">
+            <String ID="TB28.L9.W1" STYLEREFS="TS19" HPOS="3252" VPOS="3020" WIDTH="324" HEIGHT="68" CONTENT="adjourned." WC="0.98"/>
           </TextLine>
         </TextBlock>
-        <TextBlock ID="TB29" HPOS="3288" VPOS="3172" WIDTH="880" HEIGHT="64" language="eng">
-          <TextLine ID="TB29.L1" HPOS="3288" VPOS="3172" WIDTH="880" HEIGHT="64">
+        <TextBlock ID="TB29" HPOS="3288" VPOS="3172" WIDTH="876" HEIGHT="64" language="eng">
+          <TextLine ID="TB29.L1" HPOS="3288" VPOS="3172" WIDTH="876" HEIGHT="64">
             <String ID="TB29.L1.W1" STYLEREFS="TS23" HPOS="3288" VPOS="3172" WIDTH="68" HEIGHT="60" CONTENT="A" WC="0.98"/>
             <SP HPOS="3356" VPOS="3172" WIDTH="24"/>
             <String ID="TB29.L1.W2" STYLEREFS="TS23" HPOS="3380" VPOS="3172" WIDTH="440" HEIGHT="64" CONTENT="READING" WC="0.98"/>
             <SP HPOS="3820" VPOS="3172" WIDTH="24"/>
-            <String ID="TB29.L1.W3" STYLEREFS="TS23" HPOS="3844" VPOS="3172" WIDTH="324" HEIGHT="60" CONTENT="ROOM." WC="0.98"/>
+            <String ID="TB29.L1.W3" STYLEREFS="TS23" HPOS="3844" VPOS="3172" WIDTH="320" HEIGHT="60" CONTENT="ROOM." WC="0.98"/>
           </TextLine>
         </TextBlock>
         <TextBlock ID="TB30" HPOS="3252" VPOS="3272" WIDTH="952" HEIGHT="684" language="eng">
@@ -1153,8 +1153,8 @@
           <TextLine ID="TB30.L3" HPOS="3252" VPOS="3448" WIDTH="952" HEIGHT="68">
             <String ID="TB30.L3.W1" STYLEREFS="TS19" HPOS="3252" VPOS="3464" WIDTH="128" HEIGHT="36" CONTENT="ness" SUBS_TYPE="HypPart2" SUBS_CONTENT="harness" WC="0.98"/>
             <SP HPOS="3380" VPOS="3448" WIDTH="52"/>
-            <String ID="TB30.L3.W2" STYLEREFS="TS19" HPOS="3432" VPOS="3448" WIDTH="148" HEIGHT="68" CONTENT="shop" WC="0.98"/>
-            <SP HPOS="3580" VPOS="3448" WIDTH="48"/>
+            <String ID="TB30.L3.W2" STYLEREFS="TS19" HPOS="3432" VPOS="3448" WIDTH="144" HEIGHT="68" CONTENT="shop" WC="0.98"/>
+            <SP HPOS="3576" VPOS="3448" WIDTH="52"/>
             <String ID="TB30.L3.W3" STYLEREFS="TS19" HPOS="3628" VPOS="3448" WIDTH="112" HEIGHT="52" CONTENT="and" WC="0.98"/>
             <SP HPOS="3740" VPOS="3448" WIDTH="52"/>
             <String ID="TB30.L3.W4" STYLEREFS="TS19" HPOS="3792" VPOS="3448" WIDTH="116" HEIGHT="52" CONTENT="will" WC="0.98"/>
@@ -1163,20 +1163,20 @@
             <SP HPOS="4108" VPOS="3448" WIDTH="52"/>
             <String ID="TB30.L3.W6" STYLEREFS="TS19" HPOS="4160" VPOS="3448" WIDTH="44" HEIGHT="52" CONTENT="it" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB30.L4" HPOS="3252" VPOS="3536" WIDTH="948" HEIGHT="68">
+          <TextLine ID="TB30.L4" HPOS="3252" VPOS="3536" WIDTH="944" HEIGHT="68">
             <String ID="TB30.L4.W1" STYLEREFS="TS19" HPOS="3252" VPOS="3552" WIDTH="168" HEIGHT="52" CONTENT="every" WC="0.98"/>
             <SP HPOS="3420" VPOS="3536" WIDTH="32"/>
             <String ID="TB30.L4.W2" STYLEREFS="TS19" HPOS="3452" VPOS="3536" WIDTH="292" HEIGHT="52" CONTENT="afternoon" WC="0.98"/>
             <SP HPOS="3744" VPOS="3536" WIDTH="32"/>
-            <String ID="TB30.L4.W3" STYLEREFS="TS19" HPOS="3776" VPOS="3544" WIDTH="60" HEIGHT="44" CONTENT="to" WC="0.98"/>
-            <SP HPOS="3836" VPOS="3536" WIDTH="28"/>
+            <String ID="TB30.L4.W3" STYLEREFS="TS19" HPOS="3776" VPOS="3544" WIDTH="56" HEIGHT="44" CONTENT="to" WC="0.98"/>
+            <SP HPOS="3832" VPOS="3536" WIDTH="32"/>
             <String ID="TB30.L4.W4" STYLEREFS="TS19" HPOS="3864" VPOS="3536" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
             <SP HPOS="3956" VPOS="3536" WIDTH="32"/>
-            <String ID="TB30.L4.W5" STYLEREFS="TS19" HPOS="3988" VPOS="3536" WIDTH="212" HEIGHT="68" CONTENT="public." WC="0.98"/>
+            <String ID="TB30.L4.W5" STYLEREFS="TS19" HPOS="3988" VPOS="3536" WIDTH="208" HEIGHT="68" CONTENT="public." WC="0.98"/>
           </TextLine>
           <TextLine ID="TB30.L5" HPOS="3252" VPOS="3624" WIDTH="948" HEIGHT="52">
-            <String ID="TB30.L5.W1" STYLEREFS="TS19" HPOS="3252" VPOS="3624" WIDTH="144" HEIGHT="52" CONTENT="Two" WC="0.98"/>
-            <SP HPOS="3396" VPOS="3624" WIDTH="48"/>
+            <String ID="TB30.L5.W1" STYLEREFS="TS19" HPOS="3252" VPOS="3624" WIDTH="140" HEIGHT="52" CONTENT="Two" WC="0.98"/>
+            <SP HPOS="3392" VPOS="3624" WIDTH="52"/>
             <String ID="TB30.L5.W2" STYLEREFS="TS19" HPOS="3444" VPOS="3624" WIDTH="256" HEIGHT="52" CONTENT="hundred" WC="0.98"/>
             <SP HPOS="3700" VPOS="3624" WIDTH="48"/>
             <String ID="TB30.L5.W3" STYLEREFS="TS19" HPOS="3748" VPOS="3624" WIDTH="260" HEIGHT="52" CONTENT="volumes" WC="0.98"/>
@@ -1188,8 +1188,8 @@
             <SP HPOS="3396" VPOS="3712" WIDTH="52"/>
             <String ID="TB30.L6.W2" STYLEREFS="TS19" HPOS="3448" VPOS="3712" WIDTH="172" HEIGHT="68" CONTENT="given" WC="0.98"/>
             <SP HPOS="3620" VPOS="3712" WIDTH="52"/>
-            <String ID="TB30.L6.W3" STYLEREFS="TS19" HPOS="3672" VPOS="3712" WIDTH="240" HEIGHT="68" CONTENT="already." WC="0.98"/>
-            <SP HPOS="3912" VPOS="3712" WIDTH="52"/>
+            <String ID="TB30.L6.W3" STYLEREFS="TS19" HPOS="3672" VPOS="3712" WIDTH="236" HEIGHT="68" CONTENT="already." WC="0.98"/>
+            <SP HPOS="3908" VPOS="3712" WIDTH="56"/>
             <String ID="TB30.L6.W4" STYLEREFS="TS19" HPOS="3964" VPOS="3712" WIDTH="236" HEIGHT="52" CONTENT="Persons" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB30.L7" HPOS="3252" VPOS="3800" WIDTH="948" HEIGHT="68">
@@ -1197,11 +1197,11 @@
             <SP HPOS="3464" VPOS="3800" WIDTH="68"/>
             <String ID="TB30.L7.W2" STYLEREFS="TS19" HPOS="3532" VPOS="3800" WIDTH="316" HEIGHT="68" CONTENT="magazines" WC="0.98"/>
             <SP HPOS="3848" VPOS="3800" WIDTH="68"/>
-            <String ID="TB30.L7.W3" STYLEREFS="TS19" HPOS="3916" VPOS="3808" WIDTH="60" HEIGHT="44" CONTENT="to" WC="0.98"/>
-            <SP HPOS="3976" VPOS="3800" WIDTH="68"/>
+            <String ID="TB30.L7.W3" STYLEREFS="TS19" HPOS="3916" VPOS="3808" WIDTH="56" HEIGHT="44" CONTENT="to" WC="0.98"/>
+            <SP HPOS="3972" VPOS="3800" WIDTH="72"/>
             <String ID="TB30.L7.W4" STYLEREFS="TS19" HPOS="4044" VPOS="3816" WIDTH="156" HEIGHT="52" CONTENT="spare" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB30.L8" HPOS="3252" VPOS="3888" WIDTH="892" HEIGHT="68">
+          <TextLine ID="TB30.L8" HPOS="3252" VPOS="3888" WIDTH="888" HEIGHT="68">
             <String ID="TB30.L8.W1" STYLEREFS="TS19" HPOS="3252" VPOS="3904" WIDTH="132" HEIGHT="52" CONTENT="may" WC="0.98"/>
             <SP HPOS="3384" VPOS="3888" WIDTH="20"/>
             <String ID="TB30.L8.W2" STYLEREFS="TS19" HPOS="3404" VPOS="3888" WIDTH="156" HEIGHT="52" CONTENT="leave" WC="0.98"/>
@@ -1212,7 +1212,7 @@
             <SP HPOS="3808" VPOS="3888" WIDTH="16"/>
             <String ID="TB30.L8.W5" STYLEREFS="TS19" HPOS="3824" VPOS="3888" WIDTH="108" HEIGHT="52" CONTENT="this" WC="0.98"/>
             <SP HPOS="3932" VPOS="3888" WIDTH="20"/>
-            <String ID="TB30.L8.W6" STYLEREFS="TS19" HPOS="3952" VPOS="3888" WIDTH="192" HEIGHT="52" CONTENT="office." WC="0.98"/>
+            <String ID="TB30.L8.W6" STYLEREFS="TS19" HPOS="3952" VPOS="3888" WIDTH="188" HEIGHT="52" CONTENT="office." WC="0.98"/>
           </TextLine>
         </TextBlock>
         <TextBlock ID="TB31" HPOS="3304" VPOS="4048" WIDTH="848" HEIGHT="44" language="eng">
@@ -1239,8 +1239,8 @@
             <String ID="TB32.L1.W5" STYLEREFS="TS19" HPOS="4100" VPOS="4140" WIDTH="100" HEIGHT="52" CONTENT="fire" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB32.L2" HPOS="3252" VPOS="4228" WIDTH="948" HEIGHT="68">
-            <String ID="TB32.L2.W1" STYLEREFS="TS19" HPOS="3252" VPOS="4236" WIDTH="60" HEIGHT="44" CONTENT="to" WC="0.98"/>
-            <SP HPOS="3312" VPOS="4228" WIDTH="24"/>
+            <String ID="TB32.L2.W1" STYLEREFS="TS19" HPOS="3252" VPOS="4236" WIDTH="56" HEIGHT="44" CONTENT="to" WC="0.98"/>
+            <SP HPOS="3308" VPOS="4228" WIDTH="28"/>
             <String ID="TB32.L2.W2" STYLEREFS="TS19" HPOS="3336" VPOS="4228" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
             <SP HPOS="3428" VPOS="4228" WIDTH="28"/>
             <String ID="TB32.L2.W3" STYLEREFS="TS19" HPOS="3456" VPOS="4228" WIDTH="132" HEIGHT="52" CONTENT="roof" WC="0.98"/>
@@ -1256,8 +1256,8 @@
           <TextLine ID="TB32.L3" HPOS="3252" VPOS="4316" WIDTH="948" HEIGHT="68">
             <String ID="TB32.L3.W1" STYLEREFS="TS19" HPOS="3252" VPOS="4316" WIDTH="356" HEIGHT="68" CONTENT="Wednesday" WC="0.98"/>
             <SP HPOS="3608" VPOS="4316" WIDTH="24"/>
-            <String ID="TB32.L3.W2" STYLEREFS="TS19" HPOS="3632" VPOS="4316" WIDTH="264" HEIGHT="68" CONTENT="evening." WC="0.98"/>
-            <SP HPOS="3896" VPOS="4316" WIDTH="20"/>
+            <String ID="TB32.L3.W2" STYLEREFS="TS19" HPOS="3632" VPOS="4316" WIDTH="260" HEIGHT="68" CONTENT="evening." WC="0.98"/>
+            <SP HPOS="3892" VPOS="4316" WIDTH="24"/>
             <String ID="TB32.L3.W3" STYLEREFS="TS19" HPOS="3916" VPOS="4316" WIDTH="120" HEIGHT="52" CONTENT="The" WC="0.98"/>
             <SP HPOS="4036" VPOS="4316" WIDTH="24"/>
             <String ID="TB32.L3.W4" STYLEREFS="TS19" HPOS="4060" VPOS="4316" WIDTH="140" HEIGHT="52" CONTENT="hose" WC="0.98"/>
@@ -1269,7 +1269,7 @@
             <SP HPOS="3832" VPOS="4404" WIDTH="84"/>
             <String ID="TB32.L4.W3" STYLEREFS="TS19" HPOS="3916" VPOS="4404" WIDTH="284" HEIGHT="68" CONTENT="promptly" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB32.L5" HPOS="3252" VPOS="4492" WIDTH="948" HEIGHT="68">
+          <TextLine ID="TB32.L5" HPOS="3252" VPOS="4492" WIDTH="944" HEIGHT="68">
             <String ID="TB32.L5.W1" STYLEREFS="TS19" HPOS="3252" VPOS="4492" WIDTH="112" HEIGHT="52" CONTENT="and" WC="0.98"/>
             <SP HPOS="3364" VPOS="4492" WIDTH="44"/>
             <String ID="TB32.L5.W2" STYLEREFS="TS19" HPOS="3408" VPOS="4492" WIDTH="268" HEIGHT="52" CONTENT="confined" WC="0.98"/>
@@ -1278,15 +1278,15 @@
             <SP HPOS="3812" VPOS="4492" WIDTH="48"/>
             <String ID="TB32.L5.W4" STYLEREFS="TS19" HPOS="3860" VPOS="4492" WIDTH="236" HEIGHT="68" CONTENT="damage" WC="0.98"/>
             <SP HPOS="4096" VPOS="4492" WIDTH="44"/>
-            <String ID="TB32.L5.W5" STYLEREFS="TS19" HPOS="4140" VPOS="4500" WIDTH="60" HEIGHT="44" CONTENT="to" WC="0.98"/>
+            <String ID="TB32.L5.W5" STYLEREFS="TS19" HPOS="4140" VPOS="4500" WIDTH="56" HEIGHT="44" CONTENT="to" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB32.L6" HPOS="3252" VPOS="4580" WIDTH="948" HEIGHT="68">
             <String ID="TB32.L6.W1" STYLEREFS="TS19" HPOS="3252" VPOS="4580" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
             <SP HPOS="3344" VPOS="4580" WIDTH="36"/>
             <String ID="TB32.L6.W2" STYLEREFS="TS19" HPOS="3380" VPOS="4580" WIDTH="204" HEIGHT="68" CONTENT="engine" WC="0.98"/>
             <SP HPOS="3584" VPOS="4580" WIDTH="36"/>
-            <String ID="TB32.L6.W3" STYLEREFS="TS19" HPOS="3620" VPOS="4596" WIDTH="184" HEIGHT="36" CONTENT="room." WC="0.98"/>
-            <SP HPOS="3804" VPOS="4580" WIDTH="40"/>
+            <String ID="TB32.L6.W3" STYLEREFS="TS19" HPOS="3620" VPOS="4596" WIDTH="180" HEIGHT="36" CONTENT="room." WC="0.98"/>
+            <SP HPOS="3800" VPOS="4580" WIDTH="44"/>
             <String ID="TB32.L6.W4" STYLEREFS="TS19" HPOS="3844" VPOS="4580" WIDTH="120" HEIGHT="52" CONTENT="The" WC="0.98"/>
             <SP HPOS="3964" VPOS="4580" WIDTH="36"/>
             <String ID="TB32.L6.W5" STYLEREFS="TS19" HPOS="4000" VPOS="4580" WIDTH="116" HEIGHT="52" CONTENT="loss" WC="0.98"/>
@@ -1298,11 +1298,11 @@
             <SP HPOS="3492" VPOS="4668" WIDTH="68"/>
             <String ID="TB32.L7.W2" STYLEREFS="TS19" HPOS="3560" VPOS="4668" WIDTH="80" HEIGHT="68" CONTENT="by" WC="0.98"/>
             <SP HPOS="3640" VPOS="4668" WIDTH="72"/>
-            <String ID="TB32.L7.W3" STYLEREFS="TS19" HPOS="3712" VPOS="4668" WIDTH="308" HEIGHT="64" CONTENT="insurance," WC="0.98"/>
-            <SP HPOS="4020" VPOS="4668" WIDTH="68"/>
+            <String ID="TB32.L7.W3" STYLEREFS="TS19" HPOS="3712" VPOS="4668" WIDTH="304" HEIGHT="64" CONTENT="insurance," WC="0.98"/>
+            <SP HPOS="4016" VPOS="4668" WIDTH="72"/>
             <String ID="TB32.L7.W4" STYLEREFS="TS19" HPOS="4088" VPOS="4668" WIDTH="112" HEIGHT="52" CONTENT="and" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB32.L8" HPOS="3252" VPOS="4756" WIDTH="920" HEIGHT="52">
+          <TextLine ID="TB32.L8" HPOS="3252" VPOS="4756" WIDTH="916" HEIGHT="52">
             <String ID="TB32.L8.W1" STYLEREFS="TS19" HPOS="3252" VPOS="4756" WIDTH="140" HEIGHT="52" CONTENT="milk" WC="0.98"/>
             <SP HPOS="3392" VPOS="4756" WIDTH="20"/>
             <String ID="TB32.L8.W2" STYLEREFS="TS19" HPOS="3412" VPOS="4756" WIDTH="116" HEIGHT="52" CONTENT="will" WC="0.98"/>
@@ -1313,14 +1313,14 @@
             <SP HPOS="3892" VPOS="4756" WIDTH="20"/>
             <String ID="TB32.L8.W5" STYLEREFS="TS19" HPOS="3912" VPOS="4772" WIDTH="60" HEIGHT="36" CONTENT="as" WC="0.98"/>
             <SP HPOS="3972" VPOS="4756" WIDTH="20"/>
-            <String ID="TB32.L8.W6" STYLEREFS="TS19" HPOS="3992" VPOS="4756" WIDTH="180" HEIGHT="52" CONTENT="usual." WC="0.98"/>
+            <String ID="TB32.L8.W6" STYLEREFS="TS19" HPOS="3992" VPOS="4756" WIDTH="176" HEIGHT="52" CONTENT="usual." WC="0.98"/>
           </TextLine>
         </TextBlock>
-        <TextBlock ID="TB33" HPOS="3372" VPOS="4908" WIDTH="708" HEIGHT="60" language="eng">
-          <TextLine ID="TB33.L1" HPOS="3372" VPOS="4908" WIDTH="708" HEIGHT="60">
+        <TextBlock ID="TB33" HPOS="3372" VPOS="4908" WIDTH="704" HEIGHT="60" language="eng">
+          <TextLine ID="TB33.L1" HPOS="3372" VPOS="4908" WIDTH="704" HEIGHT="60">
             <String ID="TB33.L1.W1" STYLEREFS="TS23" HPOS="3372" VPOS="4908" WIDTH="192" HEIGHT="60" CONTENT="THE" WC="0.98"/>
             <SP HPOS="3564" VPOS="4908" WIDTH="24"/>
-            <String ID="TB33.L1.W2" STYLEREFS="TS23" HPOS="3588" VPOS="4908" WIDTH="492" HEIGHT="60" CONTENT="MARKETS." WC="0.98"/>
+            <String ID="TB33.L1.W2" STYLEREFS="TS23" HPOS="3588" VPOS="4908" WIDTH="488" HEIGHT="60" CONTENT="MARKETS." WC="0.98"/>
           </TextLine>
         </TextBlock>
         <TextBlock ID="TB34" HPOS="3252" VPOS="5008" WIDTH="948" HEIGHT="772" language="eng">
@@ -1329,8 +1329,8 @@
             <SP HPOS="3528" VPOS="5008" WIDTH="36"/>
             <String ID="TB34.L1.W2" STYLEREFS="TS19" HPOS="3564" VPOS="5008" WIDTH="288" HEIGHT="52" CONTENT="advanced" WC="0.98"/>
             <SP HPOS="3852" VPOS="5008" WIDTH="40"/>
-            <String ID="TB34.L1.W3" STYLEREFS="TS19" HPOS="3892" VPOS="5016" WIDTH="116" HEIGHT="44" CONTENT="two" WC="0.98"/>
-            <SP HPOS="4008" VPOS="5008" WIDTH="40"/>
+            <String ID="TB34.L1.W3" STYLEREFS="TS19" HPOS="3892" VPOS="5016" WIDTH="112" HEIGHT="44" CONTENT="two" WC="0.98"/>
+            <SP HPOS="4004" VPOS="5008" WIDTH="44"/>
             <String ID="TB34.L1.W4" STYLEREFS="TS19" HPOS="4048" VPOS="5016" WIDTH="152" HEIGHT="44" CONTENT="cents" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB34.L2" HPOS="3252" VPOS="5096" WIDTH="948" HEIGHT="68">
@@ -1349,8 +1349,8 @@
             <SP HPOS="3380" VPOS="5184" WIDTH="40"/>
             <String ID="TB34.L3.W2" STYLEREFS="TS19" HPOS="3420" VPOS="5192" WIDTH="56" HEIGHT="44" CONTENT="at" WC="0.98"/>
             <SP HPOS="3476" VPOS="5184" WIDTH="36"/>
-            <String ID="TB34.L3.W3" STYLEREFS="TS19" HPOS="3512" VPOS="5184" WIDTH="304" HEIGHT="68" CONTENT="sixty-one." WC="0.98"/>
-            <SP HPOS="3816" VPOS="5184" WIDTH="40"/>
+            <String ID="TB34.L3.W3" STYLEREFS="TS19" HPOS="3512" VPOS="5184" WIDTH="300" HEIGHT="68" CONTENT="sixty-one." WC="0.98"/>
+            <SP HPOS="3812" VPOS="5184" WIDTH="44"/>
             <String ID="TB34.L3.W4" STYLEREFS="TS19" HPOS="3856" VPOS="5184" WIDTH="156" HEIGHT="52" CONTENT="Corn" WC="0.98"/>
             <SP HPOS="4012" VPOS="5184" WIDTH="40"/>
             <String ID="TB34.L3.W5" STYLEREFS="TS19" HPOS="4052" VPOS="5184" WIDTH="48" HEIGHT="52" CONTENT="is" WC="0.98"/>
@@ -1369,8 +1369,8 @@
             <String ID="TB34.L4.W5" STYLEREFS="TS19" HPOS="4044" VPOS="5272" WIDTH="156" HEIGHT="52" CONTENT="cattle" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB34.L5" HPOS="3252" VPOS="5360" WIDTH="948" HEIGHT="68">
-            <String ID="TB34.L5.W1" STYLEREFS="TS19" HPOS="3252" VPOS="5360" WIDTH="232" HEIGHT="52" CONTENT="feeders." WC="0.98"/>
-            <SP HPOS="3484" VPOS="5360" WIDTH="48"/>
+            <String ID="TB34.L5.W1" STYLEREFS="TS19" HPOS="3252" VPOS="5360" WIDTH="228" HEIGHT="52" CONTENT="feeders." WC="0.98"/>
+            <SP HPOS="3480" VPOS="5360" WIDTH="52"/>
             <String ID="TB34.L5.W2" STYLEREFS="TS19" HPOS="3532" VPOS="5360" WIDTH="192" HEIGHT="52" CONTENT="Butter" WC="0.98"/>
             <SP HPOS="3724" VPOS="5360" WIDTH="44"/>
             <String ID="TB34.L5.W3" STYLEREFS="TS19" HPOS="3768" VPOS="5360" WIDTH="192" HEIGHT="68" CONTENT="brings" WC="0.98"/>
@@ -1390,16 +1390,16 @@
             <SP HPOS="3996" VPOS="5448" WIDTH="24"/>
             <String ID="TB34.L6.W6" STYLEREFS="TS19" HPOS="4020" VPOS="5464" WIDTH="180" HEIGHT="36" CONTENT="scarce" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB34.L7" HPOS="3252" VPOS="5536" WIDTH="948" HEIGHT="68">
+          <TextLine ID="TB34.L7" HPOS="3252" VPOS="5536" WIDTH="944" HEIGHT="68">
             <String ID="TB34.L7.W1" STYLEREFS="TS19" HPOS="3252" VPOS="5544" WIDTH="56" HEIGHT="44" CONTENT="at" WC="0.98"/>
             <SP HPOS="3308" VPOS="5536" WIDTH="36"/>
-            <String ID="TB34.L7.W2" STYLEREFS="TS19" HPOS="3344" VPOS="5536" WIDTH="276" HEIGHT="68" CONTENT="eighteen." WC="0.98"/>
-            <SP HPOS="3620" VPOS="5536" WIDTH="40"/>
+            <String ID="TB34.L7.W2" STYLEREFS="TS19" HPOS="3344" VPOS="5536" WIDTH="272" HEIGHT="68" CONTENT="eighteen." WC="0.98"/>
+            <SP HPOS="3616" VPOS="5536" WIDTH="44"/>
             <String ID="TB34.L7.W3" STYLEREFS="TS19" HPOS="3660" VPOS="5536" WIDTH="164" HEIGHT="68" CONTENT="Hogs" WC="0.98"/>
             <SP HPOS="3824" VPOS="5536" WIDTH="36"/>
             <String ID="TB34.L7.W4" STYLEREFS="TS19" HPOS="3860" VPOS="5552" WIDTH="88" HEIGHT="36" CONTENT="are" WC="0.98"/>
             <SP HPOS="3948" VPOS="5536" WIDTH="40"/>
-            <String ID="TB34.L7.W5" STYLEREFS="TS19" HPOS="3988" VPOS="5536" WIDTH="212" HEIGHT="68" CONTENT="steady," WC="0.98"/>
+            <String ID="TB34.L7.W5" STYLEREFS="TS19" HPOS="3988" VPOS="5536" WIDTH="208" HEIGHT="68" CONTENT="steady," WC="0.98"/>
           </TextLine>
           <TextLine ID="TB34.L8" HPOS="3252" VPOS="5624" WIDTH="948" HEIGHT="68">
             <String ID="TB34.L8.W1" STYLEREFS="TS19" HPOS="3252" VPOS="5624" WIDTH="136" HEIGHT="52" CONTENT="with" WC="0.98"/>
@@ -1410,10 +1410,10 @@
             <SP HPOS="3908" VPOS="5624" WIDTH="52"/>
             <String ID="TB34.L8.W4" STYLEREFS="TS19" HPOS="3960" VPOS="5624" WIDTH="240" HEIGHT="68" CONTENT="shipped" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB34.L9" HPOS="3252" VPOS="5712" WIDTH="452" HEIGHT="68">
+          <TextLine ID="TB34.L9" HPOS="3252" VPOS="5712" WIDTH="448" HEIGHT="68">
             <String ID="TB34.L9.W1" STYLEREFS="TS19" HPOS="3252" VPOS="5712" WIDTH="152" HEIGHT="52" CONTENT="since" WC="0.98"/>
             <SP HPOS="3404" VPOS="5712" WIDTH="20"/>
-            <String ID="TB34.L9.W2" STYLEREFS="TS19" HPOS="3424" VPOS="5712" WIDTH="280" HEIGHT="68" CONTENT="Monday." WC="0.98"/>
+            <String ID="TB34.L9.W2" STYLEREFS="TS19" HPOS="3424" VPOS="5712" WIDTH="276" HEIGHT="68" CONTENT="Monday." WC="0.98"/>
           </TextLine>
         </TextBlock>
       </PrintSpace>

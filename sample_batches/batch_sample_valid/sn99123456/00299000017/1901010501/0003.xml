@@ -32,44 +32,44 @@
   <Layout>
     <Page ID="P1" PHYSICAL_IMG_NR="1" PROCESSING="OCR1" WIDTH="4400" HEIGHT="6000">
       <PrintSpace ID="PS1" HPOS="0" VPOS="0" WIDTH="4400" HEIGHT="6000">
-        <TextBlock ID="TB1" HPOS="232" VPOS="264" WIDTH="3936" HEIGHT="228" language="eng">
-          <TextLine ID="TB1.L1" HPOS="232" VPOS="264" WIDTH="3936" HEIGHT="228">
-            <String ID="TB1.L1.W1" STYLEREFS="TS80" HPOS="232" VPOS="264" WIDTH="536" HEIGHT="228" CONTENT="The" WC="0.98"/>
-            <SP HPOS="768" VPOS="264" WIDTH="80"/>
-            <String ID="TB1.L1.W2" STYLEREFS="TS80" HPOS="848" VPOS="280" WIDTH="1144" HEIGHT="212" CONTENT="Marrow" WC="0.98"/>
-            <SP HPOS="1992" VPOS="264" WIDTH="80"/>
-            <String ID="TB1.L1.W3" STYLEREFS="TS80" HPOS="2072" VPOS="264" WIDTH="844" HEIGHT="228" CONTENT="Creek" WC="0.98"/>
-            <SP HPOS="2916" VPOS="264" WIDTH="80"/>
-            <String ID="TB1.L1.W4" STYLEREFS="TS80" HPOS="2996" VPOS="264" WIDTH="1172" HEIGHT="228" CONTENT="Courier." WC="0.98"/>
+        <TextBlock ID="TB1" HPOS="236" VPOS="264" WIDTH="3920" HEIGHT="228" language="eng">
+          <TextLine ID="TB1.L1" HPOS="236" VPOS="264" WIDTH="3920" HEIGHT="228">
+            <String ID="TB1.L1.W1" STYLEREFS="TS80" HPOS="236" VPOS="264" WIDTH="524" HEIGHT="228" CONTENT="The" WC="0.98"/>
+            <SP HPOS="760" VPOS="264" WIDTH="92"/>
+            <String ID="TB1.L1.W2" STYLEREFS="TS80" HPOS="852" VPOS="280" WIDTH="1140" HEIGHT="212" CONTENT="Marrow" WC="0.98"/>
+            <SP HPOS="1992" VPOS="264" WIDTH="92"/>
+            <String ID="TB1.L1.W3" STYLEREFS="TS80" HPOS="2084" VPOS="264" WIDTH="832" HEIGHT="228" CONTENT="Creek" WC="0.98"/>
+            <SP HPOS="2916" VPOS="264" WIDTH="92"/>
+            <String ID="TB1.L1.W4" STYLEREFS="TS80" HPOS="3008" VPOS="264" WIDTH="1148" HEIGHT="228" CONTENT="Courier." WC="0.98"/>
           </TextLine>
         </TextBlock>
-        <TextBlock ID="TB2" HPOS="268" VPOS="656" WIDTH="3864" HEIGHT="88" language="eng">
-          <TextLine ID="TB2.L1" HPOS="268" VPOS="656" WIDTH="3864" HEIGHT="88">
-            <String ID="TB2.L1.W1" STYLEREFS="TS27" HPOS="268" VPOS="656" WIDTH="256" HEIGHT="72" CONTENT="VOL." WC="0.98"/>
-            <SP HPOS="524" VPOS="656" WIDTH="28"/>
-            <String ID="TB2.L1.W2" STYLEREFS="TS27" HPOS="552" VPOS="656" WIDTH="140" HEIGHT="72" CONTENT="12." WC="0.98"/>
-            <SP HPOS="692" VPOS="656" WIDTH="24"/>
-            <String ID="TB2.L1.W3" STYLEREFS="TS27" HPOS="716" VPOS="700" WIDTH="116" HEIGHT="28" CONTENT="—" WC="0.98"/>
+        <TextBlock ID="TB2" HPOS="268" VPOS="656" WIDTH="3856" HEIGHT="88" language="eng">
+          <TextLine ID="TB2.L1" HPOS="268" VPOS="656" WIDTH="3856" HEIGHT="88">
+            <String ID="TB2.L1.W1" STYLEREFS="TS27" HPOS="268" VPOS="656" WIDTH="248" HEIGHT="72" CONTENT="VOL." WC="0.98"/>
+            <SP HPOS="516" VPOS="656" WIDTH="44"/>
+            <String ID="TB2.L1.W2" STYLEREFS="TS27" HPOS="560" VPOS="656" WIDTH="124" HEIGHT="72" CONTENT="12." WC="0.98"/>
+            <SP HPOS="684" VPOS="656" WIDTH="32"/>
+            <String ID="TB2.L1.W3" STYLEREFS="TS27" HPOS="716" VPOS="700" WIDTH="116" HEIGHT="4" CONTENT="—" WC="0.98"/>
             <SP HPOS="832" VPOS="656" WIDTH="24"/>
             <String ID="TB2.L1.W4" STYLEREFS="TS27" HPOS="856" VPOS="656" WIDTH="504" HEIGHT="72" CONTENT="MARROW" WC="0.98"/>
-            <SP HPOS="1360" VPOS="656" WIDTH="24"/>
-            <String ID="TB2.L1.W5" STYLEREFS="TS27" HPOS="1384" VPOS="656" WIDTH="388" HEIGHT="88" CONTENT="CREEK," WC="0.98"/>
-            <SP HPOS="1772" VPOS="656" WIDTH="28"/>
-            <String ID="TB2.L1.W6" STYLEREFS="TS27" HPOS="1800" VPOS="656" WIDTH="276" HEIGHT="88" CONTENT="NEB.," WC="0.98"/>
-            <SP HPOS="2076" VPOS="656" WIDTH="28"/>
-            <String ID="TB2.L1.W7" STYLEREFS="TS27" HPOS="2104" VPOS="656" WIDTH="628" HEIGHT="88" CONTENT="SATURDAY," WC="0.98"/>
-            <SP HPOS="2732" VPOS="656" WIDTH="28"/>
-            <String ID="TB2.L1.W8" STYLEREFS="TS27" HPOS="2760" VPOS="656" WIDTH="516" HEIGHT="72" CONTENT="JANUARY" WC="0.98"/>
-            <SP HPOS="3276" VPOS="656" WIDTH="28"/>
-            <String ID="TB2.L1.W9" STYLEREFS="TS27" HPOS="3304" VPOS="656" WIDTH="84" HEIGHT="88" CONTENT="5," WC="0.98"/>
-            <SP HPOS="3388" VPOS="656" WIDTH="28"/>
-            <String ID="TB2.L1.W10" STYLEREFS="TS27" HPOS="3416" VPOS="656" WIDTH="252" HEIGHT="72" CONTENT="1901." WC="0.98"/>
-            <SP HPOS="3668" VPOS="656" WIDTH="24"/>
-            <String ID="TB2.L1.W11" STYLEREFS="TS27" HPOS="3692" VPOS="700" WIDTH="116" HEIGHT="28" CONTENT="—" WC="0.98"/>
+            <SP HPOS="1360" VPOS="656" WIDTH="28"/>
+            <String ID="TB2.L1.W5" STYLEREFS="TS27" HPOS="1388" VPOS="656" WIDTH="380" HEIGHT="88" CONTENT="CREEK," WC="0.98"/>
+            <SP HPOS="1768" VPOS="656" WIDTH="32"/>
+            <String ID="TB2.L1.W6" STYLEREFS="TS27" HPOS="1800" VPOS="656" WIDTH="272" HEIGHT="88" CONTENT="NEB.," WC="0.98"/>
+            <SP HPOS="2072" VPOS="656" WIDTH="36"/>
+            <String ID="TB2.L1.W7" STYLEREFS="TS27" HPOS="2108" VPOS="656" WIDTH="620" HEIGHT="88" CONTENT="SATURDAY," WC="0.98"/>
+            <SP HPOS="2728" VPOS="656" WIDTH="32"/>
+            <String ID="TB2.L1.W8" STYLEREFS="TS27" HPOS="2760" VPOS="656" WIDTH="512" HEIGHT="72" CONTENT="JANUARY" WC="0.98"/>
+            <SP HPOS="3272" VPOS="656" WIDTH="36"/>
+            <String ID="TB2.L1.W9" STYLEREFS="TS27" HPOS="3308" VPOS="656" WIDTH="76" HEIGHT="88" CONTENT="5," WC="0.98"/>
+            <SP HPOS="3384" VPOS="656" WIDTH="40"/>
+            <String ID="TB2.L1.W10" STYLEREFS="TS27" HPOS="3424" VPOS="656" WIDTH="236" HEIGHT="72" CONTENT="1901." WC="0.98"/>
+            <SP HPOS="3660" VPOS="656" WIDTH="32"/>
+            <String ID="TB2.L1.W11" STYLEREFS="TS27" HPOS="3692" VPOS="700" WIDTH="116" HEIGHT="4" CONTENT="—" WC="0.98"/>
             <SP HPOS="3808" VPOS="656" WIDTH="24"/>
-            <String ID="TB2.L1.W12" STYLEREFS="TS27" HPOS="3832" VPOS="656" WIDTH="188" HEIGHT="72" CONTENT="NO." WC="0.98"/>
-            <SP HPOS="4020" VPOS="656" WIDTH="28"/>
-            <String ID="TB2.L1.W13" STYLEREFS="TS27" HPOS="4048" VPOS="656" WIDTH="84" HEIGHT="72" CONTENT="1." WC="0.98"/>
+            <String ID="TB2.L1.W12" STYLEREFS="TS27" HPOS="3832" VPOS="656" WIDTH="180" HEIGHT="72" CONTENT="NO." WC="0.98"/>
+            <SP HPOS="4012" VPOS="656" WIDTH="44"/>
+            <String ID="TB2.L1.W13" STYLEREFS="TS27" HPOS="4056" VPOS="656" WIDTH="68" HEIGHT="72" CONTENT="1." WC="0.98"/>
           </TextLine>
         </TextBlock>
         <TextBlock ID="TB3" HPOS="3348" VPOS="4476" WIDTH="760" HEIGHT="148" language="eng">
@@ -88,66 +88,66 @@
             <String ID="TB4.L1.W4" STYLEREFS="TS22" HPOS="3912" VPOS="4912" WIDTH="192" HEIGHT="56" CONTENT="Snow" WC="0.98"/>
           </TextLine>
         </TextBlock>
-        <TextBlock ID="TB5" HPOS="3348" VPOS="5224" WIDTH="756" HEIGHT="108" language="eng">
-          <TextLine ID="TB5.L1" HPOS="3348" VPOS="5224" WIDTH="756" HEIGHT="108">
-            <String ID="TB5.L1.W1" STYLEREFS="TS41" HPOS="3348" VPOS="5224" WIDTH="168" HEIGHT="108" CONTENT="95" WC="0.98"/>
-            <SP HPOS="3516" VPOS="5224" WIDTH="40"/>
-            <String ID="TB5.L1.W2" STYLEREFS="TS41" HPOS="3556" VPOS="5224" WIDTH="548" HEIGHT="108" CONTENT="CENTS" WC="0.98"/>
+        <TextBlock ID="TB5" HPOS="3352" VPOS="5224" WIDTH="748" HEIGHT="108" language="eng">
+          <TextLine ID="TB5.L1" HPOS="3352" VPOS="5224" WIDTH="748" HEIGHT="108">
+            <String ID="TB5.L1.W1" STYLEREFS="TS41" HPOS="3352" VPOS="5224" WIDTH="156" HEIGHT="108" CONTENT="95" WC="0.98"/>
+            <SP HPOS="3508" VPOS="5224" WIDTH="56"/>
+            <String ID="TB5.L1.W2" STYLEREFS="TS41" HPOS="3564" VPOS="5224" WIDTH="536" HEIGHT="108" CONTENT="CENTS" WC="0.98"/>
           </TextLine>
         </TextBlock>
         <TextBlock ID="TB6" HPOS="3348" VPOS="5584" WIDTH="752" HEIGHT="64" language="eng">
           <TextLine ID="TB6.L1" HPOS="3348" VPOS="5584" WIDTH="752" HEIGHT="64">
             <String ID="TB6.L1.W1" STYLEREFS="TS23" HPOS="3348" VPOS="5588" WIDTH="312" HEIGHT="60" CONTENT="Marrow" WC="0.98"/>
-            <SP HPOS="3660" VPOS="5584" WIDTH="20"/>
-            <String ID="TB6.L1.W2" STYLEREFS="TS23" HPOS="3680" VPOS="5584" WIDTH="220" HEIGHT="64" CONTENT="Creek" WC="0.98"/>
+            <SP HPOS="3660" VPOS="5584" WIDTH="24"/>
+            <String ID="TB6.L1.W2" STYLEREFS="TS23" HPOS="3684" VPOS="5584" WIDTH="216" HEIGHT="64" CONTENT="Creek" WC="0.98"/>
             <SP HPOS="3900" VPOS="5584" WIDTH="12"/>
             <String ID="TB6.L1.W3" STYLEREFS="TS23" HPOS="3912" VPOS="5584" WIDTH="188" HEIGHT="64" CONTENT="Mills" WC="0.98"/>
           </TextLine>
         </TextBlock>
-        <TextBlock ID="TB7" HPOS="296" VPOS="940" WIDTH="3804" HEIGHT="212" language="eng">
-          <TextLine ID="TB7.L1" HPOS="296" VPOS="940" WIDTH="3804" HEIGHT="212">
-            <String ID="TB7.L1.W1" STYLEREFS="TS78" HPOS="296" VPOS="944" WIDTH="744" HEIGHT="208" CONTENT="NEW" WC="0.98"/>
-            <SP HPOS="1040" VPOS="940" WIDTH="80"/>
-            <String ID="TB7.L1.W2" STYLEREFS="TS78" HPOS="1120" VPOS="940" WIDTH="1228" HEIGHT="212" CONTENT="BRIDGE" WC="0.98"/>
-            <SP HPOS="2348" VPOS="940" WIDTH="80"/>
-            <String ID="TB7.L1.W3" STYLEREFS="TS78" HPOS="2428" VPOS="940" WIDTH="292" HEIGHT="212" CONTENT="IS" WC="0.98"/>
-            <SP HPOS="2720" VPOS="940" WIDTH="80"/>
-            <String ID="TB7.L1.W4" STYLEREFS="TS78" HPOS="2800" VPOS="940" WIDTH="1300" HEIGHT="212" CONTENT="OPENED" WC="0.98"/>
+        <TextBlock ID="TB7" HPOS="300" VPOS="940" WIDTH="3788" HEIGHT="212" language="eng">
+          <TextLine ID="TB7.L1" HPOS="300" VPOS="940" WIDTH="3788" HEIGHT="212">
+            <String ID="TB7.L1.W1" STYLEREFS="TS78" HPOS="300" VPOS="944" WIDTH="736" HEIGHT="208" CONTENT="NEW" WC="0.98"/>
+            <SP HPOS="1036" VPOS="940" WIDTH="88"/>
+            <String ID="TB7.L1.W2" STYLEREFS="TS78" HPOS="1124" VPOS="940" WIDTH="1212" HEIGHT="212" CONTENT="BRIDGE" WC="0.98"/>
+            <SP HPOS="2336" VPOS="940" WIDTH="100"/>
+            <String ID="TB7.L1.W3" STYLEREFS="TS78" HPOS="2436" VPOS="940" WIDTH="276" HEIGHT="212" CONTENT="IS" WC="0.98"/>
+            <SP HPOS="2712" VPOS="940" WIDTH="100"/>
+            <String ID="TB7.L1.W4" STYLEREFS="TS78" HPOS="2812" VPOS="940" WIDTH="1276" HEIGHT="212" CONTENT="OPENED" WC="0.98"/>
           </TextLine>
         </TextBlock>
-        <TextBlock ID="TB8" HPOS="376" VPOS="1308" WIDTH="3636" HEIGHT="208" language="eng">
-          <TextLine ID="TB8.L1" HPOS="376" VPOS="1308" WIDTH="3636" HEIGHT="208">
+        <TextBlock ID="TB8" HPOS="376" VPOS="1308" WIDTH="3628" HEIGHT="208" language="eng">
+          <TextLine ID="TB8.L1" HPOS="376" VPOS="1308" WIDTH="3628" HEIGHT="208">
             <String ID="TB8.L1.W1" STYLEREFS="TS58" HPOS="376" VPOS="1312" WIDTH="464" HEIGHT="160" CONTENT="First" WC="0.98"/>
-            <SP HPOS="840" VPOS="1308" WIDTH="52"/>
-            <String ID="TB8.L1.W2" STYLEREFS="TS58" HPOS="892" VPOS="1316" WIDTH="748" HEIGHT="200" CONTENT="Wagons" WC="0.98"/>
-            <SP HPOS="1640" VPOS="1308" WIDTH="56"/>
-            <String ID="TB8.L1.W3" STYLEREFS="TS58" HPOS="1696" VPOS="1312" WIDTH="548" HEIGHT="160" CONTENT="Cross" WC="0.98"/>
-            <SP HPOS="2244" VPOS="1308" WIDTH="60"/>
-            <String ID="TB8.L1.W4" STYLEREFS="TS58" HPOS="2304" VPOS="1308" WIDTH="284" HEIGHT="164" CONTENT="the" WC="0.98"/>
-            <SP HPOS="2588" VPOS="1308" WIDTH="60"/>
-            <String ID="TB8.L1.W5" STYLEREFS="TS58" HPOS="2648" VPOS="1308" WIDTH="564" HEIGHT="164" CONTENT="Creek" WC="0.98"/>
-            <SP HPOS="3212" VPOS="1308" WIDTH="56"/>
-            <String ID="TB8.L1.W6" STYLEREFS="TS58" HPOS="3268" VPOS="1336" WIDTH="188" HEIGHT="136" CONTENT="at" WC="0.98"/>
+            <SP HPOS="840" VPOS="1308" WIDTH="64"/>
+            <String ID="TB8.L1.W2" STYLEREFS="TS58" HPOS="904" VPOS="1316" WIDTH="728" HEIGHT="200" CONTENT="Wagons" WC="0.98"/>
+            <SP HPOS="1632" VPOS="1308" WIDTH="76"/>
+            <String ID="TB8.L1.W3" STYLEREFS="TS58" HPOS="1708" VPOS="1312" WIDTH="528" HEIGHT="160" CONTENT="Cross" WC="0.98"/>
+            <SP HPOS="2236" VPOS="1308" WIDTH="76"/>
+            <String ID="TB8.L1.W4" STYLEREFS="TS58" HPOS="2312" VPOS="1308" WIDTH="272" HEIGHT="164" CONTENT="the" WC="0.98"/>
+            <SP HPOS="2584" VPOS="1308" WIDTH="76"/>
+            <String ID="TB8.L1.W5" STYLEREFS="TS58" HPOS="2660" VPOS="1308" WIDTH="552" HEIGHT="164" CONTENT="Creek" WC="0.98"/>
+            <SP HPOS="3212" VPOS="1308" WIDTH="60"/>
+            <String ID="TB8.L1.W6" STYLEREFS="TS58" HPOS="3272" VPOS="1336" WIDTH="184" HEIGHT="136" CONTENT="at" WC="0.98"/>
             <SP HPOS="3456" VPOS="1308" WIDTH="48"/>
-            <String ID="TB8.L1.W7" STYLEREFS="TS58" HPOS="3504" VPOS="1316" WIDTH="508" HEIGHT="156" CONTENT="Noon" WC="0.98"/>
+            <String ID="TB8.L1.W7" STYLEREFS="TS58" HPOS="3504" VPOS="1316" WIDTH="500" HEIGHT="156" CONTENT="Noon" WC="0.98"/>
           </TextLine>
         </TextBlock>
-        <TextBlock ID="TB9" HPOS="1420" VPOS="3188" WIDTH="1548" HEIGHT="84" language="eng">
-          <TextLine ID="TB9.L1" HPOS="1420" VPOS="3188" WIDTH="1548" HEIGHT="84">
+        <TextBlock ID="TB9" HPOS="1420" VPOS="3188" WIDTH="1540" HEIGHT="84" language="eng">
+          <TextLine ID="TB9.L1" HPOS="1420" VPOS="3188" WIDTH="1540" HEIGHT="84">
             <String ID="TB9.L1.W1" STYLEREFS="TS26" HPOS="1420" VPOS="3188" WIDTH="268" HEIGHT="68" CONTENT="MAIN" WC="0.98"/>
             <SP HPOS="1688" VPOS="3188" WIDTH="20"/>
-            <String ID="TB9.L1.W2" STYLEREFS="TS26" HPOS="1708" VPOS="3188" WIDTH="384" HEIGHT="84" CONTENT="STREET," WC="0.98"/>
-            <SP HPOS="2092" VPOS="3188" WIDTH="20"/>
+            <String ID="TB9.L1.W2" STYLEREFS="TS26" HPOS="1708" VPOS="3188" WIDTH="376" HEIGHT="84" CONTENT="STREET," WC="0.98"/>
+            <SP HPOS="2084" VPOS="3188" WIDTH="28"/>
             <String ID="TB9.L1.W3" STYLEREFS="TS26" HPOS="2112" VPOS="3188" WIDTH="460" HEIGHT="68" CONTENT="LOOKING" WC="0.98"/>
             <SP HPOS="2572" VPOS="3188" WIDTH="24"/>
-            <String ID="TB9.L1.W4" STYLEREFS="TS26" HPOS="2596" VPOS="3188" WIDTH="372" HEIGHT="68" CONTENT="NORTH." WC="0.98"/>
+            <String ID="TB9.L1.W4" STYLEREFS="TS26" HPOS="2596" VPOS="3188" WIDTH="364" HEIGHT="68" CONTENT="NORTH." WC="0.98"/>
           </TextLine>
         </TextBlock>
-        <TextBlock ID="TB10" HPOS="268" VPOS="1676" WIDTH="796" HEIGHT="64" language="eng">
-          <TextLine ID="TB10.L1" HPOS="268" VPOS="1676" WIDTH="796" HEIGHT="64">
-            <String ID="TB10.L1.W1" STYLEREFS="TS23" HPOS="268" VPOS="1676" WIDTH="268" HEIGHT="64" CONTENT="COLD" WC="0.98"/>
-            <SP HPOS="536" VPOS="1676" WIDTH="24"/>
-            <String ID="TB10.L1.W2" STYLEREFS="TS23" HPOS="560" VPOS="1676" WIDTH="504" HEIGHT="60" CONTENT="WEATHER." WC="0.98"/>
+        <TextBlock ID="TB10" HPOS="272" VPOS="1676" WIDTH="788" HEIGHT="64" language="eng">
+          <TextLine ID="TB10.L1" HPOS="272" VPOS="1676" WIDTH="788" HEIGHT="64">
+            <String ID="TB10.L1.W1" STYLEREFS="TS23" HPOS="272" VPOS="1676" WIDTH="260" HEIGHT="64" CONTENT="COLD" WC="0.98"/>
+            <SP HPOS="532" VPOS="1676" WIDTH="28"/>
+            <String ID="TB10.L1.W2" STYLEREFS="TS23" HPOS="560" VPOS="1676" WIDTH="500" HEIGHT="60" CONTENT="WEATHER." WC="0.98"/>
           </TextLine>
         </TextBlock>
         <TextBlock ID="TB11" HPOS="192" VPOS="1776" WIDTH="948" HEIGHT="772" language="eng">
@@ -171,16 +171,16 @@
             <SP HPOS="924" VPOS="1864" WIDTH="28"/>
             <String ID="TB11.L2.W5" STYLEREFS="TS19" HPOS="952" VPOS="1864" WIDTH="188" HEIGHT="52" CONTENT="below" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB11.L3" HPOS="192" VPOS="1952" WIDTH="948" HEIGHT="68">
-            <String ID="TB11.L3.W1" STYLEREFS="TS19" HPOS="192" VPOS="1968" WIDTH="128" HEIGHT="36" CONTENT="zero" WC="0.98"/>
-            <SP HPOS="320" VPOS="1952" WIDTH="56"/>
+          <TextLine ID="TB11.L3" HPOS="192" VPOS="1952" WIDTH="944" HEIGHT="68">
+            <String ID="TB11.L3.W1" STYLEREFS="TS19" HPOS="192" VPOS="1968" WIDTH="124" HEIGHT="36" CONTENT="zero" WC="0.98"/>
+            <SP HPOS="316" VPOS="1952" WIDTH="60"/>
             <String ID="TB11.L3.W2" STYLEREFS="TS19" HPOS="376" VPOS="1968" WIDTH="80" HEIGHT="36" CONTENT="on" WC="0.98"/>
             <SP HPOS="456" VPOS="1952" WIDTH="52"/>
             <String ID="TB11.L3.W3" STYLEREFS="TS19" HPOS="508" VPOS="1952" WIDTH="292" HEIGHT="68" CONTENT="Thursday" WC="0.98"/>
             <SP HPOS="800" VPOS="1952" WIDTH="56"/>
-            <String ID="TB11.L3.W4" STYLEREFS="TS19" HPOS="856" VPOS="1952" WIDTH="284" HEIGHT="68" CONTENT="morning," WC="0.98"/>
+            <String ID="TB11.L3.W4" STYLEREFS="TS19" HPOS="856" VPOS="1952" WIDTH="280" HEIGHT="68" CONTENT="morning," WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB11.L4" HPOS="192" VPOS="2040" WIDTH="948" HEIGHT="52">
+          <TextLine ID="TB11.L4" HPOS="192" VPOS="2040" WIDTH="944" HEIGHT="52">
             <String ID="TB11.L4.W1" STYLEREFS="TS19" HPOS="192" VPOS="2040" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
             <SP HPOS="284" VPOS="2040" WIDTH="28"/>
             <String ID="TB11.L4.W2" STYLEREFS="TS19" HPOS="312" VPOS="2040" WIDTH="200" HEIGHT="52" CONTENT="lowest" WC="0.98"/>
@@ -191,10 +191,10 @@
             <SP HPOS="784" VPOS="2040" WIDTH="24"/>
             <String ID="TB11.L4.W5" STYLEREFS="TS19" HPOS="808" VPOS="2040" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
             <SP HPOS="900" VPOS="2040" WIDTH="28"/>
-            <String ID="TB11.L4.W6" STYLEREFS="TS19" HPOS="928" VPOS="2040" WIDTH="212" HEIGHT="52" CONTENT="winter." WC="0.98"/>
+            <String ID="TB11.L4.W6" STYLEREFS="TS19" HPOS="928" VPOS="2040" WIDTH="208" HEIGHT="52" CONTENT="winter." WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB11.L5" HPOS="192" VPOS="2128" WIDTH="948" HEIGHT="68">
-            <String ID="TB11.L5.W1" STYLEREFS="TS19" HPOS="192" VPOS="2128" WIDTH="176" HEIGHT="52" CONTENT="Stock" WC="0.98"/>
+          <TextLine ID="TB11.L5" HPOS="196" VPOS="2128" WIDTH="944" HEIGHT="68">
+            <String ID="TB11.L5.W1" STYLEREFS="TS19" HPOS="196" VPOS="2128" WIDTH="172" HEIGHT="52" CONTENT="Stock" WC="0.98"/>
             <SP HPOS="368" VPOS="2128" WIDTH="48"/>
             <String ID="TB11.L5.W2" STYLEREFS="TS19" HPOS="416" VPOS="2144" WIDTH="80" HEIGHT="36" CONTENT="on" WC="0.98"/>
             <SP HPOS="496" VPOS="2128" WIDTH="44"/>
@@ -220,8 +220,8 @@
             <SP HPOS="324" VPOS="2304" WIDTH="52"/>
             <String ID="TB11.L7.W2" STYLEREFS="TS19" HPOS="376" VPOS="2320" WIDTH="116" HEIGHT="36" CONTENT="was" WC="0.98"/>
             <SP HPOS="492" VPOS="2304" WIDTH="52"/>
-            <String ID="TB11.L7.W3" STYLEREFS="TS19" HPOS="544" VPOS="2304" WIDTH="288" HEIGHT="68" CONTENT="expected." WC="0.98"/>
-            <SP HPOS="832" VPOS="2304" WIDTH="52"/>
+            <String ID="TB11.L7.W3" STYLEREFS="TS19" HPOS="544" VPOS="2304" WIDTH="284" HEIGHT="68" CONTENT="expected." WC="0.98"/>
+            <SP HPOS="828" VPOS="2304" WIDTH="56"/>
             <String ID="TB11.L7.W4" STYLEREFS="TS19" HPOS="884" VPOS="2304" WIDTH="120" HEIGHT="52" CONTENT="The" WC="0.98"/>
             <SP HPOS="1004" VPOS="2304" WIDTH="52"/>
             <String ID="TB11.L7.W5" STYLEREFS="TS19" HPOS="1056" VPOS="2304" WIDTH="84" HEIGHT="52" CONTENT="ice" WC="0.98"/>
@@ -237,7 +237,7 @@
             <SP HPOS="972" VPOS="2392" WIDTH="20"/>
             <String ID="TB11.L8.W5" STYLEREFS="TS19" HPOS="992" VPOS="2408" WIDTH="148" HEIGHT="36" CONTENT="soon" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB11.L9" HPOS="192" VPOS="2480" WIDTH="724" HEIGHT="68">
+          <TextLine ID="TB11.L9" HPOS="192" VPOS="2480" WIDTH="720" HEIGHT="68">
             <String ID="TB11.L9.W1" STYLEREFS="TS19" HPOS="192" VPOS="2496" WIDTH="60" HEIGHT="36" CONTENT="as" WC="0.98"/>
             <SP HPOS="252" VPOS="2480" WIDTH="20"/>
             <String ID="TB11.L9.W2" STYLEREFS="TS19" HPOS="272" VPOS="2480" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
@@ -246,14 +246,14 @@
             <SP HPOS="540" VPOS="2480" WIDTH="20"/>
             <String ID="TB11.L9.W4" STYLEREFS="TS19" HPOS="560" VPOS="2492" WIDTH="140" HEIGHT="56" CONTENT="goes" WC="0.98"/>
             <SP HPOS="700" VPOS="2480" WIDTH="20"/>
-            <String ID="TB11.L9.W5" STYLEREFS="TS19" HPOS="720" VPOS="2480" WIDTH="196" HEIGHT="52" CONTENT="down." WC="0.98"/>
+            <String ID="TB11.L9.W5" STYLEREFS="TS19" HPOS="720" VPOS="2480" WIDTH="192" HEIGHT="52" CONTENT="down." WC="0.98"/>
           </TextLine>
         </TextBlock>
-        <TextBlock ID="TB12" HPOS="312" VPOS="2632" WIDTH="708" HEIGHT="60" language="eng">
-          <TextLine ID="TB12.L1" HPOS="312" VPOS="2632" WIDTH="708" HEIGHT="60">
+        <TextBlock ID="TB12" HPOS="312" VPOS="2632" WIDTH="704" HEIGHT="60" language="eng">
+          <TextLine ID="TB12.L1" HPOS="312" VPOS="2632" WIDTH="704" HEIGHT="60">
             <String ID="TB12.L1.W1" STYLEREFS="TS23" HPOS="312" VPOS="2632" WIDTH="192" HEIGHT="60" CONTENT="THE" WC="0.98"/>
             <SP HPOS="504" VPOS="2632" WIDTH="24"/>
-            <String ID="TB12.L1.W2" STYLEREFS="TS23" HPOS="528" VPOS="2632" WIDTH="492" HEIGHT="60" CONTENT="MARKETS." WC="0.98"/>
+            <String ID="TB12.L1.W2" STYLEREFS="TS23" HPOS="528" VPOS="2632" WIDTH="488" HEIGHT="60" CONTENT="MARKETS." WC="0.98"/>
           </TextLine>
         </TextBlock>
         <TextBlock ID="TB13" HPOS="192" VPOS="2732" WIDTH="948" HEIGHT="772" language="eng">
@@ -262,8 +262,8 @@
             <SP HPOS="468" VPOS="2732" WIDTH="36"/>
             <String ID="TB13.L1.W2" STYLEREFS="TS19" HPOS="504" VPOS="2732" WIDTH="288" HEIGHT="52" CONTENT="advanced" WC="0.98"/>
             <SP HPOS="792" VPOS="2732" WIDTH="40"/>
-            <String ID="TB13.L1.W3" STYLEREFS="TS19" HPOS="832" VPOS="2740" WIDTH="116" HEIGHT="44" CONTENT="two" WC="0.98"/>
-            <SP HPOS="948" VPOS="2732" WIDTH="40"/>
+            <String ID="TB13.L1.W3" STYLEREFS="TS19" HPOS="832" VPOS="2740" WIDTH="112" HEIGHT="44" CONTENT="two" WC="0.98"/>
+            <SP HPOS="944" VPOS="2732" WIDTH="44"/>
             <String ID="TB13.L1.W4" STYLEREFS="TS19" HPOS="988" VPOS="2740" WIDTH="152" HEIGHT="44" CONTENT="cents" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB13.L2" HPOS="192" VPOS="2820" WIDTH="948" HEIGHT="68">
@@ -282,8 +282,8 @@
             <SP HPOS="320" VPOS="2908" WIDTH="40"/>
             <String ID="TB13.L3.W2" STYLEREFS="TS19" HPOS="360" VPOS="2916" WIDTH="56" HEIGHT="44" CONTENT="at" WC="0.98"/>
             <SP HPOS="416" VPOS="2908" WIDTH="36"/>
-            <String ID="TB13.L3.W3" STYLEREFS="TS19" HPOS="452" VPOS="2908" WIDTH="304" HEIGHT="68" CONTENT="sixty-one." WC="0.98"/>
-            <SP HPOS="756" VPOS="2908" WIDTH="40"/>
+            <String ID="TB13.L3.W3" STYLEREFS="TS19" HPOS="452" VPOS="2908" WIDTH="300" HEIGHT="68" CONTENT="sixty-one." WC="0.98"/>
+            <SP HPOS="752" VPOS="2908" WIDTH="44"/>
             <String ID="TB13.L3.W4" STYLEREFS="TS19" HPOS="796" VPOS="2908" WIDTH="156" HEIGHT="52" CONTENT="Corn" WC="0.98"/>
             <SP HPOS="952" VPOS="2908" WIDTH="40"/>
             <String ID="TB13.L3.W5" STYLEREFS="TS19" HPOS="992" VPOS="2908" WIDTH="48" HEIGHT="52" CONTENT="is" WC="0.98"/>
@@ -302,8 +302,8 @@
             <String ID="TB13.L4.W5" STYLEREFS="TS19" HPOS="984" VPOS="2996" WIDTH="156" HEIGHT="52" CONTENT="cattle" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB13.L5" HPOS="192" VPOS="3084" WIDTH="948" HEIGHT="68">
-            <String ID="TB13.L5.W1" STYLEREFS="TS19" HPOS="192" VPOS="3084" WIDTH="232" HEIGHT="52" CONTENT="feeders." WC="0.98"/>
-            <SP HPOS="424" VPOS="3084" WIDTH="48"/>
+            <String ID="TB13.L5.W1" STYLEREFS="TS19" HPOS="192" VPOS="3084" WIDTH="228" HEIGHT="52" CONTENT="feeders." WC="0.98"/>
+            <SP HPOS="420" VPOS="3084" WIDTH="52"/>
             <String ID="TB13.L5.W2" STYLEREFS="TS19" HPOS="472" VPOS="3084" WIDTH="192" HEIGHT="52" CONTENT="Butter" WC="0.98"/>
             <SP HPOS="664" VPOS="3084" WIDTH="44"/>
             <String ID="TB13.L5.W3" STYLEREFS="TS19" HPOS="708" VPOS="3084" WIDTH="192" HEIGHT="68" CONTENT="brings" WC="0.98"/>
@@ -323,16 +323,16 @@
             <SP HPOS="936" VPOS="3172" WIDTH="24"/>
             <String ID="TB13.L6.W6" STYLEREFS="TS19" HPOS="960" VPOS="3188" WIDTH="180" HEIGHT="36" CONTENT="scarce" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB13.L7" HPOS="192" VPOS="3260" WIDTH="948" HEIGHT="68">
+          <TextLine ID="TB13.L7" HPOS="192" VPOS="3260" WIDTH="944" HEIGHT="68">
             <String ID="TB13.L7.W1" STYLEREFS="TS19" HPOS="192" VPOS="3268" WIDTH="56" HEIGHT="44" CONTENT="at" WC="0.98"/>
             <SP HPOS="248" VPOS="3260" WIDTH="36"/>
-            <String ID="TB13.L7.W2" STYLEREFS="TS19" HPOS="284" VPOS="3260" WIDTH="276" HEIGHT="68" CONTENT="eighteen." WC="0.98"/>
-            <SP HPOS="560" VPOS="3260" WIDTH="40"/>
+            <String ID="TB13.L7.W2" STYLEREFS="TS19" HPOS="284" VPOS="3260" WIDTH="272" HEIGHT="68" CONTENT="eighteen." WC="0.98"/>
+            <SP HPOS="556" VPOS="3260" WIDTH="44"/>
             <String ID="TB13.L7.W3" STYLEREFS="TS19" HPOS="600" VPOS="3260" WIDTH="164" HEIGHT="68" CONTENT="Hogs" WC="0.98"/>
             <SP HPOS="764" VPOS="3260" WIDTH="36"/>
             <String ID="TB13.L7.W4" STYLEREFS="TS19" HPOS="800" VPOS="3276" WIDTH="88" HEIGHT="36" CONTENT="are" WC="0.98"/>
             <SP HPOS="888" VPOS="3260" WIDTH="40"/>
-            <String ID="TB13.L7.W5" STYLEREFS="TS19" HPOS="928" VPOS="3260" WIDTH="212" HEIGHT="68" CONTENT="steady," WC="0.98"/>
+            <String ID="TB13.L7.W5" STYLEREFS="TS19" HPOS="928" VPOS="3260" WIDTH="208" HEIGHT="68" CONTENT="steady," WC="0.98"/>
           </TextLine>
           <TextLine ID="TB13.L8" HPOS="192" VPOS="3348" WIDTH="948" HEIGHT="68">
             <String ID="TB13.L8.W1" STYLEREFS="TS19" HPOS="192" VPOS="3348" WIDTH="136" HEIGHT="52" CONTENT="with" WC="0.98"/>
@@ -343,19 +343,19 @@
             <SP HPOS="848" VPOS="3348" WIDTH="52"/>
             <String ID="TB13.L8.W4" STYLEREFS="TS19" HPOS="900" VPOS="3348" WIDTH="240" HEIGHT="68" CONTENT="shipped" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB13.L9" HPOS="192" VPOS="3436" WIDTH="452" HEIGHT="68">
+          <TextLine ID="TB13.L9" HPOS="192" VPOS="3436" WIDTH="448" HEIGHT="68">
             <String ID="TB13.L9.W1" STYLEREFS="TS19" HPOS="192" VPOS="3436" WIDTH="152" HEIGHT="52" CONTENT="since" WC="0.98"/>
             <SP HPOS="344" VPOS="3436" WIDTH="20"/>
-            <String ID="TB13.L9.W2" STYLEREFS="TS19" HPOS="364" VPOS="3436" WIDTH="280" HEIGHT="68" CONTENT="Monday." WC="0.98"/>
+            <String ID="TB13.L9.W2" STYLEREFS="TS19" HPOS="364" VPOS="3436" WIDTH="276" HEIGHT="68" CONTENT="Monday." WC="0.98"/>
           </TextLine>
         </TextBlock>
-        <TextBlock ID="TB14" HPOS="228" VPOS="3588" WIDTH="880" HEIGHT="64" language="eng">
-          <TextLine ID="TB14.L1" HPOS="228" VPOS="3588" WIDTH="880" HEIGHT="64">
+        <TextBlock ID="TB14" HPOS="228" VPOS="3588" WIDTH="876" HEIGHT="64" language="eng">
+          <TextLine ID="TB14.L1" HPOS="228" VPOS="3588" WIDTH="876" HEIGHT="64">
             <String ID="TB14.L1.W1" STYLEREFS="TS23" HPOS="228" VPOS="3588" WIDTH="68" HEIGHT="60" CONTENT="A" WC="0.98"/>
             <SP HPOS="296" VPOS="3588" WIDTH="24"/>
             <String ID="TB14.L1.W2" STYLEREFS="TS23" HPOS="320" VPOS="3588" WIDTH="440" HEIGHT="64" CONTENT="READING" WC="0.98"/>
             <SP HPOS="760" VPOS="3588" WIDTH="24"/>
-            <String ID="TB14.L1.W3" STYLEREFS="TS23" HPOS="784" VPOS="3588" WIDTH="324" HEIGHT="60" CONTENT="ROOM." WC="0.98"/>
+            <String ID="TB14.L1.W3" STYLEREFS="TS23" HPOS="784" VPOS="3588" WIDTH="320" HEIGHT="60" CONTENT="ROOM." WC="0.98"/>
           </TextLine>
         </TextBlock>
         <TextBlock ID="TB15" HPOS="192" VPOS="3688" WIDTH="952" HEIGHT="684" language="eng">
@@ -388,8 +388,8 @@
           <TextLine ID="TB15.L3" HPOS="192" VPOS="3864" WIDTH="952" HEIGHT="68">
             <String ID="TB15.L3.W1" STYLEREFS="TS19" HPOS="192" VPOS="3880" WIDTH="128" HEIGHT="36" CONTENT="ness" SUBS_TYPE="HypPart2" SUBS_CONTENT="harness" WC="0.98"/>
             <SP HPOS="320" VPOS="3864" WIDTH="52"/>
-            <String ID="TB15.L3.W2" STYLEREFS="TS19" HPOS="372" VPOS="3864" WIDTH="148" HEIGHT="68" CONTENT="shop" WC="0.98"/>
-            <SP HPOS="520" VPOS="3864" WIDTH="48"/>
+            <String ID="TB15.L3.W2" STYLEREFS="TS19" HPOS="372" VPOS="3864" WIDTH="144" HEIGHT="68" CONTENT="shop" WC="0.98"/>
+            <SP HPOS="516" VPOS="3864" WIDTH="52"/>
             <String ID="TB15.L3.W3" STYLEREFS="TS19" HPOS="568" VPOS="3864" WIDTH="112" HEIGHT="52" CONTENT="and" WC="0.98"/>
             <SP HPOS="680" VPOS="3864" WIDTH="52"/>
             <String ID="TB15.L3.W4" STYLEREFS="TS19" HPOS="732" VPOS="3864" WIDTH="116" HEIGHT="52" CONTENT="will" WC="0.98"/>
@@ -398,20 +398,20 @@
             <SP HPOS="1048" VPOS="3864" WIDTH="52"/>
             <String ID="TB15.L3.W6" STYLEREFS="TS19" HPOS="1100" VPOS="3864" WIDTH="44" HEIGHT="52" CONTENT="it" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB15.L4" HPOS="192" VPOS="3952" WIDTH="948" HEIGHT="68">
+          <TextLine ID="TB15.L4" HPOS="192" VPOS="3952" WIDTH="944" HEIGHT="68">
             <String ID="TB15.L4.W1" STYLEREFS="TS19" HPOS="192" VPOS="3968" WIDTH="168" HEIGHT="52" CONTENT="every" WC="0.98"/>
             <SP HPOS="360" VPOS="3952" WIDTH="32"/>
             <String ID="TB15.L4.W2" STYLEREFS="TS19" HPOS="392" VPOS="3952" WIDTH="292" HEIGHT="52" CONTENT="afternoon" WC="0.98"/>
             <SP HPOS="684" VPOS="3952" WIDTH="28"/>
-            <String ID="TB15.L4.W3" STYLEREFS="TS19" HPOS="712" VPOS="3960" WIDTH="60" HEIGHT="44" CONTENT="to" WC="0.98"/>
-            <SP HPOS="772" VPOS="3952" WIDTH="32"/>
+            <String ID="TB15.L4.W3" STYLEREFS="TS19" HPOS="712" VPOS="3960" WIDTH="56" HEIGHT="44" CONTENT="to" WC="0.98"/>
+            <SP HPOS="768" VPOS="3952" WIDTH="36"/>
             <String ID="TB15.L4.W4" STYLEREFS="TS19" HPOS="804" VPOS="3952" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
             <SP HPOS="896" VPOS="3952" WIDTH="32"/>
-            <String ID="TB15.L4.W5" STYLEREFS="TS19" HPOS="928" VPOS="3952" WIDTH="212" HEIGHT="68" CONTENT="public." WC="0.98"/>
+            <String ID="TB15.L4.W5" STYLEREFS="TS19" HPOS="928" VPOS="3952" WIDTH="208" HEIGHT="68" CONTENT="public." WC="0.98"/>
           </TextLine>
           <TextLine ID="TB15.L5" HPOS="192" VPOS="4040" WIDTH="948" HEIGHT="52">
-            <String ID="TB15.L5.W1" STYLEREFS="TS19" HPOS="192" VPOS="4040" WIDTH="144" HEIGHT="52" CONTENT="Two" WC="0.98"/>
-            <SP HPOS="336" VPOS="4040" WIDTH="48"/>
+            <String ID="TB15.L5.W1" STYLEREFS="TS19" HPOS="192" VPOS="4040" WIDTH="140" HEIGHT="52" CONTENT="Two" WC="0.98"/>
+            <SP HPOS="332" VPOS="4040" WIDTH="52"/>
             <String ID="TB15.L5.W2" STYLEREFS="TS19" HPOS="384" VPOS="4040" WIDTH="256" HEIGHT="52" CONTENT="hundred" WC="0.98"/>
             <SP HPOS="640" VPOS="4040" WIDTH="48"/>
             <String ID="TB15.L5.W3" STYLEREFS="TS19" HPOS="688" VPOS="4040" WIDTH="260" HEIGHT="52" CONTENT="volumes" WC="0.98"/>
@@ -423,8 +423,8 @@
             <SP HPOS="336" VPOS="4128" WIDTH="52"/>
             <String ID="TB15.L6.W2" STYLEREFS="TS19" HPOS="388" VPOS="4128" WIDTH="172" HEIGHT="68" CONTENT="given" WC="0.98"/>
             <SP HPOS="560" VPOS="4128" WIDTH="52"/>
-            <String ID="TB15.L6.W3" STYLEREFS="TS19" HPOS="612" VPOS="4128" WIDTH="240" HEIGHT="68" CONTENT="already." WC="0.98"/>
-            <SP HPOS="852" VPOS="4128" WIDTH="52"/>
+            <String ID="TB15.L6.W3" STYLEREFS="TS19" HPOS="612" VPOS="4128" WIDTH="236" HEIGHT="68" CONTENT="already." WC="0.98"/>
+            <SP HPOS="848" VPOS="4128" WIDTH="56"/>
             <String ID="TB15.L6.W4" STYLEREFS="TS19" HPOS="904" VPOS="4128" WIDTH="236" HEIGHT="52" CONTENT="Persons" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB15.L7" HPOS="192" VPOS="4216" WIDTH="948" HEIGHT="68">
@@ -432,11 +432,11 @@
             <SP HPOS="404" VPOS="4216" WIDTH="68"/>
             <String ID="TB15.L7.W2" STYLEREFS="TS19" HPOS="472" VPOS="4216" WIDTH="316" HEIGHT="68" CONTENT="magazines" WC="0.98"/>
             <SP HPOS="788" VPOS="4216" WIDTH="68"/>
-            <String ID="TB15.L7.W3" STYLEREFS="TS19" HPOS="856" VPOS="4224" WIDTH="60" HEIGHT="44" CONTENT="to" WC="0.98"/>
-            <SP HPOS="916" VPOS="4216" WIDTH="68"/>
+            <String ID="TB15.L7.W3" STYLEREFS="TS19" HPOS="856" VPOS="4224" WIDTH="56" HEIGHT="44" CONTENT="to" WC="0.98"/>
+            <SP HPOS="912" VPOS="4216" WIDTH="72"/>
             <String ID="TB15.L7.W4" STYLEREFS="TS19" HPOS="984" VPOS="4232" WIDTH="156" HEIGHT="52" CONTENT="spare" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB15.L8" HPOS="192" VPOS="4304" WIDTH="892" HEIGHT="68">
+          <TextLine ID="TB15.L8" HPOS="192" VPOS="4304" WIDTH="888" HEIGHT="68">
             <String ID="TB15.L8.W1" STYLEREFS="TS19" HPOS="192" VPOS="4320" WIDTH="132" HEIGHT="52" CONTENT="may" WC="0.98"/>
             <SP HPOS="324" VPOS="4304" WIDTH="20"/>
             <String ID="TB15.L8.W2" STYLEREFS="TS19" HPOS="344" VPOS="4304" WIDTH="156" HEIGHT="52" CONTENT="leave" WC="0.98"/>
@@ -447,14 +447,14 @@
             <SP HPOS="748" VPOS="4304" WIDTH="16"/>
             <String ID="TB15.L8.W5" STYLEREFS="TS19" HPOS="764" VPOS="4304" WIDTH="108" HEIGHT="52" CONTENT="this" WC="0.98"/>
             <SP HPOS="872" VPOS="4304" WIDTH="20"/>
-            <String ID="TB15.L8.W6" STYLEREFS="TS19" HPOS="892" VPOS="4304" WIDTH="192" HEIGHT="52" CONTENT="office." WC="0.98"/>
+            <String ID="TB15.L8.W6" STYLEREFS="TS19" HPOS="892" VPOS="4304" WIDTH="188" HEIGHT="52" CONTENT="office." WC="0.98"/>
           </TextLine>
         </TextBlock>
-        <TextBlock ID="TB16" HPOS="288" VPOS="4456" WIDTH="756" HEIGHT="60" language="eng">
-          <TextLine ID="TB16.L1" HPOS="288" VPOS="4456" WIDTH="756" HEIGHT="60">
-            <String ID="TB16.L1.W1" STYLEREFS="TS23" HPOS="288" VPOS="4456" WIDTH="396" HEIGHT="60" CONTENT="SCHOOL" WC="0.98"/>
+        <TextBlock ID="TB16" HPOS="292" VPOS="4456" WIDTH="748" HEIGHT="60" language="eng">
+          <TextLine ID="TB16.L1" HPOS="292" VPOS="4456" WIDTH="748" HEIGHT="60">
+            <String ID="TB16.L1.W1" STYLEREFS="TS23" HPOS="292" VPOS="4456" WIDTH="392" HEIGHT="60" CONTENT="SCHOOL" WC="0.98"/>
             <SP HPOS="684" VPOS="4456" WIDTH="24"/>
-            <String ID="TB16.L1.W2" STYLEREFS="TS23" HPOS="708" VPOS="4456" WIDTH="336" HEIGHT="60" CONTENT="NOTES." WC="0.98"/>
+            <String ID="TB16.L1.W2" STYLEREFS="TS23" HPOS="708" VPOS="4456" WIDTH="332" HEIGHT="60" CONTENT="NOTES." WC="0.98"/>
           </TextLine>
         </TextBlock>
         <TextBlock ID="TB17" HPOS="192" VPOS="4556" WIDTH="952" HEIGHT="756" language="eng">
@@ -483,8 +483,8 @@
           <TextLine ID="TB17.L3" HPOS="192" VPOS="4732" WIDTH="952" HEIGHT="68">
             <String ID="TB17.L3.W1" STYLEREFS="TS19" HPOS="192" VPOS="4732" WIDTH="112" HEIGHT="52" CONTENT="and" WC="0.98"/>
             <SP HPOS="304" VPOS="4732" WIDTH="76"/>
-            <String ID="TB17.L3.W2" STYLEREFS="TS19" HPOS="380" VPOS="4732" WIDTH="220" HEIGHT="52" CONTENT="twelve." WC="0.98"/>
-            <SP HPOS="600" VPOS="4732" WIDTH="72"/>
+            <String ID="TB17.L3.W2" STYLEREFS="TS19" HPOS="380" VPOS="4732" WIDTH="216" HEIGHT="52" CONTENT="twelve." WC="0.98"/>
+            <SP HPOS="596" VPOS="4732" WIDTH="76"/>
             <String ID="TB17.L3.W3" STYLEREFS="TS19" HPOS="672" VPOS="4732" WIDTH="120" HEIGHT="52" CONTENT="The" WC="0.98"/>
             <SP HPOS="792" VPOS="4732" WIDTH="76"/>
             <String ID="TB17.L3.W4" STYLEREFS="TS19" HPOS="868" VPOS="4744" WIDTH="276" HEIGHT="56" CONTENT="grammar" WC="0.98"/>
@@ -511,8 +511,8 @@
             <SP HPOS="388" VPOS="4908" WIDTH="44"/>
             <String ID="TB17.L5.W3" STYLEREFS="TS19" HPOS="432" VPOS="4908" WIDTH="128" HEIGHT="52" CONTENT="wall" WC="0.98"/>
             <SP HPOS="560" VPOS="4908" WIDTH="44"/>
-            <String ID="TB17.L5.W4" STYLEREFS="TS19" HPOS="604" VPOS="4924" WIDTH="180" HEIGHT="52" CONTENT="maps," WC="0.98"/>
-            <SP HPOS="784" VPOS="4908" WIDTH="48"/>
+            <String ID="TB17.L5.W4" STYLEREFS="TS19" HPOS="604" VPOS="4924" WIDTH="176" HEIGHT="52" CONTENT="maps," WC="0.98"/>
+            <SP HPOS="780" VPOS="4908" WIDTH="52"/>
             <String ID="TB17.L5.W5" STYLEREFS="TS19" HPOS="832" VPOS="4908" WIDTH="308" HEIGHT="68" CONTENT="purchased" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB17.L6" HPOS="192" VPOS="4996" WIDTH="948" HEIGHT="68">
@@ -529,8 +529,8 @@
           <TextLine ID="TB17.L7" HPOS="192" VPOS="5084" WIDTH="948" HEIGHT="52">
             <String ID="TB17.L7.W1" STYLEREFS="TS19" HPOS="192" VPOS="5092" WIDTH="232" HEIGHT="44" CONTENT="autumn" WC="0.98"/>
             <SP HPOS="424" VPOS="5084" WIDTH="32"/>
-            <String ID="TB17.L7.W2" STYLEREFS="TS19" HPOS="456" VPOS="5084" WIDTH="432" HEIGHT="52" CONTENT="entertainment." WC="0.98"/>
-            <SP HPOS="888" VPOS="5084" WIDTH="32"/>
+            <String ID="TB17.L7.W2" STYLEREFS="TS19" HPOS="456" VPOS="5084" WIDTH="428" HEIGHT="52" CONTENT="entertainment." WC="0.98"/>
+            <SP HPOS="884" VPOS="5084" WIDTH="36"/>
             <String ID="TB17.L7.W3" STYLEREFS="TS19" HPOS="920" VPOS="5084" WIDTH="220" HEIGHT="52" CONTENT="Parents" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB17.L8" HPOS="192" VPOS="5172" WIDTH="948" HEIGHT="68">
@@ -540,21 +540,21 @@
             <SP HPOS="568" VPOS="5172" WIDTH="20"/>
             <String ID="TB17.L8.W3" STYLEREFS="TS19" HPOS="588" VPOS="5172" WIDTH="212" HEIGHT="52" CONTENT="invited" WC="0.98"/>
             <SP HPOS="800" VPOS="5172" WIDTH="20"/>
-            <String ID="TB17.L8.W4" STYLEREFS="TS19" HPOS="820" VPOS="5180" WIDTH="60" HEIGHT="44" CONTENT="to" WC="0.98"/>
-            <SP HPOS="880" VPOS="5172" WIDTH="20"/>
+            <String ID="TB17.L8.W4" STYLEREFS="TS19" HPOS="820" VPOS="5180" WIDTH="56" HEIGHT="44" CONTENT="to" WC="0.98"/>
+            <SP HPOS="876" VPOS="5172" WIDTH="24"/>
             <String ID="TB17.L8.W5" STYLEREFS="TS19" HPOS="900" VPOS="5172" WIDTH="132" HEIGHT="52" CONTENT="visit" WC="0.98"/>
             <SP HPOS="1032" VPOS="5172" WIDTH="16"/>
             <String ID="TB17.L8.W6" STYLEREFS="TS19" HPOS="1048" VPOS="5172" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB17.L9" HPOS="192" VPOS="5260" WIDTH="220" HEIGHT="52">
-            <String ID="TB17.L9.W1" STYLEREFS="TS19" HPOS="192" VPOS="5260" WIDTH="220" HEIGHT="52" CONTENT="classes." WC="0.98"/>
+          <TextLine ID="TB17.L9" HPOS="192" VPOS="5260" WIDTH="216" HEIGHT="52">
+            <String ID="TB17.L9.W1" STYLEREFS="TS19" HPOS="192" VPOS="5260" WIDTH="216" HEIGHT="52" CONTENT="classes." WC="0.98"/>
           </TextLine>
         </TextBlock>
-        <TextBlock ID="TB18" HPOS="248" VPOS="5412" WIDTH="840" HEIGHT="60" language="eng">
-          <TextLine ID="TB18.L1" HPOS="248" VPOS="5412" WIDTH="840" HEIGHT="60">
+        <TextBlock ID="TB18" HPOS="248" VPOS="5412" WIDTH="836" HEIGHT="60" language="eng">
+          <TextLine ID="TB18.L1" HPOS="248" VPOS="5412" WIDTH="836" HEIGHT="60">
             <String ID="TB18.L1.W1" STYLEREFS="TS23" HPOS="248" VPOS="5412" WIDTH="568" HEIGHT="60" CONTENT="TELEPHONE" WC="0.98"/>
             <SP HPOS="816" VPOS="5412" WIDTH="24"/>
-            <String ID="TB18.L1.W2" STYLEREFS="TS23" HPOS="840" VPOS="5412" WIDTH="248" HEIGHT="60" CONTENT="LINE." WC="0.98"/>
+            <String ID="TB18.L1.W2" STYLEREFS="TS23" HPOS="840" VPOS="5412" WIDTH="244" HEIGHT="60" CONTENT="LINE." WC="0.98"/>
           </TextLine>
         </TextBlock>
         <TextBlock ID="TB19" HPOS="192" VPOS="5512" WIDTH="948" HEIGHT="244" language="eng">
@@ -593,18 +593,18 @@
             <SP HPOS="460" VPOS="5688" WIDTH="44"/>
             <String ID="TB19.L3.W2" STYLEREFS="TS19" HPOS="504" VPOS="5696" WIDTH="136" HEIGHT="44" CONTENT="next" WC="0.98"/>
             <SP HPOS="640" VPOS="5688" WIDTH="40"/>
-            <String ID="TB19.L3.W3" STYLEREFS="TS19" HPOS="680" VPOS="5688" WIDTH="180" HEIGHT="52" CONTENT="week." WC="0.98"/>
-            <SP HPOS="860" VPOS="5688" WIDTH="44"/>
+            <String ID="TB19.L3.W3" STYLEREFS="TS19" HPOS="680" VPOS="5688" WIDTH="176" HEIGHT="52" CONTENT="week." WC="0.98"/>
+            <SP HPOS="856" VPOS="5688" WIDTH="48"/>
             <String ID="TB19.L3.W4" STYLEREFS="TS19" HPOS="904" VPOS="5688" WIDTH="236" HEIGHT="68" CONTENT="Twenty" WC="0.98"/>
           </TextLine>
         </TextBlock>
-        <TextBlock ID="TB20" HPOS="1264" VPOS="3364" WIDTH="844" HEIGHT="64" language="eng">
-          <TextLine ID="TB20.L1" HPOS="1264" VPOS="3364" WIDTH="844" HEIGHT="64">
+        <TextBlock ID="TB20" HPOS="1264" VPOS="3364" WIDTH="840" HEIGHT="64" language="eng">
+          <TextLine ID="TB20.L1" HPOS="1264" VPOS="3364" WIDTH="840" HEIGHT="64">
             <String ID="TB20.L1.W1" STYLEREFS="TS23" HPOS="1264" VPOS="3364" WIDTH="192" HEIGHT="60" CONTENT="THE" WC="0.98"/>
             <SP HPOS="1456" VPOS="3364" WIDTH="24"/>
             <String ID="TB20.L1.W2" STYLEREFS="TS23" HPOS="1480" VPOS="3364" WIDTH="220" HEIGHT="60" CONTENT="NEW" WC="0.98"/>
             <SP HPOS="1700" VPOS="3364" WIDTH="20"/>
-            <String ID="TB20.L1.W3" STYLEREFS="TS23" HPOS="1720" VPOS="3364" WIDTH="388" HEIGHT="64" CONTENT="BRIDGE." WC="0.98"/>
+            <String ID="TB20.L1.W3" STYLEREFS="TS23" HPOS="1720" VPOS="3364" WIDTH="384" HEIGHT="64" CONTENT="BRIDGE." WC="0.98"/>
           </TextLine>
         </TextBlock>
         <TextBlock ID="TB21" HPOS="1212" VPOS="3464" WIDTH="948" HEIGHT="860" language="eng">
@@ -626,22 +626,22 @@
             <SP HPOS="1484" VPOS="3552" WIDTH="36"/>
             <String ID="TB21.L2.W3" STYLEREFS="TS19" HPOS="1520" VPOS="3552" WIDTH="224" HEIGHT="68" CONTENT="opened" WC="0.98"/>
             <SP HPOS="1744" VPOS="3552" WIDTH="36"/>
-            <String ID="TB21.L2.W4" STYLEREFS="TS19" HPOS="1780" VPOS="3560" WIDTH="60" HEIGHT="44" CONTENT="to" WC="0.98"/>
-            <SP HPOS="1840" VPOS="3552" WIDTH="36"/>
+            <String ID="TB21.L2.W4" STYLEREFS="TS19" HPOS="1780" VPOS="3560" WIDTH="56" HEIGHT="44" CONTENT="to" WC="0.98"/>
+            <SP HPOS="1836" VPOS="3552" WIDTH="40"/>
             <String ID="TB21.L2.W5" STYLEREFS="TS19" HPOS="1876" VPOS="3552" WIDTH="168" HEIGHT="52" CONTENT="travel" WC="0.98"/>
             <SP HPOS="2044" VPOS="3552" WIDTH="36"/>
             <String ID="TB21.L2.W6" STYLEREFS="TS19" HPOS="2080" VPOS="3568" WIDTH="80" HEIGHT="36" CONTENT="on" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB21.L3" HPOS="1212" VPOS="3640" WIDTH="948" HEIGHT="68">
-            <String ID="TB21.L3.W1" STYLEREFS="TS19" HPOS="1212" VPOS="3640" WIDTH="280" HEIGHT="68" CONTENT="Tuesday," WC="0.98"/>
-            <SP HPOS="1492" VPOS="3640" WIDTH="56"/>
+            <String ID="TB21.L3.W1" STYLEREFS="TS19" HPOS="1212" VPOS="3640" WIDTH="276" HEIGHT="68" CONTENT="Tuesday," WC="0.98"/>
+            <SP HPOS="1488" VPOS="3640" WIDTH="60"/>
             <String ID="TB21.L3.W2" STYLEREFS="TS19" HPOS="1548" VPOS="3640" WIDTH="112" HEIGHT="52" CONTENT="and" WC="0.98"/>
             <SP HPOS="1660" VPOS="3640" WIDTH="60"/>
             <String ID="TB21.L3.W3" STYLEREFS="TS19" HPOS="1720" VPOS="3640" WIDTH="148" HEIGHT="68" CONTENT="forty" WC="0.98"/>
             <SP HPOS="1868" VPOS="3640" WIDTH="56"/>
             <String ID="TB21.L3.W4" STYLEREFS="TS19" HPOS="1924" VPOS="3652" WIDTH="236" HEIGHT="56" CONTENT="wagons" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB21.L4" HPOS="1212" VPOS="3728" WIDTH="948" HEIGHT="68">
+          <TextLine ID="TB21.L4" HPOS="1212" VPOS="3728" WIDTH="944" HEIGHT="68">
             <String ID="TB21.L4.W1" STYLEREFS="TS19" HPOS="1212" VPOS="3728" WIDTH="112" HEIGHT="52" CONTENT="had" WC="0.98"/>
             <SP HPOS="1324" VPOS="3728" WIDTH="24"/>
             <String ID="TB21.L4.W2" STYLEREFS="TS19" HPOS="1348" VPOS="3728" WIDTH="200" HEIGHT="68" CONTENT="passed" WC="0.98"/>
@@ -652,7 +652,7 @@
             <SP HPOS="1772" VPOS="3728" WIDTH="16"/>
             <String ID="TB21.L4.W5" STYLEREFS="TS19" HPOS="1788" VPOS="3728" WIDTH="192" HEIGHT="52" CONTENT="before" WC="0.98"/>
             <SP HPOS="1980" VPOS="3728" WIDTH="24"/>
-            <String ID="TB21.L4.W6" STYLEREFS="TS19" HPOS="2004" VPOS="3728" WIDTH="156" HEIGHT="52" CONTENT="dark." WC="0.98"/>
+            <String ID="TB21.L4.W6" STYLEREFS="TS19" HPOS="2004" VPOS="3728" WIDTH="152" HEIGHT="52" CONTENT="dark." WC="0.98"/>
           </TextLine>
           <TextLine ID="TB21.L5" HPOS="1212" VPOS="3816" WIDTH="948" HEIGHT="68">
             <String ID="TB21.L5.W1" STYLEREFS="TS19" HPOS="1212" VPOS="3816" WIDTH="120" HEIGHT="52" CONTENT="The" WC="0.98"/>
@@ -680,8 +680,8 @@
             <String ID="TB21.L7.W4" STYLEREFS="TS19" HPOS="1932" VPOS="3992" WIDTH="228" HEIGHT="68" CONTENT="entirely" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB21.L8" HPOS="1212" VPOS="4080" WIDTH="948" HEIGHT="68">
-            <String ID="TB21.L8.W1" STYLEREFS="TS19" HPOS="1212" VPOS="4080" WIDTH="360" HEIGHT="68" CONTENT="satisfactory." WC="0.98"/>
-            <SP HPOS="1572" VPOS="4080" WIDTH="56"/>
+            <String ID="TB21.L8.W1" STYLEREFS="TS19" HPOS="1212" VPOS="4080" WIDTH="356" HEIGHT="68" CONTENT="satisfactory." WC="0.98"/>
+            <SP HPOS="1568" VPOS="4080" WIDTH="60"/>
             <String ID="TB21.L8.W2" STYLEREFS="TS19" HPOS="1628" VPOS="4080" WIDTH="244" HEIGHT="52" CONTENT="Farmers" WC="0.98"/>
             <SP HPOS="1872" VPOS="4080" WIDTH="60"/>
             <String ID="TB21.L8.W3" STYLEREFS="TS19" HPOS="1932" VPOS="4096" WIDTH="80" HEIGHT="36" CONTENT="on" WC="0.98"/>
@@ -701,16 +701,16 @@
             <SP HPOS="2032" VPOS="4168" WIDTH="40"/>
             <String ID="TB21.L9.W6" STYLEREFS="TS19" HPOS="2072" VPOS="4168" WIDTH="88" HEIGHT="52" CONTENT="six" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB21.L10" HPOS="1212" VPOS="4256" WIDTH="820" HEIGHT="68">
+          <TextLine ID="TB21.L10" HPOS="1212" VPOS="4256" WIDTH="816" HEIGHT="68">
             <String ID="TB21.L10.W1" STYLEREFS="TS19" HPOS="1212" VPOS="4256" WIDTH="160" HEIGHT="52" CONTENT="miles" WC="0.98"/>
             <SP HPOS="1372" VPOS="4256" WIDTH="20"/>
             <String ID="TB21.L10.W2" STYLEREFS="TS19" HPOS="1392" VPOS="4256" WIDTH="60" HEIGHT="52" CONTENT="in" WC="0.98"/>
             <SP HPOS="1452" VPOS="4256" WIDTH="20"/>
             <String ID="TB21.L10.W3" STYLEREFS="TS19" HPOS="1472" VPOS="4256" WIDTH="232" HEIGHT="68" CONTENT="coming" WC="0.98"/>
             <SP HPOS="1704" VPOS="4256" WIDTH="20"/>
-            <String ID="TB21.L10.W4" STYLEREFS="TS19" HPOS="1724" VPOS="4264" WIDTH="60" HEIGHT="44" CONTENT="to" WC="0.98"/>
-            <SP HPOS="1784" VPOS="4256" WIDTH="20"/>
-            <String ID="TB21.L10.W5" STYLEREFS="TS19" HPOS="1804" VPOS="4256" WIDTH="228" HEIGHT="52" CONTENT="market." WC="0.98"/>
+            <String ID="TB21.L10.W4" STYLEREFS="TS19" HPOS="1724" VPOS="4264" WIDTH="56" HEIGHT="44" CONTENT="to" WC="0.98"/>
+            <SP HPOS="1780" VPOS="4256" WIDTH="24"/>
+            <String ID="TB21.L10.W5" STYLEREFS="TS19" HPOS="1804" VPOS="4256" WIDTH="224" HEIGHT="52" CONTENT="market." WC="0.98"/>
           </TextLine>
         </TextBlock>
         <TextBlock ID="TB22" HPOS="1264" VPOS="4416" WIDTH="848" HEIGHT="44" language="eng">
@@ -737,8 +737,8 @@
             <String ID="TB23.L1.W5" STYLEREFS="TS19" HPOS="2060" VPOS="4508" WIDTH="100" HEIGHT="52" CONTENT="fire" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB23.L2" HPOS="1212" VPOS="4596" WIDTH="948" HEIGHT="68">
-            <String ID="TB23.L2.W1" STYLEREFS="TS19" HPOS="1212" VPOS="4604" WIDTH="60" HEIGHT="44" CONTENT="to" WC="0.98"/>
-            <SP HPOS="1272" VPOS="4596" WIDTH="24"/>
+            <String ID="TB23.L2.W1" STYLEREFS="TS19" HPOS="1212" VPOS="4604" WIDTH="56" HEIGHT="44" CONTENT="to" WC="0.98"/>
+            <SP HPOS="1268" VPOS="4596" WIDTH="28"/>
             <String ID="TB23.L2.W2" STYLEREFS="TS19" HPOS="1296" VPOS="4596" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
             <SP HPOS="1388" VPOS="4596" WIDTH="28"/>
             <String ID="TB23.L2.W3" STYLEREFS="TS19" HPOS="1416" VPOS="4596" WIDTH="132" HEIGHT="52" CONTENT="roof" WC="0.98"/>
@@ -754,8 +754,8 @@
           <TextLine ID="TB23.L3" HPOS="1212" VPOS="4684" WIDTH="948" HEIGHT="68">
             <String ID="TB23.L3.W1" STYLEREFS="TS19" HPOS="1212" VPOS="4684" WIDTH="356" HEIGHT="68" CONTENT="Wednesday" WC="0.98"/>
             <SP HPOS="1568" VPOS="4684" WIDTH="24"/>
-            <String ID="TB23.L3.W2" STYLEREFS="TS19" HPOS="1592" VPOS="4684" WIDTH="264" HEIGHT="68" CONTENT="evening." WC="0.98"/>
-            <SP HPOS="1856" VPOS="4684" WIDTH="20"/>
+            <String ID="TB23.L3.W2" STYLEREFS="TS19" HPOS="1592" VPOS="4684" WIDTH="260" HEIGHT="68" CONTENT="evening." WC="0.98"/>
+            <SP HPOS="1852" VPOS="4684" WIDTH="24"/>
             <String ID="TB23.L3.W3" STYLEREFS="TS19" HPOS="1876" VPOS="4684" WIDTH="120" HEIGHT="52" CONTENT="The" WC="0.98"/>
             <SP HPOS="1996" VPOS="4684" WIDTH="24"/>
             <String ID="TB23.L3.W4" STYLEREFS="TS19" HPOS="2020" VPOS="4684" WIDTH="140" HEIGHT="52" CONTENT="hose" WC="0.98"/>
@@ -767,7 +767,7 @@
             <SP HPOS="1792" VPOS="4772" WIDTH="84"/>
             <String ID="TB23.L4.W3" STYLEREFS="TS19" HPOS="1876" VPOS="4772" WIDTH="284" HEIGHT="68" CONTENT="promptly" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB23.L5" HPOS="1212" VPOS="4860" WIDTH="948" HEIGHT="68">
+          <TextLine ID="TB23.L5" HPOS="1212" VPOS="4860" WIDTH="944" HEIGHT="68">
             <String ID="TB23.L5.W1" STYLEREFS="TS19" HPOS="1212" VPOS="4860" WIDTH="112" HEIGHT="52" CONTENT="and" WC="0.98"/>
             <SP HPOS="1324" VPOS="4860" WIDTH="44"/>
             <String ID="TB23.L5.W2" STYLEREFS="TS19" HPOS="1368" VPOS="4860" WIDTH="268" HEIGHT="52" CONTENT="confined" WC="0.98"/>
@@ -776,15 +776,15 @@
             <SP HPOS="1772" VPOS="4860" WIDTH="48"/>
             <String ID="TB23.L5.W4" STYLEREFS="TS19" HPOS="1820" VPOS="4860" WIDTH="236" HEIGHT="68" CONTENT="damage" WC="0.98"/>
             <SP HPOS="2056" VPOS="4860" WIDTH="44"/>
-            <String ID="TB23.L5.W5" STYLEREFS="TS19" HPOS="2100" VPOS="4868" WIDTH="60" HEIGHT="44" CONTENT="to" WC="0.98"/>
+            <String ID="TB23.L5.W5" STYLEREFS="TS19" HPOS="2100" VPOS="4868" WIDTH="56" HEIGHT="44" CONTENT="to" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB23.L6" HPOS="1212" VPOS="4948" WIDTH="948" HEIGHT="68">
             <String ID="TB23.L6.W1" STYLEREFS="TS19" HPOS="1212" VPOS="4948" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
             <SP HPOS="1304" VPOS="4948" WIDTH="36"/>
             <String ID="TB23.L6.W2" STYLEREFS="TS19" HPOS="1340" VPOS="4948" WIDTH="204" HEIGHT="68" CONTENT="engine" WC="0.98"/>
             <SP HPOS="1544" VPOS="4948" WIDTH="36"/>
-            <String ID="TB23.L6.W3" STYLEREFS="TS19" HPOS="1580" VPOS="4964" WIDTH="184" HEIGHT="36" CONTENT="room." WC="0.98"/>
-            <SP HPOS="1764" VPOS="4948" WIDTH="40"/>
+            <String ID="TB23.L6.W3" STYLEREFS="TS19" HPOS="1580" VPOS="4964" WIDTH="180" HEIGHT="36" CONTENT="room." WC="0.98"/>
+            <SP HPOS="1760" VPOS="4948" WIDTH="44"/>
             <String ID="TB23.L6.W4" STYLEREFS="TS19" HPOS="1804" VPOS="4948" WIDTH="120" HEIGHT="52" CONTENT="The" WC="0.98"/>
             <SP HPOS="1924" VPOS="4948" WIDTH="36"/>
             <String ID="TB23.L6.W5" STYLEREFS="TS19" HPOS="1960" VPOS="4948" WIDTH="116" HEIGHT="52" CONTENT="loss" WC="0.98"/>
@@ -796,11 +796,11 @@
             <SP HPOS="1452" VPOS="5036" WIDTH="68"/>
             <String ID="TB23.L7.W2" STYLEREFS="TS19" HPOS="1520" VPOS="5036" WIDTH="80" HEIGHT="68" CONTENT="by" WC="0.98"/>
             <SP HPOS="1600" VPOS="5036" WIDTH="72"/>
-            <String ID="TB23.L7.W3" STYLEREFS="TS19" HPOS="1672" VPOS="5036" WIDTH="308" HEIGHT="64" CONTENT="insurance," WC="0.98"/>
-            <SP HPOS="1980" VPOS="5036" WIDTH="68"/>
+            <String ID="TB23.L7.W3" STYLEREFS="TS19" HPOS="1672" VPOS="5036" WIDTH="304" HEIGHT="64" CONTENT="insurance," WC="0.98"/>
+            <SP HPOS="1976" VPOS="5036" WIDTH="72"/>
             <String ID="TB23.L7.W4" STYLEREFS="TS19" HPOS="2048" VPOS="5036" WIDTH="112" HEIGHT="52" CONTENT="and" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB23.L8" HPOS="1212" VPOS="5124" WIDTH="920" HEIGHT="52">
+          <TextLine ID="TB23.L8" HPOS="1212" VPOS="5124" WIDTH="916" HEIGHT="52">
             <String ID="TB23.L8.W1" STYLEREFS="TS19" HPOS="1212" VPOS="5124" WIDTH="140" HEIGHT="52" CONTENT="milk" WC="0.98"/>
             <SP HPOS="1352" VPOS="5124" WIDTH="20"/>
             <String ID="TB23.L8.W2" STYLEREFS="TS19" HPOS="1372" VPOS="5124" WIDTH="116" HEIGHT="52" CONTENT="will" WC="0.98"/>
@@ -811,19 +811,19 @@
             <SP HPOS="1852" VPOS="5124" WIDTH="20"/>
             <String ID="TB23.L8.W5" STYLEREFS="TS19" HPOS="1872" VPOS="5140" WIDTH="60" HEIGHT="36" CONTENT="as" WC="0.98"/>
             <SP HPOS="1932" VPOS="5124" WIDTH="20"/>
-            <String ID="TB23.L8.W6" STYLEREFS="TS19" HPOS="1952" VPOS="5124" WIDTH="180" HEIGHT="52" CONTENT="usual." WC="0.98"/>
+            <String ID="TB23.L8.W6" STYLEREFS="TS19" HPOS="1952" VPOS="5124" WIDTH="176" HEIGHT="52" CONTENT="usual." WC="0.98"/>
           </TextLine>
         </TextBlock>
-        <TextBlock ID="TB24" HPOS="1272" VPOS="5276" WIDTH="828" HEIGHT="64" language="eng">
-          <TextLine ID="TB24.L1" HPOS="1272" VPOS="5276" WIDTH="828" HEIGHT="64">
-            <String ID="TB24.L1.W1" STYLEREFS="TS23" HPOS="1272" VPOS="5276" WIDTH="508" HEIGHT="64" CONTENT="RAILROAD" WC="0.98"/>
-            <SP HPOS="1780" VPOS="5276" WIDTH="24"/>
-            <String ID="TB24.L1.W2" STYLEREFS="TS23" HPOS="1804" VPOS="5276" WIDTH="296" HEIGHT="60" CONTENT="NEWS." WC="0.98"/>
+        <TextBlock ID="TB24" HPOS="1272" VPOS="5276" WIDTH="824" HEIGHT="64" language="eng">
+          <TextLine ID="TB24.L1" HPOS="1272" VPOS="5276" WIDTH="824" HEIGHT="64">
+            <String ID="TB24.L1.W1" STYLEREFS="TS23" HPOS="1272" VPOS="5276" WIDTH="504" HEIGHT="64" CONTENT="RAILROAD" WC="0.98"/>
+            <SP HPOS="1776" VPOS="5276" WIDTH="28"/>
+            <String ID="TB24.L1.W2" STYLEREFS="TS23" HPOS="1804" VPOS="5276" WIDTH="292" HEIGHT="60" CONTENT="NEWS." WC="0.98"/>
           </TextLine>
         </TextBlock>
         <TextBlock ID="TB25" HPOS="1212" VPOS="5376" WIDTH="952" HEIGHT="420" language="eng">
-          <TextLine ID="TB25.L1" HPOS="1288" VPOS="5376" WIDTH="876" HEIGHT="68">
-            <String ID="TB25.L1.W1" STYLEREFS="TS19" HPOS="1288" VPOS="5376" WIDTH="312" HEIGHT="68" CONTENT="Surveyors" WC="0.98"/>
+          <TextLine ID="TB25.L1" HPOS="1292" VPOS="5376" WIDTH="872" HEIGHT="68">
+            <String ID="TB25.L1.W1" STYLEREFS="TS19" HPOS="1292" VPOS="5376" WIDTH="308" HEIGHT="68" CONTENT="Surveyors" WC="0.98"/>
             <SP HPOS="1600" VPOS="5376" WIDTH="72"/>
             <String ID="TB25.L1.W2" STYLEREFS="TS19" HPOS="1672" VPOS="5376" WIDTH="144" HEIGHT="52" CONTENT="have" WC="0.98"/>
             <SP HPOS="1816" VPOS="5376" WIDTH="76"/>
@@ -845,8 +845,8 @@
             <String ID="TB25.L2.W6" STYLEREFS="TS19" HPOS="2128" VPOS="5480" WIDTH="36" HEIGHT="36" CONTENT="a" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB25.L3" HPOS="1212" VPOS="5552" WIDTH="948" HEIGHT="68">
-            <String ID="TB25.L3.W1" STYLEREFS="TS19" HPOS="1212" VPOS="5552" WIDTH="288" HEIGHT="68" CONTENT="fortnight," WC="0.98"/>
-            <SP HPOS="1500" VPOS="5552" WIDTH="52"/>
+            <String ID="TB25.L3.W1" STYLEREFS="TS19" HPOS="1212" VPOS="5552" WIDTH="284" HEIGHT="68" CONTENT="fortnight," WC="0.98"/>
+            <SP HPOS="1496" VPOS="5552" WIDTH="56"/>
             <String ID="TB25.L3.W2" STYLEREFS="TS19" HPOS="1552" VPOS="5552" WIDTH="112" HEIGHT="52" CONTENT="and" WC="0.98"/>
             <SP HPOS="1664" VPOS="5552" WIDTH="48"/>
             <String ID="TB25.L3.W3" STYLEREFS="TS19" HPOS="1712" VPOS="5552" WIDTH="44" HEIGHT="52" CONTENT="it" WC="0.98"/>
@@ -875,16 +875,16 @@
             <SP HPOS="1596" VPOS="5728" WIDTH="44"/>
             <String ID="TB25.L5.W3" STYLEREFS="TS19" HPOS="1640" VPOS="5728" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
             <SP HPOS="1732" VPOS="5728" WIDTH="48"/>
-            <String ID="TB25.L5.W4" STYLEREFS="TS19" HPOS="1780" VPOS="5728" WIDTH="212" HEIGHT="68" CONTENT="spring." WC="0.98"/>
-            <SP HPOS="1992" VPOS="5728" WIDTH="48"/>
+            <String ID="TB25.L5.W4" STYLEREFS="TS19" HPOS="1780" VPOS="5728" WIDTH="208" HEIGHT="68" CONTENT="spring." WC="0.98"/>
+            <SP HPOS="1988" VPOS="5728" WIDTH="52"/>
             <String ID="TB25.L5.W5" STYLEREFS="TS19" HPOS="2040" VPOS="5728" WIDTH="120" HEIGHT="52" CONTENT="The" WC="0.98"/>
           </TextLine>
         </TextBlock>
-        <TextBlock ID="TB26" HPOS="2252" VPOS="3368" WIDTH="908" HEIGHT="52" language="eng">
-          <TextLine ID="TB26.L1" HPOS="2252" VPOS="3368" WIDTH="908" HEIGHT="52">
+        <TextBlock ID="TB26" HPOS="2252" VPOS="3368" WIDTH="904" HEIGHT="52" language="eng">
+          <TextLine ID="TB26.L1" HPOS="2252" VPOS="3368" WIDTH="904" HEIGHT="52">
             <String ID="TB26.L1.W1" STYLEREFS="TS18" HPOS="2252" VPOS="3368" WIDTH="340" HEIGHT="48" CONTENT="COUNCIL" WC="0.98"/>
             <SP HPOS="2592" VPOS="3368" WIDTH="20"/>
-            <String ID="TB26.L1.W2" STYLEREFS="TS18" HPOS="2612" VPOS="3368" WIDTH="548" HEIGHT="52" CONTENT="PROCEEDINGS." WC="0.98"/>
+            <String ID="TB26.L1.W2" STYLEREFS="TS18" HPOS="2612" VPOS="3368" WIDTH="544" HEIGHT="52" CONTENT="PROCEEDINGS." WC="0.98"/>
           </TextLine>
         </TextBlock>
         <TextBlock ID="TB27" HPOS="2232" VPOS="3464" WIDTH="952" HEIGHT="772" language="eng">
@@ -914,8 +914,8 @@
           <TextLine ID="TB27.L3" HPOS="2232" VPOS="3640" WIDTH="952" HEIGHT="68">
             <String ID="TB27.L3.W1" STYLEREFS="TS19" HPOS="2232" VPOS="3640" WIDTH="124" HEIGHT="52" CONTENT="bers" SUBS_TYPE="HypPart2" SUBS_CONTENT="members" WC="0.98"/>
             <SP HPOS="2356" VPOS="3640" WIDTH="36"/>
-            <String ID="TB27.L3.W2" STYLEREFS="TS19" HPOS="2392" VPOS="3648" WIDTH="236" HEIGHT="60" CONTENT="present." WC="0.98"/>
-            <SP HPOS="2628" VPOS="3640" WIDTH="36"/>
+            <String ID="TB27.L3.W2" STYLEREFS="TS19" HPOS="2392" VPOS="3648" WIDTH="232" HEIGHT="60" CONTENT="present." WC="0.98"/>
+            <SP HPOS="2624" VPOS="3640" WIDTH="40"/>
             <String ID="TB27.L3.W3" STYLEREFS="TS19" HPOS="2664" VPOS="3640" WIDTH="56" HEIGHT="52" CONTENT="A" WC="0.98"/>
             <SP HPOS="2720" VPOS="3640" WIDTH="36"/>
             <String ID="TB27.L3.W4" STYLEREFS="TS19" HPOS="2756" VPOS="3640" WIDTH="232" HEIGHT="68" CONTENT="petition" WC="0.98"/>
@@ -930,8 +930,8 @@
             <String ID="TB27.L4.W2" STYLEREFS="TS19" HPOS="2472" VPOS="3728" WIDTH="268" HEIGHT="52" CONTENT="sidewalk" WC="0.98"/>
             <SP HPOS="2740" VPOS="3728" WIDTH="64"/>
             <String ID="TB27.L4.W3" STYLEREFS="TS19" HPOS="2804" VPOS="3744" WIDTH="80" HEIGHT="36" CONTENT="on" WC="0.98"/>
-            <SP HPOS="2884" VPOS="3728" WIDTH="68"/>
-            <String ID="TB27.L4.W4" STYLEREFS="TS19" HPOS="2952" VPOS="3728" WIDTH="228" HEIGHT="52" CONTENT="Second" WC="0.98"/>
+            <SP HPOS="2884" VPOS="3728" WIDTH="72"/>
+            <String ID="TB27.L4.W4" STYLEREFS="TS19" HPOS="2956" VPOS="3728" WIDTH="224" HEIGHT="52" CONTENT="Second" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB27.L5" HPOS="2232" VPOS="3816" WIDTH="924" HEIGHT="52">
             <String ID="TB27.L5.W1" STYLEREFS="TS19" HPOS="2232" VPOS="3824" WIDTH="160" HEIGHT="44" CONTENT="street" WC="0.98"/>
@@ -940,8 +940,8 @@
             <SP HPOS="2532" VPOS="3816" WIDTH="28"/>
             <String ID="TB27.L5.W3" STYLEREFS="TS19" HPOS="2560" VPOS="3816" WIDTH="232" HEIGHT="52" CONTENT="referred" WC="0.98"/>
             <SP HPOS="2792" VPOS="3816" WIDTH="24"/>
-            <String ID="TB27.L5.W4" STYLEREFS="TS19" HPOS="2816" VPOS="3824" WIDTH="60" HEIGHT="44" CONTENT="to" WC="0.98"/>
-            <SP HPOS="2876" VPOS="3816" WIDTH="28"/>
+            <String ID="TB27.L5.W4" STYLEREFS="TS19" HPOS="2816" VPOS="3824" WIDTH="56" HEIGHT="44" CONTENT="to" WC="0.98"/>
+            <SP HPOS="2872" VPOS="3816" WIDTH="32"/>
             <String ID="TB27.L5.W5" STYLEREFS="TS19" HPOS="2904" VPOS="3816" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
             <SP HPOS="2996" VPOS="3816" WIDTH="28"/>
             <String ID="TB27.L5.W6" STYLEREFS="TS19" HPOS="3024" VPOS="3832" WIDTH="132" HEIGHT="36" CONTENT="com" SUBS_TYPE="HypPart1" SUBS_CONTENT="committee" WC="0.98"/>
@@ -952,15 +952,15 @@
             <SP HPOS="2416" VPOS="3904" WIDTH="28"/>
             <String ID="TB27.L6.W2" STYLEREFS="TS19" HPOS="2444" VPOS="3920" WIDTH="80" HEIGHT="36" CONTENT="on" WC="0.98"/>
             <SP HPOS="2524" VPOS="3904" WIDTH="32"/>
-            <String ID="TB27.L6.W3" STYLEREFS="TS19" HPOS="2556" VPOS="3904" WIDTH="456" HEIGHT="68" CONTENT="improvements." WC="0.98"/>
-            <SP HPOS="3012" VPOS="3904" WIDTH="28"/>
+            <String ID="TB27.L6.W3" STYLEREFS="TS19" HPOS="2556" VPOS="3904" WIDTH="452" HEIGHT="68" CONTENT="improvements." WC="0.98"/>
+            <SP HPOS="3008" VPOS="3904" WIDTH="32"/>
             <String ID="TB27.L6.W4" STYLEREFS="TS19" HPOS="3040" VPOS="3904" WIDTH="140" HEIGHT="52" CONTENT="Bills" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB27.L7" HPOS="2232" VPOS="3992" WIDTH="948" HEIGHT="68">
             <String ID="TB27.L7.W1" STYLEREFS="TS19" HPOS="2232" VPOS="3992" WIDTH="332" HEIGHT="68" CONTENT="amounting" WC="0.98"/>
             <SP HPOS="2564" VPOS="3992" WIDTH="52"/>
-            <String ID="TB27.L7.W2" STYLEREFS="TS19" HPOS="2616" VPOS="4000" WIDTH="60" HEIGHT="44" CONTENT="to" WC="0.98"/>
-            <SP HPOS="2676" VPOS="3992" WIDTH="56"/>
+            <String ID="TB27.L7.W2" STYLEREFS="TS19" HPOS="2616" VPOS="4000" WIDTH="56" HEIGHT="44" CONTENT="to" WC="0.98"/>
+            <SP HPOS="2672" VPOS="3992" WIDTH="60"/>
             <String ID="TB27.L7.W3" STYLEREFS="TS19" HPOS="2732" VPOS="3992" WIDTH="192" HEIGHT="68" CONTENT="eighty" WC="0.98"/>
             <SP HPOS="2924" VPOS="3992" WIDTH="52"/>
             <String ID="TB27.L7.W4" STYLEREFS="TS19" HPOS="2976" VPOS="3992" WIDTH="204" HEIGHT="52" CONTENT="dollars" WC="0.98"/>
@@ -968,23 +968,23 @@
           <TextLine ID="TB27.L8" HPOS="2232" VPOS="4080" WIDTH="948" HEIGHT="68">
             <String ID="TB27.L8.W1" STYLEREFS="TS19" HPOS="2232" VPOS="4096" WIDTH="144" HEIGHT="36" CONTENT="were" WC="0.98"/>
             <SP HPOS="2376" VPOS="4080" WIDTH="24"/>
-            <String ID="TB27.L8.W2" STYLEREFS="TS19" HPOS="2400" VPOS="4080" WIDTH="260" HEIGHT="64" CONTENT="allowed," WC="0.98"/>
-            <SP HPOS="2660" VPOS="4080" WIDTH="24"/>
+            <String ID="TB27.L8.W2" STYLEREFS="TS19" HPOS="2400" VPOS="4080" WIDTH="256" HEIGHT="64" CONTENT="allowed," WC="0.98"/>
+            <SP HPOS="2656" VPOS="4080" WIDTH="28"/>
             <String ID="TB27.L8.W3" STYLEREFS="TS19" HPOS="2684" VPOS="4080" WIDTH="112" HEIGHT="52" CONTENT="and" WC="0.98"/>
             <SP HPOS="2796" VPOS="4080" WIDTH="24"/>
             <String ID="TB27.L8.W4" STYLEREFS="TS19" HPOS="2820" VPOS="4080" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
             <SP HPOS="2912" VPOS="4080" WIDTH="24"/>
             <String ID="TB27.L8.W5" STYLEREFS="TS19" HPOS="2936" VPOS="4080" WIDTH="244" HEIGHT="68" CONTENT="meeting" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB27.L9" HPOS="2232" VPOS="4168" WIDTH="328" HEIGHT="68">
-            <String ID="TB27.L9.W1" STYLEREFS="TS19" HPOS="2232" VPOS="4168" WIDTH="328" HEIGHT="68" CONTENT="adjourned." WC="0.98"/>
+          <TextLine ID="TB27.L9" HPOS="2232" VPOS="4168" WIDTH="324" HEIGHT="68">
+            <String ID="TB27.L9.W1" STYLEREFS="TS19" HPOS="2232" VPOS="4168" WIDTH="324" HEIGHT="68" CONTENT="adjourned." WC="0.98"/>
           </TextLine>
         </TextBlock>
-        <TextBlock ID="TB28" HPOS="2308" VPOS="4320" WIDTH="796" HEIGHT="64" language="eng">
-          <TextLine ID="TB28.L1" HPOS="2308" VPOS="4320" WIDTH="796" HEIGHT="64">
-            <String ID="TB28.L1.W1" STYLEREFS="TS23" HPOS="2308" VPOS="4320" WIDTH="268" HEIGHT="64" CONTENT="COLD" WC="0.98"/>
-            <SP HPOS="2576" VPOS="4320" WIDTH="24"/>
-            <String ID="TB28.L1.W2" STYLEREFS="TS23" HPOS="2600" VPOS="4320" WIDTH="504" HEIGHT="60" CONTENT="WEATHER." WC="0.98"/>
+        <TextBlock ID="TB28" HPOS="2312" VPOS="4320" WIDTH="788" HEIGHT="64" language="eng">
+          <TextLine ID="TB28.L1" HPOS="2312" VPOS="4320" WIDTH="788" HEIGHT="64">
+            <String ID="TB28.L1.W1" STYLEREFS="TS23" HPOS="2312" VPOS="4320" WIDTH="260" HEIGHT="64" CONTENT="COLD" WC="0.98"/>
+            <SP HPOS="2572" VPOS="4320" WIDTH="28"/>
+            <String ID="TB28.L1.W2" STYLEREFS="TS23" HPOS="2600" VPOS="4320" WIDTH="500" HEIGHT="60" CONTENT="WEATHER." WC="0.98"/>
           </TextLine>
         </TextBlock>
         <TextBlock ID="TB29" HPOS="2232" VPOS="4420" WIDTH="948" HEIGHT="772" language="eng">
@@ -1008,16 +1008,16 @@
             <SP HPOS="2964" VPOS="4508" WIDTH="28"/>
             <String ID="TB29.L2.W5" STYLEREFS="TS19" HPOS="2992" VPOS="4508" WIDTH="188" HEIGHT="52" CONTENT="below" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB29.L3" HPOS="2232" VPOS="4596" WIDTH="948" HEIGHT="68">
-            <String ID="TB29.L3.W1" STYLEREFS="TS19" HPOS="2232" VPOS="4612" WIDTH="128" HEIGHT="36" CONTENT="zero" WC="0.98"/>
-            <SP HPOS="2360" VPOS="4596" WIDTH="56"/>
+          <TextLine ID="TB29.L3" HPOS="2232" VPOS="4596" WIDTH="944" HEIGHT="68">
+            <String ID="TB29.L3.W1" STYLEREFS="TS19" HPOS="2232" VPOS="4612" WIDTH="124" HEIGHT="36" CONTENT="zero" WC="0.98"/>
+            <SP HPOS="2356" VPOS="4596" WIDTH="60"/>
             <String ID="TB29.L3.W2" STYLEREFS="TS19" HPOS="2416" VPOS="4612" WIDTH="80" HEIGHT="36" CONTENT="on" WC="0.98"/>
             <SP HPOS="2496" VPOS="4596" WIDTH="52"/>
             <String ID="TB29.L3.W3" STYLEREFS="TS19" HPOS="2548" VPOS="4596" WIDTH="292" HEIGHT="68" CONTENT="Thursday" WC="0.98"/>
             <SP HPOS="2840" VPOS="4596" WIDTH="56"/>
-            <String ID="TB29.L3.W4" STYLEREFS="TS19" HPOS="2896" VPOS="4596" WIDTH="284" HEIGHT="68" CONTENT="morning," WC="0.98"/>
+            <String ID="TB29.L3.W4" STYLEREFS="TS19" HPOS="2896" VPOS="4596" WIDTH="280" HEIGHT="68" CONTENT="morning," WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB29.L4" HPOS="2232" VPOS="4684" WIDTH="948" HEIGHT="52">
+          <TextLine ID="TB29.L4" HPOS="2232" VPOS="4684" WIDTH="944" HEIGHT="52">
             <String ID="TB29.L4.W1" STYLEREFS="TS19" HPOS="2232" VPOS="4684" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
             <SP HPOS="2324" VPOS="4684" WIDTH="28"/>
             <String ID="TB29.L4.W2" STYLEREFS="TS19" HPOS="2352" VPOS="4684" WIDTH="200" HEIGHT="52" CONTENT="lowest" WC="0.98"/>
@@ -1028,10 +1028,10 @@
             <SP HPOS="2824" VPOS="4684" WIDTH="24"/>
             <String ID="TB29.L4.W5" STYLEREFS="TS19" HPOS="2848" VPOS="4684" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
             <SP HPOS="2940" VPOS="4684" WIDTH="28"/>
-            <String ID="TB29.L4.W6" STYLEREFS="TS19" HPOS="2968" VPOS="4684" WIDTH="212" HEIGHT="52" CONTENT="winter." WC="0.98"/>
+            <String ID="TB29.L4.W6" STYLEREFS="TS19" HPOS="2968" VPOS="4684" WIDTH="208" HEIGHT="52" CONTENT="winter." WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB29.L5" HPOS="2232" VPOS="4772" WIDTH="948" HEIGHT="68">
-            <String ID="TB29.L5.W1" STYLEREFS="TS19" HPOS="2232" VPOS="4772" WIDTH="176" HEIGHT="52" CONTENT="Stock" WC="0.98"/>
+          <TextLine ID="TB29.L5" HPOS="2236" VPOS="4772" WIDTH="944" HEIGHT="68">
+            <String ID="TB29.L5.W1" STYLEREFS="TS19" HPOS="2236" VPOS="4772" WIDTH="172" HEIGHT="52" CONTENT="Stock" WC="0.98"/>
             <SP HPOS="2408" VPOS="4772" WIDTH="48"/>
             <String ID="TB29.L5.W2" STYLEREFS="TS19" HPOS="2456" VPOS="4788" WIDTH="80" HEIGHT="36" CONTENT="on" WC="0.98"/>
             <SP HPOS="2536" VPOS="4772" WIDTH="44"/>
@@ -1057,8 +1057,8 @@
             <SP HPOS="2364" VPOS="4948" WIDTH="52"/>
             <String ID="TB29.L7.W2" STYLEREFS="TS19" HPOS="2416" VPOS="4964" WIDTH="116" HEIGHT="36" CONTENT="was" WC="0.98"/>
             <SP HPOS="2532" VPOS="4948" WIDTH="52"/>
-            <String ID="TB29.L7.W3" STYLEREFS="TS19" HPOS="2584" VPOS="4948" WIDTH="288" HEIGHT="68" CONTENT="expected." WC="0.98"/>
-            <SP HPOS="2872" VPOS="4948" WIDTH="52"/>
+            <String ID="TB29.L7.W3" STYLEREFS="TS19" HPOS="2584" VPOS="4948" WIDTH="284" HEIGHT="68" CONTENT="expected." WC="0.98"/>
+            <SP HPOS="2868" VPOS="4948" WIDTH="56"/>
             <String ID="TB29.L7.W4" STYLEREFS="TS19" HPOS="2924" VPOS="4948" WIDTH="120" HEIGHT="52" CONTENT="The" WC="0.98"/>
             <SP HPOS="3044" VPOS="4948" WIDTH="52"/>
             <String ID="TB29.L7.W5" STYLEREFS="TS19" HPOS="3096" VPOS="4948" WIDTH="84" HEIGHT="52" CONTENT="ice" WC="0.98"/>
@@ -1074,7 +1074,7 @@
             <SP HPOS="3012" VPOS="5036" WIDTH="20"/>
             <String ID="TB29.L8.W5" STYLEREFS="TS19" HPOS="3032" VPOS="5052" WIDTH="148" HEIGHT="36" CONTENT="soon" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB29.L9" HPOS="2232" VPOS="5124" WIDTH="724" HEIGHT="68">
+          <TextLine ID="TB29.L9" HPOS="2232" VPOS="5124" WIDTH="720" HEIGHT="68">
             <String ID="TB29.L9.W1" STYLEREFS="TS19" HPOS="2232" VPOS="5140" WIDTH="60" HEIGHT="36" CONTENT="as" WC="0.98"/>
             <SP HPOS="2292" VPOS="5124" WIDTH="20"/>
             <String ID="TB29.L9.W2" STYLEREFS="TS19" HPOS="2312" VPOS="5124" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
@@ -1083,14 +1083,14 @@
             <SP HPOS="2580" VPOS="5124" WIDTH="20"/>
             <String ID="TB29.L9.W4" STYLEREFS="TS19" HPOS="2600" VPOS="5136" WIDTH="140" HEIGHT="56" CONTENT="goes" WC="0.98"/>
             <SP HPOS="2740" VPOS="5124" WIDTH="20"/>
-            <String ID="TB29.L9.W5" STYLEREFS="TS19" HPOS="2760" VPOS="5124" WIDTH="196" HEIGHT="52" CONTENT="down." WC="0.98"/>
+            <String ID="TB29.L9.W5" STYLEREFS="TS19" HPOS="2760" VPOS="5124" WIDTH="192" HEIGHT="52" CONTENT="down." WC="0.98"/>
           </TextLine>
         </TextBlock>
-        <TextBlock ID="TB30" HPOS="2352" VPOS="5276" WIDTH="708" HEIGHT="60" language="eng">
-          <TextLine ID="TB30.L1" HPOS="2352" VPOS="5276" WIDTH="708" HEIGHT="60">
+        <TextBlock ID="TB30" HPOS="2352" VPOS="5276" WIDTH="704" HEIGHT="60" language="eng">
+          <TextLine ID="TB30.L1" HPOS="2352" VPOS="5276" WIDTH="704" HEIGHT="60">
             <String ID="TB30.L1.W1" STYLEREFS="TS23" HPOS="2352" VPOS="5276" WIDTH="192" HEIGHT="60" CONTENT="THE" WC="0.98"/>
             <SP HPOS="2544" VPOS="5276" WIDTH="24"/>
-            <String ID="TB30.L1.W2" STYLEREFS="TS23" HPOS="2568" VPOS="5276" WIDTH="492" HEIGHT="60" CONTENT="MARKETS." WC="0.98"/>
+            <String ID="TB30.L1.W2" STYLEREFS="TS23" HPOS="2568" VPOS="5276" WIDTH="488" HEIGHT="60" CONTENT="MARKETS." WC="0.98"/>
           </TextLine>
         </TextBlock>
         <TextBlock ID="TB31" HPOS="2232" VPOS="5376" WIDTH="948" HEIGHT="420" language="eng">
@@ -1099,8 +1099,8 @@
             <SP HPOS="2508" VPOS="5376" WIDTH="36"/>
             <String ID="TB31.L1.W2" STYLEREFS="TS19" HPOS="2544" VPOS="5376" WIDTH="288" HEIGHT="52" CONTENT="advanced" WC="0.98"/>
             <SP HPOS="2832" VPOS="5376" WIDTH="40"/>
-            <String ID="TB31.L1.W3" STYLEREFS="TS19" HPOS="2872" VPOS="5384" WIDTH="116" HEIGHT="44" CONTENT="two" WC="0.98"/>
-            <SP HPOS="2988" VPOS="5376" WIDTH="40"/>
+            <String ID="TB31.L1.W3" STYLEREFS="TS19" HPOS="2872" VPOS="5384" WIDTH="112" HEIGHT="44" CONTENT="two" WC="0.98"/>
+            <SP HPOS="2984" VPOS="5376" WIDTH="44"/>
             <String ID="TB31.L1.W4" STYLEREFS="TS19" HPOS="3028" VPOS="5384" WIDTH="152" HEIGHT="44" CONTENT="cents" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB31.L2" HPOS="2232" VPOS="5464" WIDTH="948" HEIGHT="68">
@@ -1119,8 +1119,8 @@
             <SP HPOS="2360" VPOS="5552" WIDTH="40"/>
             <String ID="TB31.L3.W2" STYLEREFS="TS19" HPOS="2400" VPOS="5560" WIDTH="56" HEIGHT="44" CONTENT="at" WC="0.98"/>
             <SP HPOS="2456" VPOS="5552" WIDTH="36"/>
-            <String ID="TB31.L3.W3" STYLEREFS="TS19" HPOS="2492" VPOS="5552" WIDTH="304" HEIGHT="68" CONTENT="sixty-one." WC="0.98"/>
-            <SP HPOS="2796" VPOS="5552" WIDTH="40"/>
+            <String ID="TB31.L3.W3" STYLEREFS="TS19" HPOS="2492" VPOS="5552" WIDTH="300" HEIGHT="68" CONTENT="sixty-one." WC="0.98"/>
+            <SP HPOS="2792" VPOS="5552" WIDTH="44"/>
             <String ID="TB31.L3.W4" STYLEREFS="TS19" HPOS="2836" VPOS="5552" WIDTH="156" HEIGHT="52" CONTENT="Corn" WC="0.98"/>
             <SP HPOS="2992" VPOS="5552" WIDTH="40"/>
             <String ID="TB31.L3.W5" STYLEREFS="TS19" HPOS="3032" VPOS="5552" WIDTH="48" HEIGHT="52" CONTENT="is" WC="0.98"/>
@@ -1139,8 +1139,8 @@
             <String ID="TB31.L4.W5" STYLEREFS="TS19" HPOS="3024" VPOS="5640" WIDTH="156" HEIGHT="52" CONTENT="cattle" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB31.L5" HPOS="2232" VPOS="5728" WIDTH="948" HEIGHT="68">
-            <String ID="TB31.L5.W1" STYLEREFS="TS19" HPOS="2232" VPOS="5728" WIDTH="232" HEIGHT="52" CONTENT="feeders." WC="0.98"/>
-            <SP HPOS="2464" VPOS="5728" WIDTH="48"/>
+            <String ID="TB31.L5.W1" STYLEREFS="TS19" HPOS="2232" VPOS="5728" WIDTH="228" HEIGHT="52" CONTENT="feeders." WC="0.98"/>
+            <SP HPOS="2460" VPOS="5728" WIDTH="52"/>
             <String ID="TB31.L5.W2" STYLEREFS="TS19" HPOS="2512" VPOS="5728" WIDTH="192" HEIGHT="52" CONTENT="Butter" WC="0.98"/>
             <SP HPOS="2704" VPOS="5728" WIDTH="44"/>
             <String ID="TB31.L5.W3" STYLEREFS="TS19" HPOS="2748" VPOS="5728" WIDTH="192" HEIGHT="68" CONTENT="brings" WC="0.98"/>
@@ -1148,13 +1148,13 @@
             <String ID="TB31.L5.W4" STYLEREFS="TS19" HPOS="2988" VPOS="5728" WIDTH="192" HEIGHT="52" CONTENT="fifteen" WC="0.98"/>
           </TextLine>
         </TextBlock>
-        <TextBlock ID="TB32" HPOS="3288" VPOS="1676" WIDTH="880" HEIGHT="64" language="eng">
-          <TextLine ID="TB32.L1" HPOS="3288" VPOS="1676" WIDTH="880" HEIGHT="64">
+        <TextBlock ID="TB32" HPOS="3288" VPOS="1676" WIDTH="876" HEIGHT="64" language="eng">
+          <TextLine ID="TB32.L1" HPOS="3288" VPOS="1676" WIDTH="876" HEIGHT="64">
             <String ID="TB32.L1.W1" STYLEREFS="TS23" HPOS="3288" VPOS="1676" WIDTH="68" HEIGHT="60" CONTENT="A" WC="0.98"/>
             <SP HPOS="3356" VPOS="1676" WIDTH="24"/>
             <String ID="TB32.L1.W2" STYLEREFS="TS23" HPOS="3380" VPOS="1676" WIDTH="440" HEIGHT="64" CONTENT="READING" WC="0.98"/>
             <SP HPOS="3820" VPOS="1676" WIDTH="24"/>
-            <String ID="TB32.L1.W3" STYLEREFS="TS23" HPOS="3844" VPOS="1676" WIDTH="324" HEIGHT="60" CONTENT="ROOM." WC="0.98"/>
+            <String ID="TB32.L1.W3" STYLEREFS="TS23" HPOS="3844" VPOS="1676" WIDTH="320" HEIGHT="60" CONTENT="ROOM." WC="0.98"/>
           </TextLine>
         </TextBlock>
         <TextBlock ID="TB33" HPOS="3252" VPOS="1776" WIDTH="952" HEIGHT="684" language="eng">
@@ -1187,8 +1187,8 @@
           <TextLine ID="TB33.L3" HPOS="3252" VPOS="1952" WIDTH="952" HEIGHT="68">
             <String ID="TB33.L3.W1" STYLEREFS="TS19" HPOS="3252" VPOS="1968" WIDTH="128" HEIGHT="36" CONTENT="ness" SUBS_TYPE="HypPart2" SUBS_CONTENT="harness" WC="0.98"/>
             <SP HPOS="3380" VPOS="1952" WIDTH="52"/>
-            <String ID="TB33.L3.W2" STYLEREFS="TS19" HPOS="3432" VPOS="1952" WIDTH="148" HEIGHT="68" CONTENT="shop" WC="0.98"/>
-            <SP HPOS="3580" VPOS="1952" WIDTH="48"/>
+            <String ID="TB33.L3.W2" STYLEREFS="TS19" HPOS="3432" VPOS="1952" WIDTH="144" HEIGHT="68" CONTENT="shop" WC="0.98"/>
+            <SP HPOS="3576" VPOS="1952" WIDTH="52"/>
             <String ID="TB33.L3.W3" STYLEREFS="TS19" HPOS="3628" VPOS="1952" WIDTH="112" HEIGHT="52" CONTENT="and" WC="0.98"/>
             <SP HPOS="3740" VPOS="1952" WIDTH="52"/>
             <String ID="TB33.L3.W4" STYLEREFS="TS19" HPOS="3792" VPOS="1952" WIDTH="116" HEIGHT="52" CONTENT="will" WC="0.98"/>
@@ -1197,20 +1197,20 @@
             <SP HPOS="4108" VPOS="1952" WIDTH="52"/>
             <String ID="TB33.L3.W6" STYLEREFS="TS19" HPOS="4160" VPOS="1952" WIDTH="44" HEIGHT="52" CONTENT="it" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB33.L4" HPOS="3252" VPOS="2040" WIDTH="948" HEIGHT="68">
+          <TextLine ID="TB33.L4" HPOS="3252" VPOS="2040" WIDTH="944" HEIGHT="68">
             <String ID="TB33.L4.W1" STYLEREFS="TS19" HPOS="3252" VPOS="2056" WIDTH="168" HEIGHT="52" CONTENT="every" WC="0.98"/>
             <SP HPOS="3420" VPOS="2040" WIDTH="32"/>
             <String ID="TB33.L4.W2" STYLEREFS="TS19" HPOS="3452" VPOS="2040" WIDTH="292" HEIGHT="52" CONTENT="afternoon" WC="0.98"/>
             <SP HPOS="3744" VPOS="2040" WIDTH="32"/>
-            <String ID="TB33.L4.W3" STYLEREFS="TS19" HPOS="3776" VPOS="2048" WIDTH="60" HEIGHT="44" CONTENT="to" WC="0.98"/>
-            <SP HPOS="3836" VPOS="2040" WIDTH="28"/>
+            <String ID="TB33.L4.W3" STYLEREFS="TS19" HPOS="3776" VPOS="2048" WIDTH="56" HEIGHT="44" CONTENT="to" WC="0.98"/>
+            <SP HPOS="3832" VPOS="2040" WIDTH="32"/>
             <String ID="TB33.L4.W4" STYLEREFS="TS19" HPOS="3864" VPOS="2040" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
             <SP HPOS="3956" VPOS="2040" WIDTH="32"/>
-            <String ID="TB33.L4.W5" STYLEREFS="TS19" HPOS="3988" VPOS="2040" WIDTH="212" HEIGHT="68" CONTENT="public." WC="0.98"/>
+            <String ID="TB33.L4.W5" STYLEREFS="TS19" HPOS="3988" VPOS="2040" WIDTH="208" HEIGHT="68" CONTENT="public." WC="0.98"/>
           </TextLine>
           <TextLine ID="TB33.L5" HPOS="3252" VPOS="2128" WIDTH="948" HEIGHT="52">
-            <String ID="TB33.L5.W1" STYLEREFS="TS19" HPOS="3252" VPOS="2128" WIDTH="144" HEIGHT="52" CONTENT="Two" WC="0.98"/>
-            <SP HPOS="3396" VPOS="2128" WIDTH="48"/>
+            <String ID="TB33.L5.W1" STYLEREFS="TS19" HPOS="3252" VPOS="2128" WIDTH="140" HEIGHT="52" CONTENT="Two" WC="0.98"/>
+            <SP HPOS="3392" VPOS="2128" WIDTH="52"/>
             <String ID="TB33.L5.W2" STYLEREFS="TS19" HPOS="3444" VPOS="2128" WIDTH="256" HEIGHT="52" CONTENT="hundred" WC="0.98"/>
             <SP HPOS="3700" VPOS="2128" WIDTH="48"/>
             <String ID="TB33.L5.W3" STYLEREFS="TS19" HPOS="3748" VPOS="2128" WIDTH="260" HEIGHT="52" CONTENT="volumes" WC="0.98"/>
@@ -1222,8 +1222,8 @@
             <SP HPOS="3396" VPOS="2216" WIDTH="52"/>
             <String ID="TB33.L6.W2" STYLEREFS="TS19" HPOS="3448" VPOS="2216" WIDTH="172" HEIGHT="68" CONTENT="given" WC="0.98"/>
             <SP HPOS="3620" VPOS="2216" WIDTH="52"/>
-            <String ID="TB33.L6.W3" STYLEREFS="TS19" HPOS="3672" VPOS="2216" WIDTH="240" HEIGHT="68" CONTENT="already." WC="0.98"/>
-            <SP HPOS="3912" VPOS="2216" WIDTH="52"/>
+            <String ID="TB33.L6.W3" STYLEREFS="TS19" HPOS="3672" VPOS="2216" WIDTH="236" HEIGHT="68" CONTENT="already." WC="0.98"/>
+            <SP HPOS="3908" VPOS="2216" WIDTH="56"/>
             <String ID="TB33.L6.W4" STYLEREFS="TS19" HPOS="3964" VPOS="2216" WIDTH="236" HEIGHT="52" CONTENT="Persons" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB33.L7" HPOS="3252" VPOS="2304" WIDTH="948" HEIGHT="68">
@@ -1231,11 +1231,11 @@
             <SP HPOS="3464" VPOS="2304" WIDTH="68"/>
             <String ID="TB33.L7.W2" STYLEREFS="TS19" HPOS="3532" VPOS="2304" WIDTH="316" HEIGHT="68" CONTENT="magazines" WC="0.98"/>
             <SP HPOS="3848" VPOS="2304" WIDTH="68"/>
-            <String ID="TB33.L7.W3" STYLEREFS="TS19" HPOS="3916" VPOS="2312" WIDTH="60" HEIGHT="44" CONTENT="to" WC="0.98"/>
-            <SP HPOS="3976" VPOS="2304" WIDTH="68"/>
+            <String ID="TB33.L7.W3" STYLEREFS="TS19" HPOS="3916" VPOS="2312" WIDTH="56" HEIGHT="44" CONTENT="to" WC="0.98"/>
+            <SP HPOS="3972" VPOS="2304" WIDTH="72"/>
             <String ID="TB33.L7.W4" STYLEREFS="TS19" HPOS="4044" VPOS="2320" WIDTH="156" HEIGHT="52" CONTENT="spare" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB33.L8" HPOS="3252" VPOS="2392" WIDTH="892" HEIGHT="68">
+          <TextLine ID="TB33.L8" HPOS="3252" VPOS="2392" WIDTH="888" HEIGHT="68">
             <String ID="TB33.L8.W1" STYLEREFS="TS19" HPOS="3252" VPOS="2408" WIDTH="132" HEIGHT="52" CONTENT="may" WC="0.98"/>
             <SP HPOS="3384" VPOS="2392" WIDTH="20"/>
             <String ID="TB33.L8.W2" STYLEREFS="TS19" HPOS="3404" VPOS="2392" WIDTH="156" HEIGHT="52" CONTENT="leave" WC="0.98"/>
@@ -1246,14 +1246,14 @@
             <SP HPOS="3808" VPOS="2392" WIDTH="16"/>
             <String ID="TB33.L8.W5" STYLEREFS="TS19" HPOS="3824" VPOS="2392" WIDTH="108" HEIGHT="52" CONTENT="this" WC="0.98"/>
             <SP HPOS="3932" VPOS="2392" WIDTH="20"/>
-            <String ID="TB33.L8.W6" STYLEREFS="TS19" HPOS="3952" VPOS="2392" WIDTH="192" HEIGHT="52" CONTENT="office." WC="0.98"/>
+            <String ID="TB33.L8.W6" STYLEREFS="TS19" HPOS="3952" VPOS="2392" WIDTH="188" HEIGHT="52" CONTENT="office." WC="0.98"/>
           </TextLine>
         </TextBlock>
-        <TextBlock ID="TB34" HPOS="3348" VPOS="2544" WIDTH="756" HEIGHT="60" language="eng">
-          <TextLine ID="TB34.L1" HPOS="3348" VPOS="2544" WIDTH="756" HEIGHT="60">
-            <String ID="TB34.L1.W1" STYLEREFS="TS23" HPOS="3348" VPOS="2544" WIDTH="396" HEIGHT="60" CONTENT="SCHOOL" WC="0.98"/>
+        <TextBlock ID="TB34" HPOS="3352" VPOS="2544" WIDTH="748" HEIGHT="60" language="eng">
+          <TextLine ID="TB34.L1" HPOS="3352" VPOS="2544" WIDTH="748" HEIGHT="60">
+            <String ID="TB34.L1.W1" STYLEREFS="TS23" HPOS="3352" VPOS="2544" WIDTH="392" HEIGHT="60" CONTENT="SCHOOL" WC="0.98"/>
             <SP HPOS="3744" VPOS="2544" WIDTH="24"/>
-            <String ID="TB34.L1.W2" STYLEREFS="TS23" HPOS="3768" VPOS="2544" WIDTH="336" HEIGHT="60" CONTENT="NOTES." WC="0.98"/>
+            <String ID="TB34.L1.W2" STYLEREFS="TS23" HPOS="3768" VPOS="2544" WIDTH="332" HEIGHT="60" CONTENT="NOTES." WC="0.98"/>
           </TextLine>
         </TextBlock>
         <TextBlock ID="TB35" HPOS="3252" VPOS="2644" WIDTH="952" HEIGHT="756" language="eng">
@@ -1282,8 +1282,8 @@
           <TextLine ID="TB35.L3" HPOS="3252" VPOS="2820" WIDTH="952" HEIGHT="68">
             <String ID="TB35.L3.W1" STYLEREFS="TS19" HPOS="3252" VPOS="2820" WIDTH="112" HEIGHT="52" CONTENT="and" WC="0.98"/>
             <SP HPOS="3364" VPOS="2820" WIDTH="76"/>
-            <String ID="TB35.L3.W2" STYLEREFS="TS19" HPOS="3440" VPOS="2820" WIDTH="220" HEIGHT="52" CONTENT="twelve." WC="0.98"/>
-            <SP HPOS="3660" VPOS="2820" WIDTH="72"/>
+            <String ID="TB35.L3.W2" STYLEREFS="TS19" HPOS="3440" VPOS="2820" WIDTH="216" HEIGHT="52" CONTENT="twelve." WC="0.98"/>
+            <SP HPOS="3656" VPOS="2820" WIDTH="76"/>
             <String ID="TB35.L3.W3" STYLEREFS="TS19" HPOS="3732" VPOS="2820" WIDTH="120" HEIGHT="52" CONTENT="The" WC="0.98"/>
             <SP HPOS="3852" VPOS="2820" WIDTH="76"/>
             <String ID="TB35.L3.W4" STYLEREFS="TS19" HPOS="3928" VPOS="2832" WIDTH="276" HEIGHT="56" CONTENT="grammar" WC="0.98"/>
@@ -1310,8 +1310,8 @@
             <SP HPOS="3448" VPOS="2996" WIDTH="40"/>
             <String ID="TB35.L5.W3" STYLEREFS="TS19" HPOS="3488" VPOS="2996" WIDTH="128" HEIGHT="52" CONTENT="wall" WC="0.98"/>
             <SP HPOS="3616" VPOS="2996" WIDTH="48"/>
-            <String ID="TB35.L5.W4" STYLEREFS="TS19" HPOS="3664" VPOS="3012" WIDTH="180" HEIGHT="52" CONTENT="maps," WC="0.98"/>
-            <SP HPOS="3844" VPOS="2996" WIDTH="48"/>
+            <String ID="TB35.L5.W4" STYLEREFS="TS19" HPOS="3664" VPOS="3012" WIDTH="176" HEIGHT="52" CONTENT="maps," WC="0.98"/>
+            <SP HPOS="3840" VPOS="2996" WIDTH="52"/>
             <String ID="TB35.L5.W5" STYLEREFS="TS19" HPOS="3892" VPOS="2996" WIDTH="308" HEIGHT="68" CONTENT="purchased" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB35.L6" HPOS="3252" VPOS="3084" WIDTH="948" HEIGHT="68">
@@ -1328,8 +1328,8 @@
           <TextLine ID="TB35.L7" HPOS="3252" VPOS="3172" WIDTH="948" HEIGHT="52">
             <String ID="TB35.L7.W1" STYLEREFS="TS19" HPOS="3252" VPOS="3180" WIDTH="232" HEIGHT="44" CONTENT="autumn" WC="0.98"/>
             <SP HPOS="3484" VPOS="3172" WIDTH="32"/>
-            <String ID="TB35.L7.W2" STYLEREFS="TS19" HPOS="3516" VPOS="3172" WIDTH="432" HEIGHT="52" CONTENT="entertainment." WC="0.98"/>
-            <SP HPOS="3948" VPOS="3172" WIDTH="32"/>
+            <String ID="TB35.L7.W2" STYLEREFS="TS19" HPOS="3516" VPOS="3172" WIDTH="428" HEIGHT="52" CONTENT="entertainment." WC="0.98"/>
+            <SP HPOS="3944" VPOS="3172" WIDTH="36"/>
             <String ID="TB35.L7.W3" STYLEREFS="TS19" HPOS="3980" VPOS="3172" WIDTH="220" HEIGHT="52" CONTENT="Parents" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB35.L8" HPOS="3252" VPOS="3260" WIDTH="948" HEIGHT="68">
@@ -1339,21 +1339,21 @@
             <SP HPOS="3628" VPOS="3260" WIDTH="20"/>
             <String ID="TB35.L8.W3" STYLEREFS="TS19" HPOS="3648" VPOS="3260" WIDTH="212" HEIGHT="52" CONTENT="invited" WC="0.98"/>
             <SP HPOS="3860" VPOS="3260" WIDTH="20"/>
-            <String ID="TB35.L8.W4" STYLEREFS="TS19" HPOS="3880" VPOS="3268" WIDTH="60" HEIGHT="44" CONTENT="to" WC="0.98"/>
-            <SP HPOS="3940" VPOS="3260" WIDTH="20"/>
+            <String ID="TB35.L8.W4" STYLEREFS="TS19" HPOS="3880" VPOS="3268" WIDTH="56" HEIGHT="44" CONTENT="to" WC="0.98"/>
+            <SP HPOS="3936" VPOS="3260" WIDTH="24"/>
             <String ID="TB35.L8.W5" STYLEREFS="TS19" HPOS="3960" VPOS="3260" WIDTH="132" HEIGHT="52" CONTENT="visit" WC="0.98"/>
             <SP HPOS="4092" VPOS="3260" WIDTH="16"/>
             <String ID="TB35.L8.W6" STYLEREFS="TS19" HPOS="4108" VPOS="3260" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
           </TextLine>
-          <TextLine ID="TB35.L9" HPOS="3252" VPOS="3348" WIDTH="220" HEIGHT="52">
-            <String ID="TB35.L9.W1" STYLEREFS="TS19" HPOS="3252" VPOS="3348" WIDTH="220" HEIGHT="52" CONTENT="classes." WC="0.98"/>
+          <TextLine ID="TB35.L9" HPOS="3252" VPOS="3348" WIDTH="216" HEIGHT="52">
+            <String ID="TB35.L9.W1" STYLEREFS="TS19" HPOS="3252" VPOS="3348" WIDTH="216" HEIGHT="52" CONTENT="classes." WC="0.98"/>
           </TextLine>
         </TextBlock>
-        <TextBlock ID="TB36" HPOS="3304" VPOS="3500" WIDTH="840" HEIGHT="60" language="eng">
-          <TextLine ID="TB36.L1" HPOS="3304" VPOS="3500" WIDTH="840" HEIGHT="60">
+        <TextBlock ID="TB36" HPOS="3304" VPOS="3500" WIDTH="836" HEIGHT="60" language="eng">
+          <TextLine ID="TB36.L1" HPOS="3304" VPOS="3500" WIDTH="836" HEIGHT="60">
             <String ID="TB36.L1.W1" STYLEREFS="TS23" HPOS="3304" VPOS="3500" WIDTH="568" HEIGHT="60" CONTENT="TELEPHONE" WC="0.98"/>
             <SP HPOS="3872" VPOS="3500" WIDTH="24"/>
-            <String ID="TB36.L1.W2" STYLEREFS="TS23" HPOS="3896" VPOS="3500" WIDTH="248" HEIGHT="60" CONTENT="LINE." WC="0.98"/>
+            <String ID="TB36.L1.W2" STYLEREFS="TS23" HPOS="3896" VPOS="3500" WIDTH="244" HEIGHT="60" CONTENT="LINE." WC="0.98"/>
           </TextLine>
         </TextBlock>
         <TextBlock ID="TB37" HPOS="3252" VPOS="3600" WIDTH="948" HEIGHT="508" language="eng">
@@ -1392,8 +1392,8 @@
             <SP HPOS="3520" VPOS="3776" WIDTH="44"/>
             <String ID="TB37.L3.W2" STYLEREFS="TS19" HPOS="3564" VPOS="3784" WIDTH="136" HEIGHT="44" CONTENT="next" WC="0.98"/>
             <SP HPOS="3700" VPOS="3776" WIDTH="40"/>
-            <String ID="TB37.L3.W3" STYLEREFS="TS19" HPOS="3740" VPOS="3776" WIDTH="180" HEIGHT="52" CONTENT="week." WC="0.98"/>
-            <SP HPOS="3920" VPOS="3776" WIDTH="44"/>
+            <String ID="TB37.L3.W3" STYLEREFS="TS19" HPOS="3740" VPOS="3776" WIDTH="176" HEIGHT="52" CONTENT="week." WC="0.98"/>
+            <SP HPOS="3916" VPOS="3776" WIDTH="48"/>
             <String ID="TB37.L3.W4" STYLEREFS="TS19" HPOS="3964" VPOS="3776" WIDTH="236" HEIGHT="68" CONTENT="Twenty" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB37.L4" HPOS="3252" VPOS="3864" WIDTH="948" HEIGHT="68">
@@ -1406,8 +1406,8 @@
             <String ID="TB37.L4.W4" STYLEREFS="TS19" HPOS="4108" VPOS="3864" WIDTH="92" HEIGHT="52" CONTENT="the" WC="0.98"/>
           </TextLine>
           <TextLine ID="TB37.L5" HPOS="3252" VPOS="3952" WIDTH="948" HEIGHT="52">
-            <String ID="TB37.L5.W1" STYLEREFS="TS19" HPOS="3252" VPOS="3960" WIDTH="260" HEIGHT="44" CONTENT="contract." WC="0.98"/>
-            <SP HPOS="3512" VPOS="3952" WIDTH="20"/>
+            <String ID="TB37.L5.W1" STYLEREFS="TS19" HPOS="3252" VPOS="3960" WIDTH="256" HEIGHT="44" CONTENT="contract." WC="0.98"/>
+            <SP HPOS="3508" VPOS="3952" WIDTH="24"/>
             <String ID="TB37.L5.W2" STYLEREFS="TS19" HPOS="3532" VPOS="3952" WIDTH="120" HEIGHT="52" CONTENT="The" WC="0.98"/>
             <SP HPOS="3652" VPOS="3952" WIDTH="20"/>
             <String ID="TB37.L5.W3" STYLEREFS="TS19" HPOS="3672" VPOS="3952" WIDTH="200" HEIGHT="52" CONTENT="central" WC="0.98"/>
@@ -1425,8 +1425,8 @@
             <SP HPOS="3568" VPOS="4040" WIDTH="48"/>
             <String ID="TB37.L6.W4" STYLEREFS="TS19" HPOS="3616" VPOS="4040" WIDTH="144" HEIGHT="68" CONTENT="drug" WC="0.98"/>
             <SP HPOS="3760" VPOS="4040" WIDTH="44"/>
-            <String ID="TB37.L6.W5" STYLEREFS="TS19" HPOS="3804" VPOS="4048" WIDTH="164" HEIGHT="56" CONTENT="store," WC="0.98"/>
-            <SP HPOS="3968" VPOS="4040" WIDTH="48"/>
+            <String ID="TB37.L6.W5" STYLEREFS="TS19" HPOS="3804" VPOS="4048" WIDTH="160" HEIGHT="56" CONTENT="store," WC="0.98"/>
+            <SP HPOS="3964" VPOS="4040" WIDTH="52"/>
             <String ID="TB37.L6.W6" STYLEREFS="TS19" HPOS="4016" VPOS="4040" WIDTH="184" HEIGHT="52" CONTENT="where" WC="0.98"/>
           </TextLine>
         </TextBlock>
