@@ -25,6 +25,10 @@ def real_date(text: str | None) -> datetime.date | None:
     return date if date.isoformat() == text else None
 
 
+def normalised_lccn(text: str | None) -> str | None:
+    return text if _LCCN.fullmatch(text or "") else None
+
+
 def issue_key(item: Entry | Record) -> IssueKey | None:
     edition = whole_number(item.edition)
     if item.kind == "issue" and item.lccn and item.date and edition:
@@ -100,7 +104,7 @@ def entry_against_record(entry: Entry, record: Record | None) -> Iterator[Fault]
     if record is None:
         return
     pairs = {
-        "LCCN": (entry.lccn, record.lccn if _LCCN.fullmatch(record.lccn or "") else None),
+        "LCCN": (entry.lccn, normalised_lccn(record.lccn)),
         "date": (entry.date, real_date(record.date)),
         "edition": (whole_number(entry.edition), whole_number(record.edition)),
         "reel number": (entry.reel, record.reel),
@@ -193,7 +197,7 @@ def _reel_membership(records: list[Record], reels: Mapping[str | None, Record | 
 def _within_reel(issue: Record, reel: Record) -> Faults:
     start, end = (real_date(reel.film.get(name, [""])[0]) for name in ("startDate", "endDate"))
     date = real_date(issue.date)
-    if date and start and end and not start <= date <= end:
+    if date and start and end and start <= end and not start <= date <= end:
         span = f"{start} to {end}"
         message = f"The issue is dated {date}, but its reel runs from {span}."
         yield issue.path, Fault("batch.outside-reel-dates", message, expected=span, found=str(date))

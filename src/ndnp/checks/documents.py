@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from ndnp import limits
-from ndnp.batch.agreement import real_date
+from ndnp.batch.agreement import normalised_lccn, real_date
 from ndnp.batch.model import Listing, Page, Record
 from ndnp.batch.read import read_listing, read_record, whole_number
 from ndnp.checks.fixity import open_file
@@ -62,7 +62,7 @@ def page_facts(record: Record, page: Page) -> dict[str, Any]:
     names = (posixpath.basename(link.path) for link in page.files if link.path)
     return {
         "page.kind": page.kind,
-        "page.lccn": record.lccn,
+        "page.lccn": normalised_lccn(record.lccn),
         "page.date": record.date if real_date(record.date) else None,
         "page.edition": whole_number(record.edition),
         "page.sequence": page.sequence,
@@ -70,7 +70,7 @@ def page_facts(record: Record, page: Page) -> dict[str, Any]:
         "page.section": page.section,
         "page.form": page.form,
         "page.reel": page.reel,
-        "page.reel_sequence": page.reel_sequence,
+        "page.reel_sequence": page.reel_sequence or None,
         "page.name": posixpath.splitext(next(names, ""))[0] or None,
     }
 
