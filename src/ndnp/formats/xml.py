@@ -46,5 +46,5 @@ def _describe(root: etree._Element) -> dict[str, object]:
         "root": name,
         "namespace": namespace or None,
         "namespaces": sorted(declared - {""}),
-        "schema": vocabulary(namespace)[1] if has_schema(root) else None,
+        "schema": vocabulary(namespace) if has_schema(root) else None,
     }

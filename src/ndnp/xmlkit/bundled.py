@@ -56,6 +56,10 @@ def split(tag: object) -> tuple[str, str]:
     return namespace[1:], name
 
 
+def is_known(namespace: str) -> bool:
+    return namespace in VOCABULARIES or namespace in ALTO_VERSIONS
+
+
 def is_alto(root: etree._Element) -> bool:
     namespace, name = split(root.tag)
     return name == "alto" and namespace in ALTO_VERSIONS
@@ -65,9 +69,9 @@ def has_schema(root: etree._Element) -> bool:
     return is_alto(root) or split(root.tag)[0] in VOCABULARIES
 
 
-def vocabulary(namespace: str) -> tuple[str, str]:
-    """The schema file and the name of the vocabulary that a namespace belongs to."""
-    return VOCABULARIES.get(namespace, ("alto.xsd", "ALTO"))
+def vocabulary(namespace: str) -> str:
+    """What a message calls the vocabulary of a namespace that we have a schema for."""
+    return VOCABULARIES[namespace][1] if namespace in VOCABULARIES else "ALTO"
 
 
 def stated_alto_version(root: etree._Element) -> str | None:
@@ -110,7 +114,11 @@ def alto_schema(
 
 
 @cache
-def outline(file: str) -> Outline:
+def outline(namespace: str) -> Outline:
+    """Empty for a namespace that we have no schema for."""
+    if not is_known(namespace):
+        return Outline(frozenset(), frozenset())
+    file = VOCABULARIES[namespace][0] if namespace in VOCABULARIES else "alto.xsd"
     elements, required = set(), set()
     for element in _read(file).iter(f"{XS}element"):
         name = element.get("name", "") or element.get("ref", "")

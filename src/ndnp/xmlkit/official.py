@@ -28,18 +28,7 @@ _STAND_INS = {
 _ALTO_1 = "http://schema.ccs-gmbh.com/ALTO"
 _MAIN = {*bundled.VOCABULARIES, *bundled.ALTO_VERSIONS}
 #: The elements that are checked wherever they stand, as METS wraps them.
-_WRAPPED = (
-    "{*}mods",
-    "{*}modsCollection",
-    "{*}record",
-    "{*}collection",
-    "{*}mix",
-    "{*}object",
-    "{*}event",
-    "{*}agent",
-    "{*}premis",
-    "{*}Signature",
-)
+_WRAPPED = "mods modsCollection record collection mix premis object event agent Signature"
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,7 +50,7 @@ def official_violations(root: etree._Element, folder: Path) -> list[Violation]:
     """What the folder's schemas find in a document, and in each record that it wraps."""
     tree = root.getroottree()
     found = _of_best_version(root, folder)
-    for record in root.iterdescendants(_WRAPPED):
+    for record in root.iterdescendants(f"{{*}}{name}" for name in _WRAPPED.split()):
         parent = next(record.iterancestors())
         if split(parent.tag)[0] != split(record.tag)[0]:
             found += [v.under(tree.getpath(record)) for v in _of_best_version(record, folder)]
@@ -69,7 +58,10 @@ def official_violations(root: etree._Element, folder: Path) -> list[Violation]:
 
 
 def _of_best_version(element: etree._Element, folder: Path) -> list[Violation]:
-    """Documents seldom state their version truly, so one version that accepts them is enough."""
+    """Documents seldom state their version truly, so one version that accepts them is enough.
+
+    Failing that, the latest is the judge.
+    """
     namespace, name = split(element.tag)
     outcomes = []
     for file in _index(folder).get(namespace, ()):
@@ -77,23 +69,18 @@ def _of_best_version(element: etree._Element, folder: Path) -> list[Violation]:
             found = violations(_compile(folder, file.path, namespace), element)
             outcomes.append([each for each in found if not _is_custom(each)])
             if not outcomes[-1]:
-                break
-    return min(outcomes, key=len, default=[])
+                return []
+    return outcomes[0] if outcomes else []
 
 
 def _is_custom(violation: Violation) -> bool:
     """Whether this is where the files that the DVV writes or accepts depart from a schema."""
     namespace, name = split(violation.tag)
-    if namespace == NS["premis"]:
-        return "}objectIdentifier" in violation.detail
     if namespace == NS["mix"]:
         return name == "CompressionScheme" and "'34712'" in violation.detail
-    if namespace in bundled.ALTO_VERSIONS and violation.attribute:
-        link = split(violation.attribute)[0] in _STAND_INS
-        return (link and namespace in {"", _ALTO_1}) or (name, violation.attribute) == (
-            "PrintSpace",
-            "PC",
-        )
+    if namespace in {"", _ALTO_1} and violation.attribute:
+        is_link = split(violation.attribute)[0] in _STAND_INS
+        return is_link or (name, violation.attribute) == ("PrintSpace", "PC")
     return False
 
 
@@ -149,6 +136,8 @@ class _Offline(etree.Resolver):
                 key = next((k for k, p in self._paths.items() if p == target), len(self._paths))
                 self._paths[str(key)] = target
                 link.set("schemaLocation", str(key))
+        if root.get("targetNamespace") == NS["premis"]:
+            _relax_premis(root)
         data = etree.tostring(root)
         lacks_namespace = namespace and not root.get("targetNamespace")
         return bundled.in_namespace(data, namespace) if lacks_namespace else data
@@ -164,6 +153,13 @@ class _Offline(etree.Resolver):
         if files := _index(self._folder).get(namespace):
             return files[0].path
         return SCHEMAS / _STAND_INS[namespace] if namespace in _STAND_INS else None
+
+
+def _relax_premis(schema: etree._Element) -> None:
+    """The DVV leaves two elements out. To overlook the error would not do: libxml2 stops at it."""
+    for element in schema.iterfind(f".//{XS}sequence/{XS}element"):
+        if element.get("name", element.get("ref")) in {"objectIdentifier", "objectCategory"}:
+            element.set("minOccurs", "0")
 
 
 @cache

@@ -1,7 +1,7 @@
 """The one place where XML is parsed: no entities, no network, and causes named."""
 
 import re
-from functools import cached_property
+from collections.abc import Iterator
 from typing import Any
 
 from lxml import etree
@@ -11,7 +11,7 @@ from ndnp.findings import Fault, FaultError
 from ndnp.xmlkit.encoding import Text, to_utf8
 
 #: libxml2 keeps an element's line in 16 bits, and guesses from this one on.
-_LAST_SURE_LINE = 65535
+_FIRST_UNSURE_LINE = 65535
 _SKIPPED = rb"""<!--.*?(?:-->|\Z)|<\?.*?(?:\?>|\Z)|<!\[CDATA\[.*?(?:]]>|\Z)"""
 _QUOTED = rb""""[^"]*+"?|'[^']*+'?"""
 #: The pieces of what comes before the root element.
@@ -27,21 +27,8 @@ class _Parser(etree.XMLParser):
     """Made afresh for each file, as threads cannot share one. The tree keeps it, and its text."""
 
     text: Text
-
-    @cached_property
-    def is_long(self) -> bool:
-        return self.text.data.count(b"\n") + 1 >= _LAST_SURE_LINE
-
-    @cached_property
-    def lines(self) -> list[int]:
-        """For each element in turn, the line on which its start tag ends, as libxml2 counts."""
-        data, lines, line, position = self.text.data, [], 1, 0
-        for match in _TAGS.finditer(data):
-            if match.lastgroup:
-                line += data.count(b"\n", position, match.end())
-                position = match.end()
-                lines.append(line)
-        return lines
+    #: Filled in at the first need, and only for a file too long for `sourceline`.
+    lines: dict[etree._Element, int] | None = None
 
 
 class _Discard:
@@ -112,11 +99,25 @@ def text_of(element: etree._Element) -> Text | None:
 
 def line_of(element: etree._Element) -> int | None:
     """An element's line. Unlike `sourceline`, it is right in a file of any length."""
-    parser = element.getroottree().parser
-    if not isinstance(parser, _Parser) or not parser.is_long:
+    tree = element.getroottree()
+    parser = tree.parser
+    if not isinstance(parser, _Parser):
         return element.sourceline
-    index = int(element.xpath("count(preceding::*) + count(ancestor::*)"))
-    return parser.lines[index] if index < len(parser.lines) else element.sourceline
+    if parser.lines is None:
+        is_long = parser.text.data.count(b"\n") + 1 >= _FIRST_UNSURE_LINE
+        lines = _tag_lines(parser.text.data) if is_long else ()
+        parser.lines = dict(zip(tree.iter(etree.Element), lines, strict=False))
+    return parser.lines.get(element, element.sourceline)
+
+
+def _tag_lines(data: bytes) -> Iterator[int]:
+    """For each element in turn, the line on which its start tag ends, as libxml2 counts."""
+    line, position = 1, 0
+    for match in _TAGS.finditer(data):
+        if match.lastgroup:
+            line += data.count(b"\n", position, match.end())
+            position = match.end()
+            yield line
 
 
 def _is_fatal(entry: etree._LogEntry) -> bool:

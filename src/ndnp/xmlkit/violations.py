@@ -8,6 +8,9 @@ from lxml import etree
 
 from ndnp.xmlkit.bundled import LOCK
 
+#: An element's path, and the name of an attribute of it.
+Place = tuple[str, str | None]
+
 _SUBJECT = re.compile(r"Element '(.*?)'(?:, attribute '(.*?)')?: (.*)", re.DOTALL)
 _NAMED_STEP = re.compile(r"/([^/*\[]+)")
 
@@ -31,7 +34,7 @@ class Violation:
         return self.detail.split("'")[1] if self.code == "CVC_COMPLEX_TYPE_4" else None
 
     @property
-    def place(self) -> tuple[str, str | None]:
+    def place(self) -> Place:
         """Equal for errors about the same thing, whichever schema gave them."""
         return self.path, self.attribute or self.lacks
 

@@ -78,7 +78,8 @@ def rule_of(violation: Violation) -> str:
     return _RULES.get(violation.code, "schema.invalid")
 
 
-def word(violation: Violation, root: etree._Element) -> Fault:
+def word(violation: Violation, root: etree._Element, misspelt: str | None = None) -> Fault:
+    """`misspelt` is what the element has in place of an attribute that it lacks."""
     element = violation.element(root)
     if element is None:
         return _other(violation, violation.line)
@@ -88,7 +89,7 @@ def word(violation: Violation, root: etree._Element) -> Fault:
         case "schema.unexpected-element":
             return _unexpected_element(element, _expected(violation))
         case "schema.missing-attribute":
-            return _missing_attribute(element, violation.lacks or "")
+            return _missing_attribute(element, violation.lacks or "", misspelt)
         case "schema.unexpected-attribute":
             return _unexpected_attribute(element, violation.attribute or "")
         case "schema.unexpected-content":
@@ -124,7 +125,7 @@ def _unexpected_element(element: etree._Element, expected: list[str]) -> Fault:
     parent = next(element.iterancestors(), element)
     namespace, name = split(element.tag)
     home = split(parent.tag)[0]
-    file, language = vocabulary(home)
+    known = outline(home).elements
     found, inside = _tag(element.tag), _tag(parent.tag)
     wanted = _either([_tag(name) for name in expected]) or f"the end of {inside}"
     if namespace != home:
@@ -132,10 +133,10 @@ def _unexpected_element(element: etree._Element, expected: list[str]) -> Fault:
             f"{found} is in {_namespace(namespace)}, but the children of {inside} "
             f"must be in {_namespace(home)}."
         )
-    elif name not in outline(file).elements:
-        meant = misspelling(name, expected) or misspelling(name, outline(file).elements)
+    elif known and name not in known:
+        meant = misspelling(name, expected) or misspelling(name, known)
         hint = f" Did you mean {_tag(meant)}?" if meant else ""
-        message = f"{inside} holds {found}, which is not an element of {language}.{hint}"
+        message = f"{inside} holds {found}, which is not an element of {vocabulary(home)}.{hint}"
     elif _required(parent, expected):
         # libxml2 notices a missing element only at the one that follows it.
         return _missing_element(parent, expected)
@@ -146,15 +147,14 @@ def _unexpected_element(element: etree._Element, expected: list[str]) -> Fault:
 
 def _required(parent: etree._Element, expected: list[str]) -> list[str]:
     """Those of the expected elements that the parent must have, and has nowhere."""
-    required = outline(vocabulary(split(parent.tag)[0])[0]).required
+    required = outline(split(parent.tag)[0]).required
     present = {child.tag for child in parent}
     return [tag for tag in expected if split(tag)[1] in required and tag not in present]
 
 
-def _missing_attribute(element: etree._Element, attribute: str) -> Fault:
+def _missing_attribute(element: etree._Element, attribute: str, misspelt: str | None) -> Fault:
     name = _attribute(attribute)
-    near = misspelling(attribute, map(str, element.attrib))
-    found = _attribute(near) if near and split(near)[1].lower() == name.lower() else None
+    found = _attribute(misspelt) if misspelt else None
     hint = f" It has {found}, but the name must be written exactly." if found else ""
     message = f"{_tag(element.tag)} lacks the attribute {name}.{hint}"
     return Fault("schema.missing-attribute", message, line_of(element), None, name, found)

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from functools import cache
 from pathlib import Path
 
 from lxml import etree
@@ -12,7 +13,7 @@ from ndnp.xmlkit import bundled
 from ndnp.xmlkit.bundled import split
 from ndnp.xmlkit.official import check_folder, official_violations
 from ndnp.xmlkit.parse import line_of, text_of
-from ndnp.xmlkit.violations import Violation, violations
+from ndnp.xmlkit.violations import Place, Violation, violations
 from ndnp.xmlkit.wording import misspelling, rule_of, word, wrong_root
 
 __all__ = ["check_folder", "check_schema"]
@@ -71,26 +72,35 @@ def _misstated_version(root: etree._Element, version: str) -> Iterator[Fault]:
 
 def _names_foreign_type(violation: Violation) -> bool:
     """Wrapped PREMIS names its types by `xsi:type`, which only its own schema can look up."""
-    namespace = split(violation.tag)[0]
-    ours = namespace in bundled.VOCABULARIES or namespace in bundled.ALTO_VERSIONS
-    return not ours and violation.code in {"CVC_ELT_4_2", "CVC_TYPE_1"}
+    is_foreign = not bundled.is_known(split(violation.tag)[0])
+    return is_foreign and violation.code in {"CVC_ELT_4_2", "CVC_TYPE_1"}
 
 
 def _worded(found: list[Violation], root: etree._Element) -> list[Fault]:
     """One fault for each cause, and no more than the limit for each rule."""
-    lacking: dict[str, list[str]] = {}
-    for each in found:
-        if each.lacks:
-            lacking.setdefault(each.path, []).append(each.lacks)
-    faults, seen, repeats = [], set(), Counter[str]()
+    misspelt = _misspelt_attributes(found)
+    seen: set[tuple[Place, str]] = {
+        ((path, name), "schema.unexpected-attribute") for (path, _), name in misspelt.items()
+    }
+    faults, repeats = [], Counter[str]()
     for each in found:
         rule = rule_of(each)
-        cause = (each.place, rule)
-        if cause in seen or repeats[rule] >= limits.REPEATS:
-            continue
-        seen.add(cause)
-        unexpected = rule == "schema.unexpected-attribute"
-        if not (unexpected and misspelling(each.attribute or "", lacking.get(each.path, ()))):
+        if (each.place, rule) not in seen and repeats[rule] < limits.REPEATS:
+            seen.add((each.place, rule))
             repeats[rule] += 1
-            faults.append(word(each, root))
+            faults.append(word(each, root, misspelt.get(each.place)))
     return faults
+
+
+def _misspelt_attributes(found: list[Violation]) -> dict[Place, str]:
+    """For an attribute that is missing, the stray one on the same element that was meant as it."""
+    strays: dict[str, list[str]] = {}
+    for each in found:
+        if each.attribute and rule_of(each) == "schema.unexpected-attribute":
+            strays.setdefault(each.path, []).append(each.attribute)
+    closest = cache(misspelling)
+    return {
+        each.place: name
+        for each in found
+        if each.lacks and (name := closest(each.lacks, tuple(strays.get(each.path, ()))))
+    }

@@ -7,7 +7,6 @@ match too much, but never too little.
 """
 
 import re
-from collections.abc import Iterator
 from functools import lru_cache
 from typing import Any
 
@@ -20,19 +19,20 @@ from ndnp.xmlkit import bundled
 from ndnp.xmlkit.encoding import Text
 from ndnp.xmlkit.parse import is_flawless, parse_text
 
-#: Markup under which a search of the bytes cannot tell an element of ALTO from something else:
-#: comments and CDATA, processing instructions, prefixes, and foreign elements.
+#: Markup under which a search of the bytes could take something else for an element of ALTO, or
+#: miss one: CDATA, a comment that holds markup, a processing instruction, a prefix.
 _DISGUISES = (
-    (b"!", re.compile(rb"!(?<=<!)")),
+    (b"!", re.compile(rb"!(?<=<!)(?!--[^<>=]*-->)")),
     (b"?", re.compile(rb"\?(?<=.<\?)", re.DOTALL)),
     (b":", re.compile(rb":(?:String|Text)")),
-    (b"X", re.compile(rb"XmlData")),
 )
 # Each of these captures a value that is written plainly, and captures nothing if it is not.
 _IDS = re.compile(rb'ID(?:="([\w.-]+)"|\s*=)')
 _REFERENCES = re.compile(rb'REFS(?:="([\w. -]+)"|\s*=)')
 _HALVES = re.compile(rb'SUBS_TYPE(?:="(HypPart[12]|Abbreviation)"|)')
-_BLANK = re.compile(rb"""CONTENT(?!="(?:[^\s"&]|&[a-z]|&#(?:3[3-9]|[4-9]\d|x2[1-9])))""")
+_BLANK = re.compile(
+    rb"""CONTENT(?<!_CONTENT)\s*+=\s*+(["'])(?:\s|&#0*(?:9|10|13|32);|&#x0*(?:[9aAdD]|20);)*+\1"""
+)
 _PRIVATE_USE = (
     (b"\xee", re.compile(rb"\xee")),
     (b"\xef", re.compile(rb"\xef[\x80-\xa3]")),
@@ -44,9 +44,10 @@ _PRIVATE_USE = (
 
 def clean_properties(text: Text) -> dict[str, Any] | None:
     """The properties of a valid file none of whose words is odd; None if it may be otherwise."""
-    if text.doubt or _holds(text.data, _DISGUISES):
-        return None
     outline, lines = _cut_out_lines(text.data)
+    # XmlData may hold anything, such as a String that is no word.
+    if text.doubt or b"XmlData" in outline or _holds(text.data, _DISGUISES):
+        return None
     try:
         root = parse_text(Text(outline, text.encoding))
     except FaultError:
@@ -67,15 +68,7 @@ def clean_properties(text: Text) -> dict[str, Any] | None:
 
 def _holds(data: bytes, searches: tuple[tuple[bytes, re.Pattern[bytes]], ...]) -> bool:
     """Each pattern comes with its first byte, which is found many times quicker than a match."""
-    return any(
-        pattern.match(data, place) for byte, pattern in searches for place in _places(data, byte)
-    )
-
-
-def _places(data: bytes, byte: bytes) -> Iterator[int]:
-    place = -1
-    while (place := data.find(byte, place + 1)) >= 0:
-        yield place
+    return any(byte in data and pattern.search(data) for byte, pattern in searches)
 
 
 def _cut_out_lines(data: bytes) -> tuple[bytes, bytes]:

@@ -8,7 +8,7 @@ from lxml import etree
 
 from ndnp.formats.alto.page import number
 from ndnp.xmlkit.bundled import split
-from ndnp.xmlkit.parse import line_of
+from ndnp.xmlkit.parse import line_of, text_of
 from ndnp.xmlkit.syntax import shorten
 
 #: An element, and what to quote of it.
@@ -26,24 +26,55 @@ ODDITIES = (
 OVERHANG = 0.05
 
 _BOX = ("HPOS", "VPOS", "WIDTH", "HEIGHT")
+_BLANK = " \t\r\n"
 _REFERENCES = ("STYLEREFS", "TAGREFS", "PROCESSINGREFS", "PROCESSING", "IDNEXT", "REF")
 _PRIVATE_USE = re.compile("[\ue000-\uf8ff\U000f0000-\U0010ffff]")
+
+
+class _Words:
+    """A file's String elements. Asking for one attribute of them all is quicker than a loop."""
+
+    def __init__(self, root: etree._Element) -> None:
+        self._root = root
+        namespace = split(root.tag)[0]
+        self._namespaces = {"alto": namespace} if namespace else {}
+        self._path = "descendant::alto:String" if namespace else "descendant::String"
+        self.count = int(self._ask(f"count({self._path})"))
+
+    def where(self, test: str) -> list[etree._Element]:
+        return list(self._ask(f"{self._path}[{test}]"))
+
+    def values(self, attribute: str) -> list[str]:
+        return list(self._ask(f"{self._path}/@{attribute}"))
+
+    def whose(self, attribute: str, odd: set[str]) -> list[Case]:
+        """The words at which the attribute has one of the values."""
+        words = self.where(f"@{attribute}") if odd else []
+        return [(word, value) for word in words if (value := word.get(attribute, "")) in odd]
+
+    def _ask(self, path: str) -> Any:
+        return self._root.xpath(path, namespaces=self._namespaces, smart_strings=False)
 
 
 def describe_words(
     root: etree._Element, width: float | None, height: float | None
 ) -> dict[str, Any]:
-    words = list(root.iter(etree.QName(split(root.tag)[0] or None, "String").text))
-    contents = [(word, text) for word in words if (text := word.get("CONTENT")) is not None]
-    found = (
-        _unplaced(words),
-        _outside(words, width, height),
-        ((word, text) for word, text in contents if not text.strip(" \t\r\n")),
-        _unpaired(words),
-        _private_use(contents),
-        broken_references(root, identifiers(root)),
-    )
-    return summary(len(words), dict(zip(ODDITIES, map(list, found), strict=True)))
+    words = _Words(root)
+    contents = set(words.values("CONTENT"))
+    boxes = {name: words.values(name) for name in _BOX}
+    oddities = {
+        "unplaced_words": _unplaced(words, boxes),
+        "outside_words": []
+        if width is None or height is None
+        else _outside(words, boxes, width, height),
+        "empty_words": words.whose(
+            "CONTENT", {text for text in contents if not text.strip(_BLANK)}
+        ),
+        "unpaired_halves": list(_unpaired(words.where("@SUBS_TYPE"))),
+        "private_use_words": _private_use(words, contents),
+        "broken_references": list(broken_references(root, identifiers(root))),
+    }
+    return summary(words.count, oddities)
 
 
 def summary(words: int, oddities: dict[str, list[Case]]) -> dict[str, Any]:
@@ -62,8 +93,11 @@ def identifiers(root: etree._Element) -> list[str]:
 
 def broken_references(root: etree._Element, known: Sequence[str]) -> Iterator[Case]:
     """References to an ID that nothing has. libxml2 does not look for these."""
-    targets = set(known)
+    targets, text = set(known), text_of(root)
     for name in _REFERENCES:
+        # Most files use one or two of them, and the text is far quicker to search than the tree.
+        if text and not re.search(rf"{name}\s*=".encode(), text.data):
+            continue
         values = root.xpath(f"descendant::*/@{name}", smart_strings=False)
         if all(targets.issuperset(value.split()) for value in set(values)):
             continue
@@ -72,26 +106,25 @@ def broken_references(root: etree._Element, known: Sequence[str]) -> Iterator[Ca
                 yield element, f'{name}="{lost[0]}"'
 
 
-def _unplaced(words: list[etree._Element]) -> Iterator[Case]:
-    box = set(_BOX)
-    for word in words:
-        if not box.issubset(word.keys()):
-            yield word, ", ".join(name for name in _BOX if word.get(name) is None)
+def _unplaced(words: _Words, boxes: dict[str, list[str]]) -> list[Case]:
+    if all(len(values) == words.count for values in boxes.values()):
+        return []
+    return [
+        (word, ", ".join(name for name in _BOX if word.get(name) is None))
+        for word in words.where("not(@HPOS and @VPOS and @WIDTH and @HEIGHT)")
+    ]
 
 
-def _outside(
-    words: list[etree._Element], width: float | None, height: float | None
-) -> Iterator[Case]:
+def _outside(words: _Words, boxes: dict[str, list[str]], width: float, height: float) -> list[Case]:
     """Words that begin well off the page, or are larger than it."""
-    if width is None or height is None:
-        return
-    ranges = [(name, -size * OVERHANG, size * (1 + OVERHANG)) for name, size in box(width, height)]
-    for word in words:
-        for name, low, high in ranges:
-            value = number(word.get(name))
-            if value is not None and not low <= value <= high:
-                yield word, f'{name}="{word.get(name)}"'
-                break
+    found: dict[etree._Element, str] = {}
+    for name, size in box(width, height):
+        low, high = -size * OVERHANG, size * (1 + OVERHANG)
+        numbers = ((value, number(value)) for value in set(boxes[name]))
+        odd = {value for value, at in numbers if at is not None and not low <= at <= high}
+        for word, value in words.whose(name, odd):
+            found.setdefault(word, f'{name}="{value}"')
+    return list(found.items())
 
 
 def box(width: float, height: float) -> Iterator[tuple[str, float]]:
@@ -116,7 +149,10 @@ def _unpaired(words: list[etree._Element]) -> Iterator[Case]:
         yield waiting
 
 
-def _private_use(contents: list[Case]) -> Iterator[Case]:
-    for word, text in contents:
-        if not text.isascii() and (character := _PRIVATE_USE.search(text)):
-            yield word, f"U+{ord(character[0]):04X}"
+def _private_use(words: _Words, contents: set[str]) -> list[Case]:
+    codes = {
+        text: f"U+{ord(character[0]):04X}"
+        for text in contents
+        if (character := _PRIVATE_USE.search(text))
+    }
+    return [(word, codes[text]) for word, text in words.whose("CONTENT", set(codes))]
