@@ -77,6 +77,7 @@ HEAD = described("Issue")
 ONE, TWO, THREE = (described("Page", position) for position in (1, 2, 3))
 TARGET, TECHNICAL = described("Target"), described("Tech Target")
 DIV_ONE, DIV_TWO = "(//mets:div[@TYPE='np:page'])[1]", "(//mets:div[@TYPE='np:page'])[2]"
+MISSING_DIV = "//mets:div[@TYPE='np:page'][not(*)]"
 TOP = "//mets:structMap/mets:div"
 GROUP = "//mets:div[@TYPE='np:techtargetreel']"
 PRESENCE = "//mods:note[@type='noteAboutReproduction']"
@@ -141,7 +142,7 @@ FAULTS = [
         each(FILE, lambda file: file.getparent().getnext().append(file)),
     ),
     ("mets.description", ISSUE, drop(f"{DIV_TWO}/@DMDID")),
-    ("mets.description", ISSUE, put(f"{DIV_TWO}/@DMDID", "pageModsBib1")),
+    ("mets.description", SECTIONED_ISSUE, twice(MISSING_DIV)),
     ("mets.description", ISSUE, drop(TWO)),
     ("mets.description", ESSAY, put("//@MDTYPE", "DC")),
     ("mets.label", ISSUE, put(f"{TWO}/@LABEL", "Page")),
@@ -193,10 +194,10 @@ FAULTS = [
     ("issue.questionable-date", SECTIONED_ISSUE, put(f"{MISPRINT}/@qualifier", "inferred")),
     ("issue.page-start", ISSUE, drop(f"{TWO}//mods:extent")),
     ("issue.page-start", ISSUE, put(f"{TWO}//mods:start", "ii")),
-    ("issue.page-sequence", ISSUE, put(f"{TWO}//mods:start", "01")),
-    ("issue.page-sequence", ISSUE, put(f"{THREE}//mods:start", "4")),
+    ("issue.page-sequence", SECTIONED_ISSUE, put(f"{THREE}//mods:start", "01")),
+    ("issue.page-sequence", SECTIONED_ISSUE, put(f"{THREE}//mods:start", "4")),
     ("issue.page-number", SECTIONED_ISSUE, put(f"{ONE}//mods:detail/mods:number", "")),
-    ("issue.not-microfilm", ISSUE, put(f"{ONE}//mods:form/@type", "print")),
+    ("issue.not-microfilm", SECTIONED_ISSUE, put(f"{THREE}//mods:form/@type", "print")),
     ("issue.missing-page-files", ISSUE, put(TWO + PRESENCE, "Not digitized, published")),
     ("issue.missing-page-source", SECTIONED_ISSUE, drop(f"{THREE}//mods:relatedItem")),
     ("reel.structure", REEL, put(f"{TOP}/@TYPE", "reel")),

@@ -103,6 +103,15 @@ class InspectedFile:
     status: FormatStatus
     ingest_level: int | None
     properties: dict[str, Any]
+    #: The version of the format, as PRONOM gives it.
+    version: str | None = None
+    #: These two are None if the file could not be read.
+    size: int | None = None
+    sha256: str | None = None
+    #: Against a checksum manifest or a bag.
+    integrity: Literal["intact", "failed", "not-checked"] = "not-checked"
+    #: None if no policy was given.
+    accepted: bool | None = None
 
 
 @dataclass(slots=True)

@@ -18,6 +18,12 @@ from ndnp.xmlkit.schematron.read import read_schema
 from support import ISSUE, MISSING_ISSUE, REEL, SAMPLE, rules
 
 ALL_KINDS = ("issue", "reel", "title", "essay")
+#: Warnings about other files, which the edited METS no longer describes.
+ECHOES = {
+    "mets.file-shared": ["alto.other-image"],
+    "reel.target-form": ["tiff.file-source-mismatch"],
+    "title.record": ["file.stray"],
+}
 
 
 def bundled(kind):
@@ -33,9 +39,10 @@ def test_one_fault_is_one_finding(batch, validate, case):
     rule, path, *edits = case
     (batch / path).write_bytes(edited(batch, path, edits))
     report = validate(batch)
-    assert rules(report) == [rule]
-    assert report.findings[0].path == path
-    assert report.findings[0].line
+    assert rules(report) == sorted([rule, *ECHOES.get(rule, [])])
+    [finding] = [each for each in report.findings if each.path == path]
+    assert finding.rule == rule
+    assert finding.line
 
 
 @pytest.mark.parametrize("name", VARIETY)

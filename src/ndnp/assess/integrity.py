@@ -1,0 +1,108 @@
+"""What manifests and bags promise of the files gathered, reconciled both ways."""
+
+import os
+import unicodedata
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import Literal
+
+from ndnp.assess.gather import Gathered
+from ndnp.assess.manifest import read_manifest
+from ndnp.batch.bag import read_bag
+from ndnp.batch.tagfiles import DECLARATION, Digests
+from ndnp.findings import Fault
+
+Integrity = Literal["intact", "failed", "not-checked"]
+
+
+class Promises:
+    def __init__(self, gathered: Gathered, manifest: Path | None) -> None:
+        #: The faults that show before any file is read, by the file to mend.
+        self.faults: dict[Path, list[Fault]] = defaultdict(list)
+        self.notes: list[str] = []
+        self._gathered = gathered
+        self._composed = {_composed(path): path for path in gathered.items}
+        #: For each file, the digests promised: with the rule that they break, and by what.
+        self._expected: dict[Path, list[tuple[str, str, Digests]]] = defaultdict(list)
+        for path in gathered.items:
+            if path.name == DECLARATION and gathered.shown(path.parent) is not None:
+                self._add_bag(path.parent)
+        if manifest:
+            self._add_manifest(manifest)
+
+    @property
+    def given(self) -> bool:
+        return bool(self._expected or self.faults)
+
+    def algorithms(self, path: Path) -> frozenset[str]:
+        return frozenset(name for *_, digests in self._expected.get(path, ()) for name in digests)
+
+    def check(self, path: Path, actual: Digests) -> tuple[Integrity, list[Fault]]:
+        """`actual` is empty for a file that could not be read."""
+        faults = list(self.faults.get(path, ()))
+        for rule, source, digests in self._expected.get(path, ()):
+            if wrong := [name for name in sorted(digests) if digests[name] != actual.get(name)]:
+                name = wrong[0]
+                message = (
+                    f"The file's {name.upper()} digest is not the one that {source} gives."
+                    if actual
+                    else f"No digest could be taken to compare with the one that {source} gives."
+                )
+                faults.append(Fault(rule, message, expected=digests[name], found=actual.get(name)))
+        return "failed" if faults else "intact" if path in self._expected else "not-checked", faults
+
+    def _add_bag(self, folder: Path) -> None:
+        bag = read_bag(folder)
+        for name, fault in bag.faults:
+            self.faults[folder / name].append(fault)
+        for name, digests in bag.expected.items():
+            self._expect(self._find(folder, name), "bag.changed", "the bag's manifest", digests)
+
+    def _add_manifest(self, manifest: Path) -> None:
+        entries, gathered = read_manifest(manifest), self._gathered
+        itself = manifest.parent.resolve() / manifest.name
+        base = self._base(entries, itself.parent)
+        listed, elsewhere = set(), 0
+        for name, digests in entries.items():
+            listed.add(path := self._find(base, name))
+            if gathered.shown(path) is None:
+                elsewhere += 1
+            elif path != itself:
+                self._expect(path, "manifest.changed", manifest.name, digests)
+        for path in gathered.items.keys() - listed - {itself}:
+            message = f"The file is not in {manifest.name}."
+            self.faults[path].append(Fault("manifest.unlisted", message))
+        if elsewhere:
+            self.notes.append(
+                f"Not checked, as they lie outside the paths given: {elsewhere:,} of the "
+                f"{len(entries):,} files in {manifest.name}."
+            )
+
+    def _base(self, names: Iterable[str], beside: Path) -> Path:
+        """A manifest does not say where it was made: take the folder that fits most names."""
+        items = self._gathered.items
+        roots = [root.parent if root in items else root for root in self._gathered.roots]
+        folders = dict.fromkeys([beside, *roots, Path.cwd()])
+        fits = {each: sum(self._find(each, name) in items for name in names) for each in folders}
+        return max(fits, key=fits.__getitem__) if any(fits.values()) else roots[0]
+
+    def _find(self, folder: Path, name: str) -> Path:
+        """A name may have been written on Windows, or have had its accents recomposed on macOS."""
+        for spelling in (name, name.replace("\\", "/")):
+            path = Path(os.path.normpath(folder / spelling))
+            if path in self._gathered.items:
+                return path
+            if found := self._composed.get(_composed(path)):
+                return found
+        return path
+
+    def _expect(self, path: Path, rule: str, source: str, digests: Mapping[str, str]) -> None:
+        if path in self._gathered.items:
+            self._expected[path].append((rule, source, dict(digests)))
+        else:
+            self.faults[path] = [Fault("file.missing", f"The file is in {source}, but is missing.")]
+
+
+def _composed(path: Path) -> str:
+    return unicodedata.normalize("NFC", str(path))

@@ -1,0 +1,57 @@
+"""`ndnp inspect`."""
+
+from pathlib import Path
+from typing import Annotated, Literal
+
+import typer
+
+import ndnp
+from ndnp.cli.options import (
+    Everything,
+    Jobs,
+    Output,
+    ReportFormat,
+    check_output,
+    deliver,
+    emit,
+    progress_bar,
+)
+
+Format = Literal["text", "json", "csv", "junit", "html", "mix", "premis", "audit"]
+
+
+def inspect(
+    paths: Annotated[list[str], typer.Argument(metavar="PATH...", help="Any files or folders.")],
+    policy: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="An ingest policy, which then decides the exit status."),
+    ] = None,
+    depositor: Annotated[
+        str | None, typer.Option(metavar="NAME", help="Apply the policy's levels for this one.")
+    ] = None,
+    manifest: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="Checksums to compare with, as sha256sum writes them."),
+    ] = None,
+    format: Annotated[Format, typer.Option(help="The form of the report.")] = "text",
+    output: Output = None,
+    everything: Everything = False,
+    jobs: Jobs = None,
+) -> None:
+    """Identify, validate, describe and assess any file, whether or not it is NDNP's."""
+    check_output(output)
+    with progress_bar("Inspecting") as progress:
+        report = ndnp.inspect(
+            *paths,
+            policy=policy,
+            manifest=manifest,
+            depositor=depositor,
+            jobs=jobs,
+            progress=progress,
+        )
+    if format in tuple(ReportFormat):
+        emit(report, format, output, everything)
+    from ndnp.reports.inspection import DESCRIPTIONS
+
+    deliver(DESCRIPTIONS[format](report), output)
+    raise typer.Exit(0 if report.ok else 1)

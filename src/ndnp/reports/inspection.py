@@ -1,0 +1,113 @@
+"""What `inspect` learnt: each file's properties, and the audit of them all."""
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any
+
+from ndnp.assess.levels import in_words
+from ndnp.findings import InspectedFile, Report
+from ndnp.metadata.mix20 import mix_document
+from ndnp.metadata.premis3 import premis_document
+from ndnp.reports.plain import counted, visible
+
+_STATUSES = ("valid", "not-valid", "not-well-formed", "unchecked")
+#: In the text report; JSON has every value whole.
+_LONGEST_VALUE = 160
+
+
+def text(report: Report) -> str:
+    lines = [line for file in report.files for line in (*_file(file), "")]
+    if len(report.objects) > 1:
+        lines += _summary(report.summary)
+    return "\n".join(map(visible, lines))
+
+
+def audit(report: Report) -> bytes:
+    """One line for each file, then the totals."""
+    files = {file.path: file for file in report.files}
+    rows = [("SHA-256", "Status", "Integrity", "Level", "PUID", "Path")]
+    for path in (each.path for each in report.objects):
+        if file := files.get(path):
+            level, puid = _level(file.ingest_level), file.puid or "-"
+            rows.append((file.sha256 or "-", file.status, file.integrity, level, puid, path))
+        else:
+            rows.append(("-", "missing", "failed", "-", "-", path))
+    lines = [*_table(rows), "", *_summary(report.summary), *report.notes]
+    return "".join(f"{visible(line)}\n" for line in lines).encode()
+
+
+#: The forms that only `inspect` has.
+DESCRIPTIONS: dict[str, Callable[[Report], bytes]] = {
+    "mix": lambda report: mix_document(report.files),
+    "premis": premis_document,
+    "audit": audit,
+}
+
+
+def _file(file: InspectedFile) -> Iterator[str]:
+    facts = {
+        "Format": _format_name(file.format, file.version),
+        "PUID": file.puid,
+        "MIME type": file.mime,
+        "Status": file.status,
+        "Size": None if file.size is None else counted(file.size, "byte"),
+        "SHA-256": file.sha256,
+        "Integrity": file.integrity,
+        "Ingest level": in_words(file.ingest_level),
+        "Policy": {True: "accepted", False: "rejected", None: None}[file.accepted],
+    }
+    yield file.path
+    yield from (f"  {line}" for line in _table([(k, v) for k, v in facts.items() if v]))
+    yield from (f"    {line}" for line in _table(list(_properties(file.properties))))
+
+
+def _properties(values: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, str]]:
+    for name, value in values.items():
+        if isinstance(value, dict):
+            yield from _properties(value, f"{prefix}{name} ")
+        elif value not in (None, "", []):
+            shown = " ".join(_value(value).split())
+            cut = len(shown) > _LONGEST_VALUE
+            yield f"{prefix}{name}", shown[:_LONGEST_VALUE] + ("…" if cut else "")
+
+
+def _value(value: Any) -> str:
+    if isinstance(value, list | tuple):
+        return ", ".join(map(_value, value))
+    return ("yes" if value else "no") if isinstance(value, bool) else str(value)
+
+
+def _summary(summary: dict[str, Any]) -> list[str]:
+    def row(name: str, puid: str | None, totals: dict[str, Any]) -> tuple[str, ...]:
+        counts = (totals["files"], *(totals["status"].get(each, 0) for each in _STATUSES))
+        return (
+            *(f"{count:,}" for count in counts),
+            _level(totals["ingest_level"]),
+            puid or "",
+            name,
+        )
+
+    rows: list[tuple[str, ...]] = [
+        ("Files", "Valid", "Not valid", "Not well-formed", "Unchecked", "Level", "PUID", "Format")
+    ]
+    for each in summary["formats"]:
+        rows.append(row(_format_name(each["format"], each["version"]), each["puid"], each))
+    lines = [*_table([*rows, row(f"All, {counted(summary['bytes'], 'byte')}", None, summary)]), ""]
+    for each in summary["paths"]:
+        what = "the folder" if each["path"] == "." else each["path"]
+        lines.append(f"Ingest level of {what}: {in_words(each['ingest_level'])}.")
+    if "accepted" in summary:
+        lines.append(f"The policy {'accepts' if summary['accepted'] else 'rejects'} this deposit.")
+    return lines
+
+
+def _format_name(name: str | None, version: str | None) -> str:
+    return f"{name}, version {version}" if version else name or "unknown"
+
+
+def _level(level: int | None) -> str:
+    return "-" if level is None else str(level)
+
+
+def _table(rows: Sequence[Sequence[str]]) -> list[str]:
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    return ["  ".join([*map(str.ljust, row[:-1], widths), row[-1]]) for row in rows]
