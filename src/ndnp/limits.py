@@ -40,7 +40,7 @@ EMBEDDED_BYTES = 64 * MB
 #: How many lines of a text file the viewer numbers.
 SHOWN_LINES = 1_000_000
 #: A PDF's streams together may expand to EXPANDED_BYTES and this many times the file's size.
-PDF_EXPANSION = 32
+PDF_EXPANSION = 128
 #: In the content of a PDF page: forms within forms, other nesting, and one instruction's parts.
 PDF_FORM_DEPTH = 64
 PDF_NESTING = 10_000

@@ -45,12 +45,12 @@ def check_body(data: bytes, found: Examination) -> None:
     except pikepdf.PasswordError:
         _locked(found)
     except TooLargeError as error:
-        _too_large(found, error)
+        _too_large(found, error.offset)
     except objects.QPDF_ERRORS as error:
         if "unsupported encryption" in str(error).lower():
             _locked(found)
-        elif "memory limit" in str(error):
-            _too_large(found, TooLargeError())
+        elif (offset := streams.find_oversized_table(data)) is not None:
+            _too_large(found, offset)
         else:
             objects.report(str(error), found)
             found.well_formed = False
@@ -108,13 +108,13 @@ def _locked(found: Examination) -> None:
     found.remark("pdf.password", "The PDF needs a password or key, so it could not be checked.")
 
 
-def _too_large(found: Examination, error: TooLargeError) -> None:
+def _too_large(found: Examination, offset: int | None) -> None:
     found.checked = False
     most = f"{limits.EXPANDED_BYTES / limits.MB:,.0f} MB"
     found.remark(
         "pdf.too-large",
         f"The PDF's compressed data expands beyond the limit of {most}, or holds more "
         "instructions than any real file of its size, so it was not checked to the end.",
-        offset=error.offset,
+        offset=offset,
         expected=f"at most {most}",
     )

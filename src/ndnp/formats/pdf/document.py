@@ -32,7 +32,7 @@ class Document:
         self.decoded: dict[Key, bool] = {}
         self._allowance = limits.EXPANDED_BYTES + limits.PDF_EXPANSION * len(data)
 
-    def spend(self, amount: int, on: Object) -> None:
+    def spend(self, amount: int, on: Any) -> None:
         """Count expanded bytes, or work that takes as long, against the file's allowance."""
         self._allowance -= amount
         if self._allowance < 0:

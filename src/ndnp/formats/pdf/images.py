@@ -5,14 +5,14 @@ from math import ceil, hypot
 from typing import Any
 
 import xxhash
-from pikepdf import Stream
+from pikepdf import Matrix, Stream
 
 from ndnp import limits
 from ndnp.files.source import Source
 from ndnp.formats import icc, jpeg
 from ndnp.formats.base import Examination
 from ndnp.formats.pdf.content.painting import Placement
-from ndnp.formats.pdf.document import Document, get, integer, items, label, name, number
+from ndnp.formats.pdf.document import Document, get, integer, items, label, name, number, numbers
 from ndnp.formats.pdf.pages import POINTS_PER_INCH
 from ndnp.formats.pdf.streams import decode, filters
 
@@ -107,6 +107,7 @@ def _describe(document: Document, shown: Placement, data: bytes) -> None:
         image_compression=compression,
         image_colour=_colour(shown.stream),
         image_fingerprint=xxhash.xxh3_128_hexdigest(data),
+        image_inverted=(numbers(get(shown.stream, "Decode"), 2) == [1, 0]),
         image_alternates=len(items(get(shown.stream, "Alternates"))),
     )
 
@@ -117,11 +118,19 @@ def _geometry(shown: Placement) -> dict[str, Any]:
     return {
         "image_width": shown.width,
         "image_height": shown.height,
+        "image_orientation": _orientation(matrix),
         "image_resolution": [
             round(pixels * POINTS_PER_INCH / points) if points > 0.001 else 0
             for pixels, points in sides
         ],
     }
+
+
+def _orientation(matrix: Matrix) -> int:
+    """Which way up an image is shown, as TIFF's Orientation tag would have it."""
+    if abs(matrix.a) >= abs(matrix.b):
+        return ((3, 2), (4, 1))[matrix.a > 0][matrix.d > 0]
+    return ((5, 6), (8, 7))[matrix.b > 0][matrix.c > 0]
 
 
 def _compression(image: Any) -> str:

@@ -1,7 +1,7 @@
 """The cross-references, the trailer and the syntax of every object, as qpdf reads them."""
 
-import io
 import re
+import sys
 
 import pikepdf
 from pikepdf import Dictionary, Stream, String
@@ -109,7 +109,8 @@ def check_linearisation(document: Document) -> None:
     if not pdf.is_linearized:
         return
     try:
-        sound = pdf.check_linearization(io.StringIO())
+        # pikepdf makes this stream sys.stderr for good, though qpdf writes nothing to it.
+        sound = pdf.check_linearization(sys.stderr)
     except QPDF_ERRORS:
         sound = False
     if not sound:

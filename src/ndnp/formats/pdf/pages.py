@@ -38,6 +38,11 @@ class Page:
         """The length of one unit of the page's coordinates, in points."""
         return number(get(self.node, "UserUnit")) or 1
 
+    @property
+    def turn(self) -> float:
+        """How far the page is turned clockwise when it is shown, in degrees."""
+        return number(self.settings["Rotate"]) or 0
+
 
 def read_pages(document: Document) -> list[Page]:
     pages = _walk(document)
@@ -69,7 +74,7 @@ def describe_pages(pages: list[Page]) -> dict[str, Any]:
     for page in pages[:1]:
         if box := numbers(page.settings["CropBox"], 4) or numbers(page.settings["MediaBox"], 4):
             sides = [abs(box[2] - box[0]), abs(box[3] - box[1])]
-            if number(page.settings["Rotate"]) in (90, 270, -90, -270):
+            if page.turn % 180 == 90:
                 sides.reverse()
             width, height = (round(side * page.unit / POINTS_PER_INCH, 2) for side in sides)
             properties.update(width_inches=width, height_inches=height)

@@ -1,7 +1,10 @@
 """Expanding streams within bounds, and more strictly than qpdf, which forgives a bad checksum."""
 
+import re
 import zlib
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from itertools import islice
 from typing import Any
 
 import pikepdf
@@ -25,6 +28,8 @@ IMAGE_FILTERS = {"DCTDecode", "JPXDecode", "CCITTFaxDecode", "JBIG2Decode"}
 _PIECE = 1 << 14
 #: What a compressor leaves when it is flushed but never closed.
 _FLUSH = b"\0\0\xff\xff"
+_TABLE_STREAM = re.compile(rb"/(?:ObjStm|XRef)\b.{0,1000}?stream\r?\n", re.DOTALL)
+_TABLES_TRIED = 100
 
 
 class _DamagedError(Exception):
@@ -60,6 +65,25 @@ def check_remaining(document: Document, streams: Iterable[Stream]) -> None:
             decode(document, stream)
 
 
+def find_oversized_table(data: bytes) -> int | None:
+    """Where object or cross-reference streams pass the limit. qpdf stops, but gives no reason."""
+    size = 0
+    for start in islice(_TABLE_STREAM.finditer(data), _TABLES_TRIED):
+        with suppress(zlib.error):
+            for piece in _pieces(zlib.decompressobj(), memoryview(data)[start.end() :]):
+                size += len(piece)
+                if size > limits.EXPANDED_BYTES:
+                    return start.end()
+    return None
+
+
+def _pieces(inflater: "zlib._Decompress", data: bytes | memoryview) -> Iterator[bytes]:
+    for start in range(0, len(data), _PIECE):
+        yield inflater.decompress(data[start : start + _PIECE])
+        if inflater.eof:
+            return
+
+
 def _expand(document: Document, stream: Stream) -> bytes:
     try:
         data = stream.read_raw_bytes()
@@ -88,13 +112,11 @@ def _expand(document: Document, stream: Stream) -> bytes:
 def _inflate(document: Document, stream: Stream, data: bytes, setting: Any) -> bytes:
     inflater, pieces, size = zlib.decompressobj(), [], 0
     try:
-        for start in range(0, len(data), _PIECE):
-            pieces.append(inflater.decompress(data[start : start + _PIECE]))
-            size += len(pieces[-1])
+        for piece in _pieces(inflater, data):
+            pieces.append(piece)
+            size += len(piece)
             if size > limits.EXPANDED_BYTES:
                 raise TooLargeError(document.offset(stream))
-            if inflater.eof:
-                break
     except zlib.error as error:
         document.spend(size, stream)
         cause = str(error).rpartition(": ")[2]
@@ -111,8 +133,8 @@ def _inflate(document: Document, stream: Stream, data: bytes, setting: Any) -> b
 def _check_unclosed(document: Document, stream: Stream, data: bytes) -> None:
     """Tell data that breaks off from data that only lacks its closing checksum."""
     bare = zlib.decompressobj(-zlib.MAX_WBITS)
-    for start in range(2, len(data), _PIECE):
-        bare.decompress(data[start : start + _PIECE])
+    for _ in _pieces(bare, data[2:]):
+        pass
     if not (bare.eof or data.rstrip(b"\r\n").endswith(_FLUSH)):
         raise _DamagedError("has Flate data that breaks off before its end")
     if stream.objgen not in document.decoded:

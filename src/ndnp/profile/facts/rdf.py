@@ -50,7 +50,8 @@ def _read(xmp: dict[str, Any], facts: dict[str, Any]) -> dict[str, Any]:
         "written_date": _one(xmp.get("dc:date", [])),
         "date": _telling(_dates(xmp), facts.get("page.date")),
         "reel": _telling(reels, facts.get("page.reel")),
-        "sequence": int(identifier["n"]) if identifier and identifier["n"] else None,
+        # Producers write 0 for a frame that has no number.
+        "sequence": (identifier and int(identifier["n"] or 0)) or None,
     }
 
 

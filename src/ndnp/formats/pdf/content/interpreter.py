@@ -80,8 +80,7 @@ class Interpreter:
         if operator in NEED_TEXT_OBJECT and not self._in_text:
             self._unbalanced(f"{operator} is used outside a text object (BT to ET)")
         if operator in SHOW_TEXT:
-            strings = operands[-1] if operator == "TJ" else operands
-            self.painting.has_text |= any(string is True for string in strings)
+            self._show(operands[-1] if operator == "TJ" else operands)
         elif operator == "Tf":
             self._require("Font", "font", operands[0])
         elif operator == "cm":
@@ -110,6 +109,12 @@ class Interpreter:
             what = f"{operator} has the wrong operands ({given})"
             raise ContentError("pdf.content-operands", what)
         return True
+
+    def _show(self, operands: list[Any]) -> None:
+        if any(operand is True for operand in operands):
+            if not self._resources["Font"]:
+                raise ContentError("pdf.content-resource", "text is shown, but there is no font")
+            self.painting.has_text = True
 
     def _require(self, kind: str, words: str, name: bytes) -> Any:
         if name not in self._resources[kind]:

@@ -1,6 +1,8 @@
 """Checks the content and resources of pages, and of the forms that they draw."""
 
 import re
+from bisect import bisect_right
+from itertools import accumulate
 from typing import Any
 
 from pikepdf import Dictionary, Matrix, Stream
@@ -12,6 +14,7 @@ from ndnp.formats.pdf.content.reader import ContentError
 from ndnp.formats.pdf.document import (
     Document,
     Key,
+    TooLargeError,
     Visits,
     entries,
     get,
@@ -47,29 +50,27 @@ class Painter:
         resources = self._resources(page.settings["Resources"], what, page.node)
         painting = Painting()
         content = self._run(page.contents, resources, what)
-        painting.include(content, Matrix().scaled(page.unit, page.unit))
+        painting.include(content, Matrix().scaled(page.unit, page.unit).rotated(-page.turn))
         return painting
 
     def _run(self, streams: list[Stream], resources: Resources | None, what: str) -> Painting:
-        parts = [decode(self.document, stream) for stream in streams]
-        if resources is None or None in parts:
+        parts = self._expand(streams)
+        if resources is None or parts is None:
             return Painting(complete=False)
-        if not streams:
-            return Painting()
         interpreter = Interpreter(
-            b"\n".join(part or b"" for part in parts),
+            b"\n".join(parts),
             resources,
             lambda drawn: self._draw(drawn, resources),
-            lambda tokens: self.document.spend(tokens * _TOKEN_COST, streams[0]),
+            lambda tokens: self.document.spend(tokens * _TOKEN_COST, next(iter(streams), None)),
         )
 
         def located(fault: str, position: int) -> tuple[str, Stream]:
-            for stream, part in zip(streams, parts, strict=True):  # noqa: B007
-                if position <= len(part or b""):
-                    break
-                position -= len(part or b"") + 1
-            place = f"byte {position:,} of the expanded stream{label(stream)}"
-            return f"In the content of {what}, {fault}. This is at {place}.", stream
+            starts = list(accumulate((len(part) + 1 for part in parts), initial=0))
+            index = bisect_right(starts, position) - 1
+            place = (
+                f"byte {position - starts[index]:,} of the expanded stream{label(streams[index])}"
+            )
+            return f"In the content of {what}, {fault}. This is at {place}.", streams[index]
 
         try:
             interpreter.run()
@@ -79,6 +80,17 @@ class Painter:
         for rule, (fault, position) in interpreter.remarks.items():
             self.document.remark(rule, *located(fault, position))
         return interpreter.painting
+
+    def _expand(self, streams: list[Stream]) -> list[bytes] | None:
+        parts, size = [], 0
+        for stream in streams:
+            if (part := decode(self.document, stream)) is None:
+                return None
+            parts.append(part)
+            size += len(part)
+            if size > limits.EXPANDED_BYTES:
+                raise TooLargeError(self.document.offset(stream))
+        return parts
 
     def _draw(self, drawn: Any, resources: Resources) -> Painting:
         kind = name(get(drawn, "Subtype"))

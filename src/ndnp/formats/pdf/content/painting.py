@@ -7,7 +7,7 @@ from pikepdf import Matrix, Stream
 
 @dataclass(frozen=True, slots=True)
 class Placement:
-    """An image, and the matrix that maps its unit square onto the page, in points."""
+    """An image, and the matrix that maps its unit square onto the page as shown, in points."""
 
     #: None for an inline image.
     stream: Stream | None
