@@ -30,20 +30,18 @@ _ORIENTATIONS = {
 #: No JPEG 2000 coder writes these into a tile's data, but for the SOP and EPH markers.
 _STRAY_MARKER = re.compile(rb"\xff[\x90\x93-\xff]")
 _PACKET_START = b"\xff\x91\0\4"
-#: Longer than a code block of zeros, or than the empty packets of a tile without precincts.
-_HOLE = bytes(2048)
+#: The least that a failing disk loses. Coded data never has so many zeros in a row.
+_SECTOR = 512
 
 
 def decode(kind: str, source: Source, examination: Examination) -> Picture | None:
     """None for a PDF with no JPEG. Raises `FaultError` for an image that cannot be seen."""
     try:
         return _DECODERS[kind](source, examination)
-    except (SyntaxError, EOFError, Image.DecompressionBombError) as error:
-        # Pillow says so before it has looked at any pixel.
+    except (SyntaxError, EOFError, OSError, ValueError, Image.DecompressionBombError) as error:
+        # Pillow has turned the image down for what it is, not for what is in its data.
         message = "The image is of a kind that cannot be decoded here, so it was not looked at."
         raise FaultError(Fault("pixels.not-decoded", message, severity=Severity.WARNING)) from error
-    except (OSError, ValueError) as error:
-        raise _undecodable("the decoder gives up part of the way through") from error
 
 
 def _tiff(source: Source, tiff: Examination) -> Picture:
@@ -90,7 +88,10 @@ _DECODERS: dict[str, Callable[[Source, Examination], Picture | None]] = {
 
 def _picture(image: Image.Image) -> Picture:
     _check_size(*image.size)
-    image.load()
+    try:
+        image.load()
+    except OSError as error:
+        raise _undecodable("the decoder gives up part of the way through") from error
     if _is_deep(image):
         small = image.convert("F").resize((SIDE, SIDE), Image.Resampling.BOX)
         return Picture(small.point(lambda level: level / 256).convert("L"))
@@ -112,13 +113,16 @@ def _check_size(width: int, height: int) -> None:
 
 def _check_tiles(jp2: Examination) -> None:
     """JPEG 2000 has no checksums, and decodes most damage into a smear. Some leaves traces."""
-    data = jp2.content.data
+    data, found = jp2.content.data, jp2.properties
+    # An empty packet is one zero, and precincts multiply the packets.
+    packets = found["layers"] * (found["levels"] + 1) * found["components"]
+    zeros = bytes(min(max(_SECTOR, 2 * packets), len(data)))
     for tile in jp2.content.find(SOT):
         for stray in _STRAY_MARKER.finditer(data, tile.start + 2, tile.end):
             # A packet's number may be any two bytes.
             if _PACKET_START not in data[stray.start() - 5 : stray.start()]:
                 raise _undecodable("a tile holds bytes that no encoder writes", stray.start())
-        hole = -1 if jp2.properties["precincts"] else data.find(_HOLE, tile.start, tile.end)
+        hole = -1 if found["precincts"] else data.find(zeros, tile.start, tile.end)
         if hole >= 0:
             raise _undecodable("a stretch of a tile is overwritten with zeros", hole)
 

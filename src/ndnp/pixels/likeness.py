@@ -58,8 +58,12 @@ def relate(original: Picture, copy: Picture) -> Relation:
 
 def lost_share(original: Picture, copy: Picture) -> float:
     """The share of the page that differs, if the rest lines up exactly."""
-    pairs = ((original, copy), (original, original), (copy, copy))
-    regions = zip(*(_products(one, other, _FINE) for one, other in pairs), strict=True)
+    regions = zip(
+        map(max, _shifted_products(original, copy, _FINE, reach=1)),
+        _products(original, original, _FINE),
+        _products(copy, copy, _FINE),
+        strict=True,
+    )
     scores = [
         shared / sqrt(first * second) if first * second else 0
         for shared, first, second in regions
@@ -71,12 +75,18 @@ def lost_share(original: Picture, copy: Picture) -> float:
 
 def _scores(one: Picture, other: Picture, reach: int) -> tuple[float, float]:
     """The correlation of the details, and that with `other` inverted; each region at its best."""
-    shifts = product(range(-reach, reach + 1), repeat=2)
-    regions = list(zip(*(_products(one, other, _COARSE, shift) for shift in shifts), strict=True))
+    regions = _shifted_products(one, other, _COARSE, reach)
     scale = sqrt(sum(_products(one, one, _COARSE)) * sum(_products(other, other, _COARSE)))
     if not scale:
         return 0, 0
     return sum(map(max, regions)) / scale, -sum(map(min, regions)) / scale
+
+
+def _shifted_products(one: Picture, other: Picture, grid: int, reach: int) -> list[list[float]]:
+    """For each region, its product at every shift within reach."""
+    shifts = product(range(-reach, reach + 1), repeat=2)
+    by_shift = [_products(one, other, grid, shift) for shift in shifts]
+    return [list(region) for region in zip(*by_shift, strict=True)]
 
 
 def _products(

@@ -3,12 +3,12 @@
 from functools import cached_property
 from typing import Self
 
-from PIL import Image, ImageChops, ImageFilter, ImageMath
+from PIL import Image, ImageChops, ImageFilter, ImageMath, ImageOps
 
 #: Every page is squeezed into a square, so that a turned one can be laid over an upright one.
 SIDE = 512
 #: A page with less ink than this share of its area is blank. docs/deep.md has the margins.
-BLANK = 0.002
+BLANK = 0.005
 
 #: The side at which pages are compared: words still show, and a slight shift no longer does.
 DETAIL_SIDE = 128
@@ -17,7 +17,7 @@ _DETAIL_CAP = 12
 #: How far ink stands out from the paper around it, in levels of grey. Grain stays below.
 _INK_CONTRAST = 8
 #: The film's edge and the page's shadow are no ink.
-_INK_MARGIN = SIDE // 12
+_INK_MARGIN = SIDE // 24
 _BLUR = ImageFilter.GaussianBlur(2)
 
 
@@ -45,9 +45,9 @@ class Picture:
     @cached_property
     def ink(self) -> float:
         """The share of the page that stands out from its surroundings."""
-        contrast = ImageChops.difference(self.square, self.square.filter(_BLUR))
-        inner = contrast.crop((_INK_MARGIN, _INK_MARGIN, SIDE - _INK_MARGIN, SIDE - _INK_MARGIN))
-        levels = inner.histogram()
+        half = self.square.reduce(2)
+        contrast = ImageChops.difference(half, half.filter(_BLUR))
+        levels = ImageOps.crop(contrast, _INK_MARGIN).histogram()
         return sum(levels[_INK_CONTRAST:]) / sum(levels)
 
     @property

@@ -52,7 +52,7 @@ def _examine(data: bytes, result: Examination) -> None:
 
 
 def _report(failures: list[Failure], data: bytes, result: Examination) -> None:
-    seen = set()
+    seen: set[tuple[int, str]] = set()
     for failure in failures:
         if failure.test == "brandIsValid":
             # The file is of another format, so JP2's other tests say nothing new.
@@ -66,10 +66,10 @@ def _report(failures: list[Failure], data: bytes, result: Examination) -> None:
         if rule in _FATAL:
             result.malformed(rule, message, offset=failure.offset)
             return
-        if failure.offset not in seen:
+        # Where the colours cannot be told at all, the box's other fields do not matter.
+        if seen.isdisjoint({(failure.offset, rule), (failure.offset, "jp2.colour")}):
+            seen.add((failure.offset, rule))
             result.invalid(rule, message, offset=failure.offset)
-        if rule == "jp2.colour":
-            seen.add(failure.offset)
 
 
 def _read_metadata(outline: Outline, result: Examination) -> set[int]:

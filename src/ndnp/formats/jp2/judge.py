@@ -31,8 +31,8 @@ class Failure(NamedTuple):
 
 def judge(outline: Outline) -> tuple[Any, list[Failure]]:
     """jpylyzer's tree of properties, and the tests that failed."""
-    data = outline.data
     _check_counts(outline)
+    data = _without_zero_divisors(outline)
     if outline.trailer or any(_is_foreign(part) for part in outline.parts):
         data = _without_foreign(data, outline.boxes)
     try:
@@ -57,6 +57,16 @@ def _check_counts(outline: Outline) -> None:
             if count * columns > part.end - part.start:
                 message = f"A header claims {count:,} entries, more than it has room for."
                 raise FaultError(Fault("jp2.header", message, offset=part.offset))
+
+
+def _without_zero_divisors(outline: Outline) -> bytes:
+    """A resolution of 1/0 would stop jpylyzer, while it reports one of 0/1."""
+    data = outline.data
+    for box in outline.find(b"resc")[:1] + outline.find(b"resd")[:1]:
+        for at in (box.start, box.start + 4):
+            if data[at + 2 : at + 4] == bytes(2) and at + 4 <= box.end:
+                data = data[:at] + b"\0\0\0\1" + data[at + 4 :]
+    return data
 
 
 def _is_foreign(part: Part) -> bool:

@@ -82,6 +82,7 @@ class Outline:
         if data[offset : offset + 4] != SOC + SIZ:
             raise self._broken(offset, offset + 4, end, "it does not begin with its header")
         parts, offset = self._segments(offset + 2, end, SOT)
+        length = 0
         while data[offset : offset + 2] == SOT and offset < end:
             length = int.from_bytes(data[offset + 6 : offset + 10])
             # The last tile-part may leave its length open.
@@ -94,7 +95,7 @@ class Outline:
             parts.append(tile)
             offset = stop
         if data[offset : offset + 2] != EOC or offset + 2 > end:
-            needed = offset + 2 if offset + 2 != end else end + 2
+            needed = offset + 2 if length else end + 2
             raise self._broken(offset, needed, end, "neither a tile nor its end marker is there")
         if offset + 2 < end:
             raise self._broken(offset, 0, end, f"{end - offset - 2:,} bytes follow its end marker")

@@ -10,7 +10,7 @@ from ndnp.files.source import Source
 from ndnp.findings import Fault, FaultError
 from ndnp.formats import sniff
 from ndnp.formats.base import Examination
-from ndnp.formats.tiff.tags import CODES, DEFINITIONS, INTEGER, POINTERS, label
+from ndnp.formats.tiff.tags import BYTES, CODES, DEFINITIONS, INTEGER, POINTERS, TEXT, label
 
 
 class StructureError(FaultError):
@@ -95,7 +95,8 @@ class Directory:
 
     def real(self, tag: int) -> float | None:
         """A tag's first value, of whatever numeric type."""
-        numbers = self._numbers(self.tags[tag], 1) if tag in self else ()
+        entry = self.tags.get(tag)
+        numbers = self._numbers(entry, 1) if entry and entry.type not in (*TEXT, *BYTES) else ()
         if len(numbers) == 2:
             return numbers[0] / numbers[1] if numbers[1] else None
         return numbers[0] if numbers else None

@@ -12,6 +12,16 @@ _DATE = re.compile(
     r"\d{4}:(0[1-9]|1[0-2]):(0[1-9]|[12]\d|3[01]) ([01]\d|2[0-4]):[0-5]\d:\d\d", re.ASCII
 )
 _DATE_BYTES = 20
+#: Readers refuse an image in which one of these has several values.
+_SINGLE = (
+    Tag.WIDTH,
+    Tag.LENGTH,
+    Tag.SAMPLES_PER_PIXEL,
+    Tag.ROWS_PER_STRIP,
+    Tag.PLANAR_CONFIGURATION,
+    Tag.TILE_WIDTH,
+    Tag.TILE_LENGTH,
+)
 
 
 def check_fields(directory: Directory, result: Examination) -> bool:
@@ -69,7 +79,7 @@ def _has_shape(entry: Entry, definition: Definition, name: str, result: Examinat
         found = Type(entry.type).name if entry.type in CODES else f"type {entry.type}"
         wanted = "SHORT or LONG" if definition.types == INTEGER else definition.types[0].name
         rule, message = "tiff.tag-type", f"Tag {name} is stored as {found}; it must be {wanted}."
-    elif entry.length < definition.count:
+    elif entry.length < definition.count or (entry.length > 1 and entry.tag in _SINGLE):
         found, wanted = str(entry.length), str(definition.count)
         rule, message = "tiff.tag-count", f"Tag {name} holds {found} values; it needs {wanted}."
     else:

@@ -79,16 +79,16 @@ def _conflicts(image: Directory) -> Iterator[tuple[Tag, str]]:
 def _colour_conflicts(image: Directory) -> Iterator[tuple[Tag, str]]:
     photometric, bits = image.integer(Tag.PHOTOMETRIC, 1), bits_per_sample(image)
     colours = len(bits) - len(image.integers(Tag.EXTRA_SAMPLES))
-    start = f"The image is {PHOTOMETRICS.get(photometric)}, but has"
+    start = f"An image of this class ({PHOTOMETRICS.get(photometric)}) cannot have"
     lab = photometric in (CIE_LAB, ICC_LAB)
     if (
         (photometric in (RGB, YCBCR) and len(bits) < 3)
         or (photometric in (PALETTE, MASK) and len(bits) != 1)
         or (lab and colours not in (1, 3))
     ):
-        yield Tag.SAMPLES_PER_PIXEL, f"{start} the wrong number of samples a pixel ({len(bits)})."
+        yield Tag.SAMPLES_PER_PIXEL, f"{start} a sample count of {len(bits)}."
     elif (lab and not set(bits) <= {8, 16}) or (photometric == MASK and bits != [1]):
-        yield Tag.BITS_PER_SAMPLE, f"{start} the wrong number of bits a sample ({bits[0]})."
+        yield Tag.BITS_PER_SAMPLE, f"{start} a depth of {bits[0]}."
     elif photometric == PALETTE and Tag.COLOR_MAP in image:
         entries = image.tags[Tag.COLOR_MAP].length // 3
         if entries.bit_length() <= bits[0]:

@@ -35,7 +35,9 @@ def check_layout(
     offsets, counts = image.integers(offsets_tag), image.integers(counts_tag)
     at = image.tags[counts_tag].offset
     if len(offsets) != len(counts):
-        message = f"The image gives {len(offsets):,} {noun} offsets but {len(counts):,} lengths."
+        message = (
+            f"The {noun}s' offsets number {len(offsets):,}, but their lengths {len(counts):,}."
+        )
         result.malformed("tiff.image-data", message, offset=at)
         return None
     end, size = max(map(sum, zip(offsets, counts, strict=True))), image.reader.source.size
@@ -130,10 +132,12 @@ def _check_overlap(
     result: Examination,
 ) -> None:
     # Compressed pieces may share their data, and their stated lengths are often generous.
-    reach = 0
-    for start, length in sorted(pieces if uncompressed else set(pieces)):
+    ordered, reach = sorted(pieces if uncompressed else set(pieces)), 0
+    # Mostly all the data lies in one stretch, which spares a search for each piece.
+    mingled = structures.overlap(ordered[0][0], sum(ordered[-1]) + (not uncompressed))
+    for start, length in ordered:
         end = start + (length if uncompressed else 1)
-        if length and (start < reach or structures.overlap(start, end)):
+        if length and (start < reach or (mingled and structures.overlap(start, end))):
             other = f"another {noun}" if start < reach else "the file's header or tags"
             message = f"The {noun} at byte {start:,} overlaps {other}."
             result.invalid("tiff.overlap", message, offset=start)

@@ -31,7 +31,8 @@ def draw(data: bytes, most_pixels: int) -> None:
         sys.exit("The image on the page is damaged.")
     area = page.get_width() * page.get_height()
     pixels = min(max(scan_pixels, area * (LEAST_DPI / POINTS_PER_INCH) ** 2), DRAWN_PIXELS)
-    scale = math.sqrt(pixels / area)
+    # Sizes are rounded up, and a scan that is stretched by even one pixel is blurred.
+    scale = math.sqrt(pixels / area) * (1 - 1e-5)
     grey = bool(details) and all(detail.colorspace in GREYS for detail in details)
     bitmap = page.render(scale=scale, grayscale=grey, rev_byteorder=True)
     head = (bitmap.mode, bitmap.width, bitmap.height, bitmap.stride, scale * POINTS_PER_INCH)

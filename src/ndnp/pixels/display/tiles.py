@@ -19,7 +19,7 @@ from ndnp.pixels.display.tiff import open_tiff
 #: The side of a tile. It is that of an NDNP JP2's own tiles, so none is decoded twice.
 TILE = 1024
 #: The formats that can be shown, as `sniff` names them.
-PICTURES = ("tiff", "jp2", "pdf", "jpeg", "png", "gif")
+PICTURES = ("tiff", "jp2", "j2k", "pdf", "jpeg", "png", "gif")
 
 
 def open_picture(path: Path) -> Picture:
@@ -33,7 +33,7 @@ def open_picture(path: Path) -> Picture:
         if kind == "tiff":
             return open_tiff(path)
         data = source.read_all(limits.IN_MEMORY_BYTES)
-        if kind == "jp2":
+        if kind in ("jp2", "j2k"):
             return open_jp2(data)
         if kind == "pdf":
             return open_pdf(data)
