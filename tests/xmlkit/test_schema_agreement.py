@@ -7,11 +7,12 @@ from random import Random
 
 import pytest
 from lxml import etree
-from schema_mutants import Vocabulary, first_lines, mutate
 
 from ndnp.xmlkit.names import NS
 from ndnp.xmlkit.parse import parse_xml
 from ndnp.xmlkit.xsd import check_schema
+from official_schemas import oracle
+from schema_mutants import Vocabulary, first_lines, mutate
 
 ROUNDS = int(os.environ.get("NDNP_MUTANTS", "400"))
 XSI = "{http://www.w3.org/2001/XMLSchema-instance}"
@@ -28,26 +29,6 @@ PAGES = [
 ]
 #: What some other 1.x allows, or what the DVV accepted.
 ALTO_1_LEEWAY = re.compile(r"'dpi'|value 'As in Original'|(Space|Margin)', attribute 'PC'")
-
-
-class Local(etree.Resolver):
-    def __init__(self, folder):
-        self.folder = folder
-
-    def resolve(self, url, public_id, context):
-        if url.endswith("/xlink.xsd"):
-            name = "xlink/ccs-metae/xlink.xsd" if "ccs-gmbh" in url else "xlink/xlink.xsd"
-        else:
-            name = "xml/loc-mods/xml.xsd" if url.endswith("/xml.xsd") else url
-        return self.resolve_filename(str(self.folder / name), context)
-
-
-def oracle(shared, namespace, body):
-    parser = etree.XMLParser()
-    parser.resolvers.add(Local(shared / "schemas"))
-    target = f'targetNamespace="{namespace}"'
-    text = f'<schema xmlns="http://www.w3.org/2001/XMLSchema" {target}>{body}</schema>'
-    return etree.XMLSchema(etree.fromstring(text, parser))
 
 
 def compare(name, official, documents, leeway=None):

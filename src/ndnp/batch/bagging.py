@@ -20,11 +20,10 @@ from ndnp.batch.paths import inside
 from ndnp.batch.tagfiles import DECLARATION, INFO, TagFiles
 from ndnp.errors import NdnpError
 from ndnp.files.source import Source
-from ndnp.files.writing import LOCK
+from ndnp.files.writing import BAGGING, LOCK
 from ndnp.findings import FaultError
 from ndnp.version import VERSION
 
-STAGE = ".ndnp-bagging"
 _ALGORITHM = "sha256"
 _MANIFEST, _TAG_MANIFEST = f"manifest-{_ALGORITHM}.txt", f"tagmanifest-{_ALGORITHM}.txt"
 #: The declaration is last: in the stage it marks a bag as prepared, and outside it as finished.
@@ -44,7 +43,7 @@ def make_bag(folder: Path, payload: Path, jobs: int, on_file: OnFile) -> None:
         sizes = _plain_files(payload)
         digests = _hash_all(payload, sizes, jobs, on_file)
         try:
-            _prepare(folder / STAGE, digests, oxum(sizes), moving)
+            _prepare(folder / BAGGING, digests, oxum(sizes), moving)
             _gather(folder)
             _unveil(folder)
         finally:
@@ -56,7 +55,7 @@ def make_bag(folder: Path, payload: Path, jobs: int, on_file: OnFile) -> None:
 
 def recover(folder: Path) -> None:
     """After a run cut short, finish the bag if the payload is in place, or else put all back."""
-    stage = folder / STAGE
+    stage = folder / BAGGING
     if stage.is_symlink() or not stage.is_dir():
         return
     try:
@@ -135,10 +134,10 @@ def _prepare(stage: Path, digests: dict[str, str], payload_oxum: str, moving: bo
 
 def _gather(folder: Path) -> None:
     """Move the batch into `data/`. Until the last step, this can be undone."""
-    data = folder / STAGE / "data"
+    data = folder / BAGGING / "data"
     if data.exists():
         for entry in sorted(folder.iterdir()):
-            if entry.name not in (STAGE, LOCK):
+            if entry.name not in (BAGGING, LOCK):
                 entry.rename(data / entry.name)
         data.rename(folder / "data")
 
@@ -146,12 +145,12 @@ def _gather(folder: Path) -> None:
 def _unveil(folder: Path) -> None:
     for name in _TAG_FILES:
         with suppress(FileNotFoundError):
-            (folder / STAGE / name).replace(folder / name)
-    (folder / STAGE).rmdir()
+            (folder / BAGGING / name).replace(folder / name)
+    (folder / BAGGING).rmdir()
 
 
 def _undo(folder: Path) -> None:
-    stage = folder / STAGE
+    stage = folder / BAGGING
     (stage / DECLARATION).unlink(missing_ok=True)
     if (stage / "data").exists():
         for entry in sorted((stage / "data").iterdir()):

@@ -6,9 +6,9 @@ from ndnp.batch.model import Target
 from ndnp.batch.paths import signed_name, source_name
 from ndnp.batch.read import kind_of
 from ndnp.errors import NdnpError
-from ndnp.files.source import Source
-from ndnp.findings import FaultError, Kind
-from ndnp.xmlkit.peek import peek_root
+from ndnp.files.writing import BAGGING
+from ndnp.findings import Kind
+from ndnp.xmlkit.peek import peek_file
 
 #: How far above a METS its bag may be: data/<lccn>/<reel>/<issue>, and some room.
 _BAG_DEPTH = 6
@@ -30,6 +30,8 @@ def locate(path: Path, prefer_signed: bool = False) -> Target:
 
 def _in_folder(given: Path, prefer_signed: bool) -> Target:
     folder = given.resolve()
+    if (folder / BAGGING).exists():
+        raise NdnpError(f"{given}: Making a bag of it was cut short. Run `ndnp bag` on it again.")
     for root, prefix in ((folder, ""), (folder / "data", "data/")):
         if root.is_dir() and not root.is_symlink() and (chosen := _choose(root, prefer_signed)):
             return Target(root, *chosen, prefix, _bag_above(root))
@@ -53,6 +55,9 @@ def _choose(root: Path, prefer_signed: bool) -> tuple[str, Kind] | None:
     if not kinds:
         kinds = {name: kind for name in names if (kind := _kind(root / name)) != "file"}
         kinds = {name: kind for name, kind in kinds.items() if kind == "batch"} or kinds
+        if len({source_name(name) for name in kinds}) > 1:
+            # Some vendors add a METS of their own, such as one for articles.
+            kinds = {name: kind for name, kind in kinds.items() if _claims_ndnp(root / name)}
         if len({source_name(name) for name in kinds}) != 1:
             return None
     source = source_name(next(iter(kinds)))
@@ -69,12 +74,13 @@ def _named_batch(name: str) -> bool:
 def _kind(path: Path) -> Kind:
     if _named_batch(path.name):
         return "batch"
-    try:
-        with Source.open(path) as source:
-            root = peek_root(source.read_at(0, 1 << 16))
-    except FaultError:
-        return "file"
+    root = peek_file(path)
     return "file" if root is None else kind_of(root)
+
+
+def _claims_ndnp(path: Path) -> bool:
+    root = peek_file(path)
+    return root is not None and ":profiles:ndnp:" in root.get("PROFILE", "")
 
 
 def _bag_above(root: Path) -> Path | None:

@@ -7,12 +7,12 @@ from dataclasses import dataclass, field, replace
 from ndnp.batch.bag import Bag, read_bag
 from ndnp.batch.inventory import unreferenced
 from ndnp.batch.model import Entry, Target
-from ndnp.batch.paths import signed_name, source_name
+from ndnp.batch.paths import inside, signed_name, source_name
 from ndnp.batch.tree import MISSING, Tree
 from ndnp.catalogue import describe, weighed
 from ndnp.checks.fixity import Digests, Signed, read_signed, take_digests
 from ndnp.checks.seal import seal_faults
-from ndnp.findings import Fault, Finding, Kind
+from ndnp.findings import Fault, FaultError, Finding, Kind
 from ndnp.metadata.promise import Promise
 from ndnp.profile.released import BASE
 from ndnp.trust.lists import TrustList
@@ -243,10 +243,15 @@ class Receipt:
 
     def _plan_bag(self) -> None:
         for path in self._bagged.keys() - self._wanted.keys() - self._settled:
-            # A tag file lies above the root; `read_bag` has refused any path that leaves the bag.
-            disk = path if path.startswith("../") else self._find(self.top, path, optional=False)
-            if disk:
-                self._want(self.top, path, disk)
+            if not path.startswith("../"):
+                if disk := self._find(self.top, path, optional=False):
+                    self._want(self.top, path, disk)
+                continue
+            try:
+                inside(self.target.root.parent, path.removeprefix("../"))
+                self._want(self.top, path, path)
+            except FaultError as error:
+                self.top.add(path, error.fault)
 
     def _algorithms(self, disk: str) -> set[str]:
         signed = (name for wanted in self._wanted.get(disk, ()) for name in wanted.signed)

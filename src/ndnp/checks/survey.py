@@ -5,7 +5,6 @@ It ends with every page's files found, so that a METS is known to be at fault be
 
 import posixpath
 from collections.abc import Collection, Iterable
-from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -16,12 +15,12 @@ from ndnp.batch.tree import MISSING, Tree
 from ndnp.checks.documents import Document, check_document, page_facts
 from ndnp.checks.pages import RECORDS, Checked, File, Unit
 from ndnp.checks.settings import Settings
-from ndnp.files.source import Source
-from ndnp.findings import Fault, FaultError, Finding, Kind
+from ndnp.files.source import read_head
+from ndnp.findings import Fault, Finding, Kind
 from ndnp.formats.sniff import sniff
 from ndnp.work.runner import Crash, Runner, Task
 from ndnp.xmlkit.names import NS
-from ndnp.xmlkit.peek import peek_root
+from ndnp.xmlkit.peek import peek_file
 
 _BY_EXTENSION = {".tif": "tiff", ".tiff": "tiff", ".jp2": "jp2", ".pdf": "pdf", ".xml": "alto"}
 
@@ -164,12 +163,9 @@ class Survey:
     def _lone_file(self) -> File:
         name = self.target.name
         kind = _BY_EXTENSION.get(posixpath.splitext(name)[1].lower())
-        head = b""
-        with suppress(FaultError), Source.open(self.target.root / name) as source:
-            head = source.read_at(0, 1 << 16)
-        found = sniff(head[:2048])
+        found = sniff(read_head(self.target.root / name, 2048))
         kind = kind or (found if found in ("tiff", "jp2", "pdf") else "alto")
-        if kind == "alto" and (root := peek_root(head)) is not None:
+        if kind == "alto" and (root := peek_file(self.target.root / name)) is not None:
             kind = next((k for k in RECORDS if str(root.tag).startswith(f"{{{NS[k]}}}")), kind)
         return File(kind, name, name, self.tree.size(name))
 

@@ -35,8 +35,8 @@ Everything = Annotated[
     bool, typer.Option("--all", help="In a text report, list every case of a repeated fault.")
 ]
 
-#: What a batch is made of. A mistyped --output must not replace one of these.
-_SOURCES = (b"II*\0", b"MM\0*", b"%PDF", b"\0\0\0\x0cjP", b"-----BEGIN")
+#: How images and keys begin. A mistyped --output must not replace one of these.
+_SOURCES = (b"II*\0", b"MM\0*", b"%PDF", b"\0\0\0\x0cjP", b"Format: ndnp-key", b"-----BEGIN")
 
 
 def check_output(output: Path | None) -> None:
@@ -54,13 +54,13 @@ def check_output(output: Path | None) -> None:
 
 
 def _is_source(path: Path) -> bool:
-    from ndnp.xmlkit.peek import peek_root
+    from ndnp.files.source import read_head
+    from ndnp.xmlkit.peek import peek_file
 
-    with path.open("rb") as file:
-        head = file.read(1 << 16)
-    root = peek_root(head)
+    head, root = read_head(path, 200), peek_file(path)
     name = "" if root is None else str(root.tag).rpartition("}")[2]
-    return head.startswith(_SOURCES) or name in ("batch", "mets", "alto", "mods", "record")
+    is_record = name in ("batch", "mets", "alto", "mods", "record", "collection")
+    return is_record or head.startswith(_SOURCES) or b'"ndnp-trust-list"' in head
 
 
 @contextmanager

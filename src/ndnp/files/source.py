@@ -152,3 +152,12 @@ def read_file(path: Path, limit: int) -> bytes:
     """A whole file, with the guards of `Source`."""
     with Source.open(path) as source:
         return source.read_all(limit)
+
+
+def read_head(path: Path, length: int) -> bytes:
+    """The start of a file, to tell its kind by; nothing if it cannot be read."""
+    try:
+        with Source.open(path) as source:
+            return source.read_at(0, length)
+    except FaultError:
+        return b""

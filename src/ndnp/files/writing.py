@@ -13,6 +13,8 @@ from ndnp.errors import NdnpError
 UNFINISHED = ".ndnp-tmp"
 #: The lock file of a folder, where the folder itself cannot be locked.
 LOCK = ".ndnp-lock"
+#: The folder in which a bag is put together.
+BAGGING = ".ndnp-bagging"
 #: How many folders lie between a batch and its METS files, and some room.
 _LOCKED_ABOVE = 5
 

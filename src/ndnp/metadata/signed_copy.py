@@ -16,8 +16,8 @@ from ndnp.metadata.technical import Technical, read_technical, write_mix, write_
 from ndnp.xmlkit.names import NS, tag
 from ndnp.xmlkit.parse import parse_xml
 
-#: The order of the children of an amdSec.
-_ORDER = [tag(f"mets:{name}") for name in ("techMD", "rightsMD", "sourceMD", "digiprovMD")]
+#: The order of the children of an amdSec, after its techMD elements.
+_ORDER = {tag("mets:rightsMD"): 1, tag("mets:sourceMD"): 2, tag("mets:digiprovMD"): 3}
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,6 +44,9 @@ def prepare_mets(
     root = parse_xml(source)
     links = {each.id or "": each.path for each in record.links if each.path and each.path in files}
     taken = {f"{kind}{name}" for name in links for kind in ("mix", "premis")}
+    top = root.find("mets:structMap/mets:div", NS)
+    if top is None or "" in links:
+        raise _in_the_way("The METS has no structMap, or a file with no ID.", root)
     by_id = _make_room(root, taken | {"validation", "digSig"})
     section = _administrative_section(root)
     exempt = defaultdict(list)
@@ -66,14 +69,14 @@ def prepare_mets(
     write_promise(holder, promise)
     label = "Mets record validation signature"
     slot = _wrap(section, "digiprovMD", "digSig", label, "XML-Signature")
-    section[:] = sorted(section, key=lambda child: _ORDER.index(str(child.tag)))
+    section[:] = sorted(section, key=lambda child: _ORDER.get(str(child.tag), 0))
     header = root.find("mets:metsHdr", NS)
     if header is None:
         root.insert(0, header := add(root, "mets:metsHdr"))
     header.set("RECORDSTATUS", "Validated")
     _refer(header, ["digSig"])
     # The header names the signature alone, as the DVV's does.
-    _refer(root.findall("mets:structMap/mets:div", NS)[0], ["validation"], first=False)
+    _refer(top, ["validation"], first=False)
     etree.indent(section, level=1)
     return root, slot
 
@@ -166,7 +169,7 @@ def _refer(element: Element, names: list[str], first: bool = True) -> None:
 
 
 def _embed(section: Element, content: bytes) -> None:
-    [reference] = section.findall("mets:mdRef", NS)
+    reference = section.findall("mets:mdRef", NS)[0]
     for child in list(section):
         section.remove(child)
     wrap = add(section, "mets:mdWrap", LABEL=reference.get("LABEL"), MDTYPE=reference.get("MDTYPE"))

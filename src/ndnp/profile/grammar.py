@@ -81,8 +81,11 @@ RULE_KEYS: dict[str, Shape] = {
 @cache
 def known_properties() -> dict[str, str]:
     """Every property that a rule can test, with its meaning."""
-    groups = tomllib.loads((PROFILES / "properties.toml").read_text(encoding="utf-8"))
-    return {f"{group}.{name}": text for group in groups for name, text in groups[group].items()}
+    return {
+        f"{path.name.partition('.')[0]}.{name}": meaning
+        for path in sorted((PROFILES / "properties").glob("*.toml"))
+        for name, meaning in tomllib.loads(path.read_text(encoding="utf-8")).items()
+    }
 
 
 def suggestion(word: str, known: Collection[str]) -> str:

@@ -36,8 +36,10 @@ class Judge:
     def weigh(self, faults: Iterable[tuple[str, Fault]]) -> list[Finding]:
         """Weigh faults that may have one cause, such as those of a METS or of a page's files."""
         weighed = [found for path, fault in faults if (found := self.weigh_one(path, fault))]
-        fired = {found.rule for found in weighed}
         rules = self.profile.rules
+        # A rule on a property has one cause, whatever its weight. Any other may fire for many,
+        # so once waived or lowered it must not hide what else is wrong with the file.
+        fired = {f.rule for f in weighed if not f.original_severity or rules[f.rule].check}
         return [
             found
             for found in weighed

@@ -18,7 +18,7 @@ def serve() -> None:
     while sys.stdin.buffer.peek(1):  # type: ignore[union-attr]
         fn, args, kwargs = pickle.load(sys.stdin.buffer)
         # This watchdog needs no GIL, so it also ends a loop in native code.
-        faulthandler.dump_traceback_later(limits.TASK_SECONDS, exit=True)
+        faulthandler.dump_traceback_later(limits.TASK_SECONDS, exit=True, file=2)
         try:
             reply = pickle.dumps((None, fn(*args, **kwargs)))
         except Exception as error:

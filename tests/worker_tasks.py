@@ -1,0 +1,19 @@
+"""Tasks for real worker processes, which must be able to import them."""
+
+import os
+
+from ndnp.checks import pages
+
+
+def die_on_odd(number):
+    if number % 2:
+        os.abort()
+    print("noise that must not reach the parent", flush=True)
+    return number
+
+
+def crash_on_one_pdf(settings, root, unit):
+    """As if a native library took the process down on one file."""
+    if any(file.path.endswith("0003.pdf") for file in unit.files):
+        os.abort()
+    return pages.check_unit(settings, root, unit)
