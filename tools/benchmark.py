@@ -14,6 +14,7 @@ from bench import sections
 from bench.data import Data
 from bench.measure import BenchmarkError
 from bench.table import HEADING, preamble
+from bench.viewer import viewer
 
 SHARED = Path(__file__).resolve().parents[2] / "shared"
 
@@ -26,6 +27,7 @@ SECTIONS = {
     "cores": sections.cores,
     "cold": sections.cold,
     "deep": sections.deep,
+    "viewer": viewer,
 }
 
 

@@ -25,15 +25,16 @@ class Row:
         return f"| {self.what} | {self.result} | {self.proportion} | {self.limit} |"
 
 
-def duration(what: str, seconds: float) -> Row:
-    return Row(what, f"{seconds:.3f} s" if seconds < 1 else f"{seconds:.2f} s")
+def duration(what: str, seconds: float, limit: float | None = None) -> Row:
+    result = f"{seconds:.3f} s" if seconds < 1 else f"{seconds:.2f} s"
+    return Row(what, result, limit=_verdict(seconds, limit, " s"))
 
 
 def against(
     what: str, seconds: float, base: float, name: str = "floor", limit: float | None = None
 ) -> Row:
     ratio = seconds / base
-    verdict = _verdict(ratio, limit, TIMES) if limit else ""
+    verdict = _verdict(ratio, limit, TIMES)
     return Row(what, duration(what, seconds).result, f"{ratio:.2f}{TIMES} {name}", verdict)
 
 
@@ -43,7 +44,9 @@ def memory(what: str, peak_bytes: int) -> Row:
     return Row(f"Peak memory, {what}", f"{megabytes:.0f} MB", limit=verdict)
 
 
-def _verdict(value: float, limit: float, unit: str) -> str:
+def _verdict(value: float, limit: float | None, unit: str) -> str:
+    if limit is None:
+        return ""
     return f"{limit:g}{unit}, {'met' if value <= limit else '**missed**'}"
 
 
