@@ -54,7 +54,7 @@ def test_the_sample_has_no_finding(batch, validate):
         ("path.outside", f"./{ISSUE}", f"file:///{ISSUE}"),
         ("path.empty", f"./{ISSUE}", " "),
         ("file.wrong-format", "http://www.loc.gov/ndnp", "urn:other"),
-        ("schema.missing-attribute", ' issueDate="1901-01-05"', ""),
+        ("batch.date", ' issueDate="1901-01-05"', ""),
     ],
 )
 def test_a_fault_in_the_batch_file(batch, validate, rule, old, new):

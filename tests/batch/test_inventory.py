@@ -129,13 +129,12 @@ def test_a_pipe_or_folder_in_place_of_a_file(batch, validate, path, make):
 
 @posix
 @pytest.mark.parametrize("path", [f"{PAGE}.tif", ISSUE, "batch.xml"])
-def test_a_link_that_leaves_the_batch(batch, tmp_path, validate, verify, path):
+def test_a_link_that_leaves_the_batch(batch, tmp_path, validate, sign, verify, path):
+    sign(batch)
     outside = shutil.move(batch / path, tmp_path / "outside")
     (batch / path).symlink_to(outside)
     assert only(validate(batch)) == ("path.outside", path)
-    assert ("path.outside", path) in [(f.rule, f.path) for f in verify(batch).findings] or (
-        path.endswith(".tif")
-    )
+    assert only(verify(batch)) == ("path.outside", path)
 
 
 @posix

@@ -4,8 +4,10 @@ import csv
 import hashlib
 import shutil
 
+import pikepdf
 import pytest
 from lxml import etree
+from pikepdf.models.metadata import decode_pdf_date
 
 import ndnp
 from ndnp.xmlkit.names import NS
@@ -90,6 +92,11 @@ def test_our_mix_and_premis_hold_what_the_dvv_recorded(shared, beaver):
             }
             if file.get("USE") == "master":
                 own["size"] = str(path.stat().st_size)
+            if file.get("USE") == "derivative":
+                # The DVV garbles a PDF's date: its month is January in every real file.
+                with pikepdf.open(path) as pdf:
+                    created = decode_pdf_date(str(pdf.docinfo.CreationDate))
+                own["dateCreatedByApplication"] = created.isoformat()
             for place, value in leaves(theirs, name).items():
                 assert mine.get(place) == own.get(etree.QName(place[0]).localname, value), name
 

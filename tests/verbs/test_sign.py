@@ -87,7 +87,7 @@ def test_an_invalid_object_is_not_signed_nor_its_batch_sealed(batch, sign, verif
     unsigned = [item.path for item in report.objects if item.signature.status == "unsigned"]
     assert unsigned == ["batch.xml", ISSUE]
     assert not (batch / SIGNED_ISSUE).exists() and not (batch / "batch_1.xml").exists()
-    assert rules(verify(batch)) == ["seal.missing", "signature.unsigned"]
+    assert rules(verify(batch)) == ["file.missing", "seal.missing", "signature.unsigned"]
 
 
 def test_strict_signs_nothing_that_has_a_warning(batch, sign):

@@ -110,7 +110,7 @@ def set_attribute(name, value):
             "//premis:messageDigestAlgorithm",
             lambda a: setattr(a, "text", "SHA-1"),
         ),
-        ("path.outside", "//check:run", set_attribute("source", "../../x.xml")),
+        ("file.missing", "//check:run", set_attribute("source", "../../x.xml")),
     ],
 )
 def test_a_key_holder_signs_a_faulty_promise(batch, sign, verify, rule, xpath, change):

@@ -84,19 +84,19 @@ def identical_images(fingerprints: Iterable[tuple[str, str, str]]) -> Faults:
 
 
 def _entry_values(entry: Entry) -> Iterator[Fault]:
-    line = entry.link.line
-    if entry.kind in ("issue", "title") and not _LCCN.fullmatch(entry.lccn or ""):
-        expected = "lower-case letters and digits with no space or hyphen, such as sn99123456"
-        message = f"The LCCN “{entry.lccn or ''}” is not in normalised form."
-        yield Fault("batch.lccn", message, line, expected=expected, found=entry.lccn)
+    def wrong(rule: str, name: str, found: str | None, expected: str) -> Fault:
+        state = f"is “{found}”" if found else "is missing"
+        message = f"The entry's {name} {state}; it must be {expected}."
+        return Fault(rule, message, entry.link.line, expected=expected, found=found)
+
+    if entry.kind in ("issue", "title") and not normalised_lccn(entry.lccn):
+        yield wrong("batch.lccn", "lccn", entry.lccn, "in normalised form, such as sn99123456")
     if entry.kind == "issue" and not real_date(entry.date):
-        message = f"The issue date “{entry.date or ''}” is not a real date written YYYY-MM-DD."
-        yield Fault("batch.date", message, line, expected="YYYY-MM-DD", found=entry.date)
+        yield wrong("batch.date", "issueDate", entry.date, "a real date, written YYYY-MM-DD")
     if entry.kind == "issue" and not whole_number(entry.edition):
-        message = f"The edition “{entry.edition or ''}” is not a whole number from 1 up."
-        yield Fault("batch.edition", message, line, expected="1 or more", found=entry.edition)
+        yield wrong("batch.edition", "editionOrder", entry.edition, "a whole number from 1 up")
     if entry.kind == "reel" and not entry.reel:
-        yield Fault("batch.reel-number", "The entry gives no reel number.", line)
+        yield wrong("batch.reel-number", "reelNumber", None, "the reel's barcode")
 
 
 def entry_against_record(entry: Entry, record: Record | None) -> Iterator[Fault]:

@@ -1,5 +1,6 @@
 """What a PATH stands for: a batch folder, a bag, a batch file, a METS or a lone file."""
 
+import re
 from pathlib import Path
 
 from ndnp.batch.model import Target
@@ -12,6 +13,7 @@ from ndnp.xmlkit.peek import peek_file
 
 #: How far above a METS its bag may be: data/<lccn>/<reel>/<issue>, and some room.
 _BAG_DEPTH = 6
+_USUAL_METS = re.compile(r"[0-9]{10}\w?(_1)?\.")
 
 
 def locate(path: Path, prefer_signed: bool = False) -> Target:
@@ -20,8 +22,8 @@ def locate(path: Path, prefer_signed: bool = False) -> Target:
         if path.is_dir():
             return _in_folder(path, prefer_signed)
         path.lstat()
-        root = path.parent.resolve()
-        return Target(root, path.name, _kind(path), bag=_bag_above(root))
+        root, kind = path.parent.resolve(), _kind(path)
+        return Target(root, path.name, kind, bag=_bag_above(root))
     except FileNotFoundError:
         raise NdnpError(f"{path}: There is no such file or folder.") from None
     except OSError as error:
@@ -55,9 +57,8 @@ def _choose(root: Path, prefer_signed: bool) -> tuple[str, Kind] | None:
     if not kinds:
         kinds = {name: kind for name in names if (kind := _kind(root / name)) != "file"}
         kinds = {name: kind for name, kind in kinds.items() if kind == "batch"} or kinds
-        if len({source_name(name) for name in kinds}) > 1:
-            # Some vendors add a METS of their own, such as one for articles.
-            kinds = {name: kind for name, kind in kinds.items() if _claims_ndnp(root / name)}
+        # Some vendors add a METS of their own, such as one for articles.
+        kinds = {name: kind for name, kind in kinds.items() if _USUAL_METS.match(name)} or kinds
         if len({source_name(name) for name in kinds}) != 1:
             return None
     source = source_name(next(iter(kinds)))
@@ -76,11 +77,6 @@ def _kind(path: Path) -> Kind:
         return "batch"
     root = peek_file(path)
     return "file" if root is None else kind_of(root)
-
-
-def _claims_ndnp(path: Path) -> bool:
-    root = peek_file(path)
-    return root is not None and ":profiles:ndnp:" in root.get("PROFILE", "")
 
 
 def _bag_above(root: Path) -> Path | None:

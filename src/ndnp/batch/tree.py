@@ -64,6 +64,15 @@ class Tree:
             return Found(disk, Fault("file.wrong-case", message, expected=path, found=disk))
         return Found(disk)
 
+    def given(self, name: str) -> Found:
+        """The file that a run starts from, whose letter case is for the system to judge."""
+        self.used.add(name)
+        try:
+            inside(self.root, name)
+        except FaultError as error:
+            return Found(None, error.fault)
+        return Found(name)
+
     def size(self, disk: str) -> int:
         """For progress only: a size never stands in for a digest."""
         with suppress(OSError):

@@ -81,8 +81,10 @@ class Receipt:
         #: The files that need no word from the bag: read already, or known to be absent.
         self._settled: set[str] = set()
         self.top = Received(target.name, target.kind)
-        self._tree.used.add(target.name)
-        self._read([(self.top, target.name)])
+        if fault := self._tree.given(target.name).fault:
+            self.top.add(target.name, fault)
+        else:
+            self._read([(self.top, target.name)])
         self.items = self._read_listed() if target.kind == "batch" else [self.top]
         for item in self.everything:
             self._plan(item)

@@ -57,13 +57,15 @@ class Survey:
         self._runner, self._judge = runner, settings.judge
         self._optional = {*without, *settings.profile.optional_uses}
         self._missing: list[tuple[Item, str]] = []
-        # The user named this one, so it may be a link to anywhere, or in any letter case.
-        self.tree.used.add(target.name)
-        self.top.disk = target.name
         if target.kind == "file":
             self.top.units = [Unit((self._lone_file(),))]
             return
-        self._read([(self.top, None)])
+        found = self.tree.given(target.name)
+        if found.fault:
+            self.add(self.top, [(target.name, found.fault)])
+        else:
+            self.top.disk = found.disk
+            self._read([(self.top, None)])
         if target.kind == "batch":
             self._read_listed()
         for item in self.items:
