@@ -58,3 +58,8 @@ def sign(executor):
 @pytest.fixture
 def verify(executor):
     return lambda *paths, **options: ndnp.verify(*paths, executor=executor, **options)
+
+
+@pytest.fixture
+def inspect(executor):
+    return lambda *paths, **options: ndnp.inspect(*paths, executor=executor, **options)

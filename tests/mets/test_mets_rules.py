@@ -6,8 +6,8 @@ import sys
 from dataclasses import replace
 
 import pytest
-from mets_edits import FAULTS, KINDS, LCCN, VARIETY, edited, put
 
+from mets_edits import FAULTS, KINDS, LCCN, VARIETY, edited, put
 from ndnp.batch.read import kind_of
 from ndnp.catalogue import describe, read_folder
 from ndnp.findings import Severity

@@ -1,5 +1,6 @@
 """The task that identifies, validates and describes one file."""
 
+import json
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -63,6 +64,8 @@ def _examine(
     try:
         module = choose(source, identity, extension)
         found = module.examine(source) if module else unchecked
+        # A plug-in's values must travel between processes, and into every kind of report.
+        found.properties = json.loads(json.dumps(found.properties, default=str))
     except FaultError as error:
         return module, unchecked, [error.fault]
     except Exception as error:

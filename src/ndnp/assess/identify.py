@@ -11,10 +11,9 @@ from ndnp.files.source import Source
 from ndnp.formats.registry import JP2, PDF, TEXT, XML, Format, formats
 from ndnp.formats.sniff import HEAD, sniff
 
-
 #: In Siegfried's account of a match: any signature, and one that is more than a few bytes anywhere.
-_SIGNATURE = re.compile(r"(byte|xml|riff) match|container name")
-_FIRM_SIGNATURE = re.compile(r"byte match at (0,|\[\[0 )|(xml|riff) match|container name")
+_SIGNATURE = re.compile(r"(byte|xml|riff) match|container")
+_FIRM_SIGNATURE = re.compile(r"byte match at (0,|\[\[0 )|(xml|riff) match|container")
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,7 +47,7 @@ def identify(path: Path, source: Source) -> Identity | None:
         return _PLAIN_TEXT
     if not _looks_like_text(source):
         return None
-    return Identity(*entry, "extension") if _is_textual(match["mime"]) else _PLAIN_TEXT
+    return Identity(*entry, "extension") if _is_textual(match) else _PLAIN_TEXT
 
 
 def choose(source: Source, identity: Identity | None, extension: str) -> Format | None:
@@ -104,8 +103,8 @@ def _is_utf8(name: str) -> bool:
     return not any("\ud800" <= character <= "\udfff" for character in name)
 
 
-def _is_textual(mime: str) -> bool:
-    return mime.startswith("text/") or mime.endswith(("json", "yaml", "javascript", "sql"))
+def _is_textual(match: dict[str, str]) -> bool:
+    return bool(re.search(r"^text/|json$", match["mime"])) or match["class"].startswith("Text")
 
 
 def _looks_like_text(source: Source) -> bool:
