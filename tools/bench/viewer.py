@@ -22,6 +22,7 @@ from ndnp.limits import TILE_CACHE_BYTES
 
 SCREEN = (1920, 1080)
 CONNECTIONS = 6
+FORMATS = ("tiff", "jp2", "pdf")
 
 #: What a page tells its script of the image: url, width, height, tile (size) and top (level).
 Pyramid = dict[str, Any]
@@ -78,7 +79,8 @@ def _page_paths(batch: Path) -> list[str]:
 
 def _first_overview(batch: Path) -> float:
     began = time.perf_counter()
-    with _viewing(batch):
+    with _viewing(batch) as browser:
+        browser.get("/issues")
         return time.perf_counter() - began
 
 
@@ -111,15 +113,18 @@ def viewer(setup: Setup) -> Iterator[Row]:
     many = setup.data.tiny(setup.small_pages)
     overview = statistics.median(_first_overview(many) for _ in range(setup.runs))
     yield duration(
-        f"Viewer: from command to overview, {setup.small_pages:,} pages", overview, limit=3
+        f"Viewer: from command to overview and issue list, {setup.small_pages:,} pages",
+        overview,
+        limit=3,
     )
 
     batch = setup.data.full_size(setup.pages)
     pages = _page_paths(batch)
-    times = [_first_screens(batch, pages[0]) for _ in range(setup.runs)]
-    fitted, zoomed = map(statistics.median, zip(*times, strict=True))
-    yield duration(
-        "Viewer: a full-size page and the tiles that fit it to the screen", fitted, limit=1
-    )
-    yield duration("Viewer: then a screenful of tiles at full resolution", zoomed)
+    for format in FORMATS:
+        times = [_first_screens(batch, f"{pages[0]}?format={format}") for _ in range(setup.runs)]
+        fitted, zoomed = map(statistics.median, zip(*times, strict=True))
+        yield duration(
+            f"Viewer: a full-size {format.upper()}, fitted to the screen", fitted, limit=1
+        )
+        yield duration("Viewer: then a screenful of it at full resolution", zoomed)
     yield _overfill_cache(batch, pages)
