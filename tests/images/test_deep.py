@@ -69,7 +69,6 @@ CHANGES = {
     "pixels.other-page": lambda: page("0004"),
     "pixels.turned": lambda: page().transpose(Transpose.ROTATE_180),
     "pixels.inverted": lambda: ImageChops.invert(page()),
-    "pixels.partly-different": banded,
 }
 
 
@@ -95,6 +94,19 @@ def test_only_deep_finds_a_pdf_of_another_page(batch, validate):
 @pytest.mark.parametrize("rule", CHANGES)
 def test_the_odd_one_of_three_is_blamed(kind, rule):
     pictures = dict.fromkeys(MODULES, Picture(page())) | {kind: Picture(CHANGES[rule]())}
+    assert [(name, fault.rule) for name, fault in compare(pictures)] == [(kind, rule)]
+
+
+@pytest.mark.parametrize(
+    ("kind", "rule"),
+    [
+        ("tiff", "pixels.damaged-area"),
+        ("jp2", "pixels.damaged-area"),
+        ("pdf", "pixels.partly-different"),
+    ],
+)
+def test_a_band_across_one_image(kind, rule):
+    pictures = dict.fromkeys(MODULES, Picture(page())) | {kind: Picture(banded())}
     assert [(name, fault.rule) for name, fault in compare(pictures)] == [(kind, rule)]
 
 
@@ -170,10 +182,9 @@ def test_a_pdf_is_judged_as_it_is_shown(stored, change, expected):
 NOISE = random.Random(0).randbytes(2000)
 DAMAGED = {
     "noise in a JP2": ("jp2", lambda: patched(saved(page(), "JPEG2000"), SOD, 90_000, NOISE)),
-    "a hole in a JP2": ("jp2", lambda: patched(saved(page(), "JPEG2000"), SOD, 90_000, bytes(512))),
-    "a JP2's first packet": (
+    "a JP2's packet headers": (
         "jp2",
-        lambda: patched(saved(page(), "JPEG2000"), SOD, 2, b"\xfe" * 40),
+        lambda: patched((SAMPLE / f"{PAGE}.jp2").read_bytes(), SOD, 2, bytes(range(200, 100, -1))),
     ),
     "a hole in a JPEG": ("pdf", lambda: patched(saved(page(), "PDF"), b"JFIF", 9000, bytes(4096))),
     "noise in a TIFF": (
@@ -187,6 +198,12 @@ DAMAGED = {
 def test_damage_that_no_header_shows(name):
     kind, make = DAMAGED[name]
     assert seen(**{kind: make()}) == [(kind, "pixels.undecodable")]
+
+
+@pytest.mark.parametrize("filler", [b"\0", b"x"])
+def test_a_lost_sector_of_a_jp2(filler):
+    data = patched(saved(page(), "JPEG2000"), SOD, 90_000, filler * 512)
+    assert seen(jp2=data) == [("jp2", "pixels.overwritten")]
 
 
 def test_zeros_that_pad_a_jpeg_are_no_damage():

@@ -72,5 +72,8 @@ def _difference(pictures: dict[str, Picture], original: str, copy: str) -> Fault
         return Fault("pixels.inverted", f"The image is a negative of its {name}.")
     if lost := lost_share(one, other):
         message = f"About {lost:.0%} of the image differs from its {name}, though the rest agrees."
+        # A PDF may be stamped or retouched, but a JP2 is its master encoded.
+        if "pdf" not in (original, copy):
+            return Fault("pixels.damaged-area", message)
         return Fault("pixels.partly-different", message, severity=Severity.WARNING)
     return None

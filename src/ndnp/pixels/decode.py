@@ -1,7 +1,6 @@
 """From a well-formed file to a `Picture` of what it shows, decoding every pixel on the way."""
 
 import io
-import re
 from collections.abc import Callable
 
 from PIL import Image
@@ -13,8 +12,7 @@ from ndnp import limits
 from ndnp.files.source import Source
 from ndnp.findings import Fault, FaultError, Severity
 from ndnp.formats.base import Examination
-from ndnp.formats.jp2.structure import SOT
-from ndnp.pixels import bands
+from ndnp.pixels import bands, traces
 from ndnp.pixels.picture import SIDE, Picture
 
 #: What shows the stored pixels upright, for each of TIFF's codes of orientation.
@@ -27,11 +25,6 @@ _ORIENTATIONS = {
     7: Image.Transpose.TRANSVERSE,
     8: Image.Transpose.ROTATE_90,
 }
-#: No JPEG 2000 coder writes these into a tile's data, but for the SOP and EPH markers.
-_STRAY_MARKER = re.compile(rb"\xff[\x90\x93-\xff]")
-_PACKET_START = b"\xff\x91\0\4"
-#: The least that a failing disk loses. Coded data never has so many zeros in a row.
-_SECTOR = 512
 
 
 def decode(kind: str, source: Source, examination: Examination) -> Picture | None:
@@ -58,7 +51,11 @@ def _tiff(source: Source, tiff: Examination) -> Picture:
 
 def _jp2(source: Source, jp2: Examination) -> Picture:
     _check_size(jp2.properties["width"], jp2.properties["height"])
-    _check_tiles(jp2)
+    if offset := traces.stray_marker(jp2):
+        raise _undecodable("a tile holds bytes that no encoder writes", offset)
+    if offset := traces.filler(jp2):
+        message = f"From byte {offset:,}, the image data is one value repeated, as if overwritten."
+        raise FaultError(Fault("pixels.overwritten", message, offset=offset))
     # Decoding at a lower resolution would pass over most of the data, and fails at some sizes.
     return _picture(Jpeg2KImageFile(io.BytesIO(source.read_all(limits.IN_MEMORY_BYTES))))
 
@@ -69,13 +66,11 @@ def _pdf(_: Source, pdf: Examination) -> Picture | None:
         return None
     image = JpegImageFile(io.BytesIO(data))
     _check_size(*image.size)
-    # Some encoders pad their data with zeros, which harms nothing.
-    unpadded = data[: data.rfind(b"\xff\xd9")].rstrip(b"\0") + b"\0\xff\xd9"
-    if not (_is_sound_jpeg(data) or _is_sound_jpeg(unpadded)):
+    if traces.is_corrupt_jpeg(data):
         raise _undecodable("its JPEG data is corrupt")
-    picture = _picture(image).turned(_ORIENTATIONS.get(found.get("image_orientation", 1)))
+    picture = _picture(image).turned(_ORIENTATIONS.get(found["image_orientation"]))
     # Pillow takes CMYK to be stored inverted, which a PDF has to ask for.
-    negative = bool(found.get("image_inverted")) != (image.mode == "CMYK")
+    negative = found["image_inverted"] != (image.mode == "CMYK")
     return picture.inverted() if negative else picture
 
 
@@ -109,35 +104,6 @@ def _check_size(width: int, height: int) -> None:
         raise FaultError(
             Fault("pixels.too-large", message, expected=f"at most {most}", found=found)
         )
-
-
-def _check_tiles(jp2: Examination) -> None:
-    """JPEG 2000 has no checksums, and decodes most damage into a smear. Some leaves traces."""
-    data, found = jp2.content.data, jp2.properties
-    # An empty packet is one zero, and precincts multiply the packets.
-    packets = found["layers"] * (found["levels"] + 1) * found["components"]
-    zeros = bytes(min(max(_SECTOR, 2 * packets), len(data)))
-    for tile in jp2.content.find(SOT):
-        for stray in _STRAY_MARKER.finditer(data, tile.start + 2, tile.end):
-            # A packet's number may be any two bytes.
-            if _PACKET_START not in data[stray.start() - 5 : stray.start()]:
-                raise _undecodable("a tile holds bytes that no encoder writes", stray.start())
-        hole = -1 if found["precincts"] else data.find(zeros, tile.start, tile.end)
-        if hole >= 0:
-            raise _undecodable("a stretch of a tile is overwritten with zeros", hole)
-
-
-def _is_sound_jpeg(data: bytes) -> bool:
-    """Pillow passes over the warnings of libjpeg and paints what it can; qpdf stops at them."""
-    import pikepdf
-
-    with pikepdf.new() as holder:
-        stream = holder.make_stream(data, Filter=pikepdf.Name.DCTDecode)
-        try:
-            stream.get_stream_buffer(pikepdf.StreamDecodeLevel.all)
-        except (pikepdf.DataDecodingError, pikepdf.PdfError, RuntimeError):
-            return False
-    return True
 
 
 def _undecodable(cause: str, offset: int | None = None) -> FaultError:

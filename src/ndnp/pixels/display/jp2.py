@@ -6,16 +6,20 @@ own, and a screenful costs a few tiles instead of the page.
 
 import io
 import struct
+import threading
 from collections import defaultdict
 from collections.abc import Iterator
 
 from PIL import Image, Jpeg2KImagePlugin
 
+from ndnp import limits
 from ndnp.pixels.display.picture import (
     Box,
+    Decoded,
     Picture,
     Undisplayable,
-    decode_whole,
+    bytes_held,
+    check_size,
     for_screen,
     halved,
 )
@@ -41,7 +45,9 @@ def open_jp2(data: bytes) -> Picture:
     needs_boxes = b"pclr" in data[:start] or b"colr\x01\0\0\0\0\0\x12" in data[:start]
     if image.mode in ("L", "RGB") and not needs_boxes and _tiles_stand_alone(header):
         return _Tiled(header, _tile_parts(data, first_part), image.info.get("dpi"))
-    return decode_whole(image)
+    # Pillow reduces only an image that starts at the origin, and a palette's indices have no mean.
+    reducible = not any(_geometry(header)[2:4]) and b"pclr" not in data[:start]
+    return _Entire(data, image, _levels(header) if reducible else 0)
 
 
 def _find_codestream(data: bytes) -> int:
@@ -68,13 +74,17 @@ def _main_header(data: bytes, start: int) -> tuple[list[bytes], int]:
     return segments, position
 
 
+def _geometry(header: list[bytes]) -> tuple[int, ...]:
+    return struct.unpack(">8I", b"".join(header)[_GEOMETRY])
+
+
 def _levels(header: list[bytes]) -> int:
     return next((segment[9] for segment in header if segment.startswith(_CODING_STYLE)), 0)
 
 
 def _tiles_stand_alone(header: list[bytes]) -> bool:
     """Whether a tile, moved to the origin, has the same code blocks and the same samples."""
-    _, _, left, top, width, height, *tile_origin = struct.unpack(">8I", b"".join(header)[_GEOMETRY])
+    _, _, left, top, width, height, *tile_origin = _geometry(header)
     smallest = max(1 << _levels(header), _SMALLEST_TILE)
     return (
         not any((left, top, *tile_origin))
@@ -102,7 +112,7 @@ class _Tiled(Picture):
         dpi: tuple[float, float] | None,
     ) -> None:
         self._header, self._levels = b"".join(header), _levels(header)
-        geometry = struct.unpack(">8I", self._header[_GEOMETRY])
+        geometry = _geometry(header)
         super().__init__((geometry[0], geometry[1]), dpi)
         self._tile_size: tuple[int, int] = (geometry[4], geometry[5])
         self._tiles: dict[int, bytearray] = defaultdict(bytearray)
@@ -122,13 +132,13 @@ class _Tiled(Picture):
         canvas = None
         for y in range(top - top % down, bottom, down):
             for x in range(left - left % across, right, across):
-                tile = self._decode(x, y, stored)
+                tile = self._tile(x, y, stored)
                 canvas = canvas or Image.new(tile.mode, size)
                 canvas.paste(tile, ((x - left) >> stored, (y - top) >> stored))
         assert canvas is not None
         return canvas.reduce(1 << (level - stored))
 
-    def _decode(self, x: int, y: int, level: int) -> Image.Image:
+    def _tile(self, x: int, y: int, level: int) -> Image.Image:
         across, down = self._tile_size
         number = y // down * len(range(0, self.width, across)) + x // across
         if number not in self._tiles:
@@ -136,10 +146,38 @@ class _Tiled(Picture):
         width, height = min(across, self.width - x), min(down, self.height - y)
         stream = bytearray(self._header)
         stream[_GEOMETRY] = struct.pack(">8I", width, height, 0, 0, across, down, 0, 0)
-        image = Jpeg2KImagePlugin.Jpeg2KImageFile(io.BytesIO(stream + self._tiles[number] + _END))
-        image.reduce = level
-        # Pillow rounds a reduced size to the nearest pixel and OpenJPEG rounds it up; where they
-        # disagree the decode fails. A size that divides evenly leaves nothing to round.
-        image._size = (halved(width, level) << level, halved(height, level) << level)
-        image.load()
-        return for_screen(image)
+        return _decode(bytes(stream + self._tiles[number] + _END), level)
+
+
+class _Entire(Picture):
+    """A JP2 whose tiles do not stand alone. A level is decoded whole, when it is first wanted."""
+
+    def __init__(self, data: bytes, image: Image.Image, levels: int) -> None:
+        check_size(image.size, limits.SHOWN_WHOLE_PIXELS)
+        super().__init__(image.size, image.info.get("dpi"))
+        self._data, self._mode, self._levels = data, image.mode, levels
+        self._decoded: dict[int, Decoded] = {}
+        self._lock = threading.Lock()
+
+    @property
+    def weight(self) -> int:
+        # The smaller levels add a third.
+        return len(self._data) + bytes_held(self._mode, self.width * self.height) * 4 // 3
+
+    def region(self, box: Box, level: int) -> Image.Image:
+        stored = min(level, self._levels)
+        with self._lock:
+            if stored not in self._decoded:
+                self._decoded[stored] = Decoded(_decode(self._data, stored))
+        left, top, right, bottom = (halved(edge, stored) for edge in box)
+        return self._decoded[stored].region((left, top, right, bottom), level - stored)
+
+
+def _decode(data: bytes, level: int) -> Image.Image:
+    image = Jpeg2KImagePlugin.Jpeg2KImageFile(io.BytesIO(data))
+    image.reduce = level
+    # Pillow rounds a reduced size to the nearest pixel and OpenJPEG rounds it up; where they
+    # disagree the decode fails. A size that divides evenly leaves nothing to round.
+    image._size = (halved(image.width, level) << level, halved(image.height, level) << level)
+    image.load()
+    return for_screen(image)

@@ -43,7 +43,7 @@ class Decoded(Picture):
 
     @property
     def weight(self) -> int:
-        return self.width * self.height * (1 if self._image.mode == "L" else 4)
+        return bytes_held(self._image.mode, self.width * self.height)
 
     def region(self, box: Box, level: int) -> Image.Image:
         # By name, because the JPEG 2000 plug-in gives `reduce` another meaning.
@@ -63,6 +63,10 @@ def check_size(size: tuple[int, int], most: int) -> None:
             f"The image claims {width:,} by {height:,} pixels; "
             f"one of its kind is shown up to {most // 1_000_000} million."
         )
+
+
+def bytes_held(mode: str, pixels: int) -> int:
+    return pixels * (1 if mode == "L" else 4)
 
 
 def halved(length: int, level: int) -> int:

@@ -1,6 +1,7 @@
 """From an image file to JPEG tiles and thumbnails."""
 
 import io
+import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -20,6 +21,10 @@ from ndnp.pixels.display.tiff import open_tiff
 TILE = 1024
 #: The formats that can be shown, as `sniff` names them.
 PICTURES = ("tiff", "jp2", "j2k", "pdf", "jpeg", "png", "gif")
+
+# Pillow remarks on damaged and large files. Findings tell of the first, and `limits` judges size.
+warnings.filterwarnings("ignore", category=UserWarning, module="PIL.TiffImagePlugin")
+warnings.filterwarnings("ignore", category=Image.DecompressionBombWarning)
 
 
 def open_picture(path: Path) -> Picture:
