@@ -3,13 +3,13 @@ from random import Random
 
 import pytest
 from lxml import etree
-from schema_mutants import Vocabulary, first_lines, mutate
 
 from ndnp.files.source import Source
 from ndnp.formats import alto
 from ndnp.profile.facts.alto import derive
 from ndnp.profile.grammar import known_properties
 from ndnp.xmlkit.names import NS
+from schema_mutants import Vocabulary, first_lines, mutate
 from support import ISSUE, PAGE, SAMPLE, rules
 
 OCR = f"{PAGE}.xml"

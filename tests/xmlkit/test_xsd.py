@@ -8,7 +8,7 @@ from ndnp.errors import NdnpError
 from ndnp.xmlkit.names import NS
 from ndnp.xmlkit.parse import parse_xml
 from ndnp.xmlkit.xsd import check_folder, check_schema
-from support import ISSUE, PAGE, SAMPLE, replace_in, rules
+from support import ISSUE, PAGE, replace_in, rules
 
 METS = f"""<mets xmlns="{NS["mets"]}" xmlns:m="{NS["mods"]}">
 <metsHdr CREATEDATE="2013-01-22T09:30:00">
@@ -126,7 +126,7 @@ SEAL = f'<v xmlns="{NS["check"]}"><w/></v><Signature xmlns="{NS["ds"]}"/>'
     [
         ("</batch>", f"{SEAL}</batch>", []),
         ("<issue ", f"{SEAL}<issue ", ["schema.unexpected-element"]),
-        (' issueDate="soon"', "", ["schema.missing-attribute"]),
+        ("issueDate", "date", ["schema.unexpected-attribute"]),
         ("encyclopediaEntry", "essay", ["schema.unexpected-element"]),
     ],
 )
@@ -203,8 +203,11 @@ def test_a_useless_folder_is_refused(tmp_path, content, words):
         check_folder(tmp_path / "mets.xsd")
 
 
-def test_the_sample_batch_passes_the_official_schemas(shared, validate):
-    assert rules(validate(SAMPLE, schemas=shared / "schemas")) == []
+def test_what_we_sign_passes_our_schemas_and_the_official_ones(shared, batch, sign):
+    assert rules(sign(batch, schemas=shared / "schemas")) == []
+    roots = [parse_xml(path.read_bytes()) for path in batch.rglob("*_1.xml")]
+    assert len(roots) > 5
+    assert [fault for root in roots for fault in check_schema(root, shared / "schemas")] == []
 
 
 @pytest.mark.parametrize("file", ["batch.xml", ISSUE, f"{PAGE}.xml"])

@@ -188,9 +188,9 @@ def _duplicate_id(
     value = element.get(violation.attribute, "").strip()
     if not re.fullmatch(r"[^\W\d][\w.-]*", value):
         return None
-    users = root.xpath(".//@*[name()='ID' or name()='id'][normalize-space()=$id]/..", id=value)
-    first = next((user for user in users if user is not element), None)
-    if first is None:
+    test = "normalize-space(@ID) = $id or normalize-space(@id) = $id"
+    first = next(iter(root.xpath(f"descendant-or-self::*[{test}][1]", id=value)), element)
+    if first is element:
         return None
     message = (
         f'{_tag(element.tag)} has the ID "{shorten(value)}", which {_tag(first.tag)} '
