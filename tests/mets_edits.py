@@ -133,7 +133,7 @@ FAULTS = [
     ("mets.location", ISSUE, twice(f"{FILE}/*")),
     ("mets.location", TITLE, drop("(//@OTHERLOCTYPE)[1]")),
     ("mets.file-use", ISSUE, put(f"{FILE}/@USE", "archival")),
-    ("mets.file-shared", ISSUE, put(f"{DIV_TWO}/mets:fptr[4]/@FILEID", "ocrFile1")),
+    ("mets.file-shared", ISSUE, twice(f"{DIV_TWO}/mets:fptr[4]")),
     ("mets.four-files", ISSUE, drop(f"{DIV_TWO}/mets:fptr[3]")),
     ("mets.four-files", REEL, drop(f"{GROUP}//mets:fptr[4]")),
     (

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import pytest
 
-from mets_edits import FAULTS, KINDS, LCCN, VARIETY, edited, put
+from mets_edits import DIV_TWO, FAULTS, KINDS, LCCN, VARIETY, edited, put
 from ndnp.batch.read import kind_of
 from ndnp.catalogue import describe, read_folder
 from ndnp.findings import Severity
@@ -20,7 +20,6 @@ from support import ISSUE, MISSING_ISSUE, REEL, SAMPLE, rules
 ALL_KINDS = ("issue", "reel", "title", "essay")
 #: Warnings about other files, which the edited METS no longer describes.
 ECHOES = {
-    "mets.file-shared": ["alto.other-image"],
     "reel.target-form": ["tiff.file-source-mismatch"],
     "title.record": ["file.stray"],
 }
@@ -57,6 +56,13 @@ def test_a_finding_gives_the_line_and_both_values():
     lines = edited(SAMPLE, ISSUE, []).splitlines()
     assert b"dateIssued" in lines[fault.line - 1]
     assert (fault.found, fault.expected) == ("5 Jan 1901", "a real date, written YYYY-MM-DD")
+
+
+def test_one_file_for_two_pages_is_one_error(batch, validate):
+    edit = put(f"{DIV_TWO}/mets:fptr[4]/@FILEID", "ocrFile1")
+    (batch / ISSUE).write_bytes(edited(batch, ISSUE, [edit]))
+    errors = [each.rule for each in validate(batch).findings if each.severity is Severity.ERROR]
+    assert errors == ["mets.file-shared"]
 
 
 def test_a_reel_listed_as_an_issue_is_one_finding(batch, validate):
