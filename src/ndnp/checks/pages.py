@@ -128,7 +128,8 @@ def _examine_record(settings: Settings, kind: str, source: Source) -> Examinatio
     root = parse_xml(source.read_all(limits.XML_BYTES))
     namespace, _, name = str(root.tag).lstrip("{").rpartition("}")
     if namespace != NS[kind]:
-        raise _wrong_format(RECORDS[kind], f"XML with <{name}> in {namespace or 'no namespace'}")
+        found = f"XML with <{name}> in {namespace or 'no namespace'}"
+        raise _wrong_format(f"{RECORDS[kind]} in {NS[kind]}", found)
     return Examination(faults=check_schema(root, settings.schemas), content=root)
 
 

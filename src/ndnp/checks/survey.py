@@ -13,16 +13,16 @@ from ndnp.batch.inventory import near_misses, unreferenced
 from ndnp.batch.model import USES, Link, Target
 from ndnp.batch.tree import MISSING, Tree
 from ndnp.checks.documents import Document, check_document, page_facts
-from ndnp.checks.pages import RECORDS, Checked, File, Unit
+from ndnp.checks.pages import Checked, File, Unit
 from ndnp.checks.settings import Settings
 from ndnp.files.source import read_head
 from ndnp.findings import Fault, Finding, Kind
 from ndnp.formats.sniff import sniff
 from ndnp.work.runner import Crash, Runner, Task
-from ndnp.xmlkit.names import NS
 from ndnp.xmlkit.peek import peek_file
 
 _BY_EXTENSION = {".tif": "tiff", ".tiff": "tiff", ".jp2": "jp2", ".pdf": "pdf", ".xml": "alto"}
+_BY_ROOT = {"record": "marc", "records": "marc", "collection": "marc", "mods": "mods"}
 
 
 @dataclass(slots=True)
@@ -168,7 +168,7 @@ class Survey:
         found = sniff(read_head(self.target.root / name, 2048))
         kind = kind or (found if found in ("tiff", "jp2", "pdf") else "alto")
         if kind == "alto" and (root := peek_file(self.target.root / name)) is not None:
-            kind = next((k for k in RECORDS if str(root.tag).startswith(f"{{{NS[k]}}}")), kind)
+            kind = _BY_ROOT.get(str(root.tag).rpartition("}")[2], kind)
         return File(kind, name, name, self.tree.size(name))
 
 

@@ -104,7 +104,11 @@ def sign(
     jobs: Jobs = None,
     scheduler: Scheduler = None,
 ) -> None:
-    """Validate, sign each valid METS, and seal the batch if all is valid."""
+    """Validate a batch, sign what is valid, and seal it.
+
+    Each valid X.xml gets a signed X_1.xml beside it. The seal, batch_1.xml, is written only when
+    all is valid. A second run only verifies what is unchanged.
+    """
     check_output(output)
     with progress_bar("Signing") as progress:
         report = ndnp.sign(
@@ -159,7 +163,10 @@ def verify(
     jobs: Jobs = None,
     scheduler: Scheduler = None,
 ) -> None:
-    """Check signatures against the trust list, and digests against the files."""
+    """Check a delivery's signatures and digests.
+
+    No image or OCR file is parsed, unless you ask for a spot check.
+    """
     check_output(output)
     with progress_bar("Verifying") as progress:
         report = ndnp.verify(
