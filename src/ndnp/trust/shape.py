@@ -3,7 +3,8 @@
 XML Signature lets a document choose what is signed, and how. Nothing here is left to its choice.
 """
 
-from itertools import zip_longest
+import re
+from itertools import chain, zip_longest
 
 from lxml import etree
 
@@ -18,6 +19,8 @@ _INCLUSIVE_C14N = "http://www.w3.org/TR/2001/REC-xml-c14n-20010315#WithComments"
 
 _METS_PLACE = "mets:amdSec/mets:digiprovMD[@ID='digSig']/mets:mdWrap/mets:xmlData/ds:Signature"
 _VALUES = {tag("ds:DigestValue"), tag("ds:SignatureValue"), tag("ds:KeyName")}
+#: 64 bytes, in base64.
+_SIGNATURE_VALUE = re.compile("[A-Za-z0-9+/]{85}[AQgw]==")
 
 #: Each element in document order: its path from Signature, and its attributes.
 Outline = list[tuple[str, dict[str, str]]]
@@ -80,7 +83,9 @@ def find_signature(root: etree._Element) -> etree._Element | None:
 
 def check_ours(signature: etree._Element) -> None:
     """Refuse anything that our signature does not cover: a loader would read it all the same."""
-    for node in signature.xpath("(//comment() | //processing-instruction())[1]"):
+    root = signature.getroottree().getroot()
+    outside = (root.getprevious(), root.getnext())
+    for node in chain(root.iter(etree.Comment, etree.PI), (n for n in outside if n is not None)):
         raise altered(
             "A comment or processing instruction has been added since the file was signed; "
             "one inside a value changes what a loader reads.",
@@ -94,22 +99,31 @@ def check_ours(signature: etree._Element) -> None:
             raise altered("The signature holds text that is not signed.", element)
     if signature.attrib:
         raise altered("The signature has attributes that are not signed.", signature)
+    # A base64 decoder skips what it does not know, and ignores the last digit's spare bits.
+    value = "".join(signature.findtext("ds:SignatureValue", "", NS).split())
+    if not _SIGNATURE_VALUE.fullmatch(value):
+        raise altered("The signature's value is damaged.", signature)
 
 
 def check_dvv(signature: etree._Element) -> None:
     """The DVV keeps a vendor's comments, unsigned, and adds a copy of its key, which we ignore."""
-    splitting = (
-        "//comment()[not(parent::xhtml:*)]"
-        "[preceding-sibling::text()[normalize-space()]][following-sibling::text()[normalize-space()]]"
-    )
-    for comment in signature.xpath(splitting, namespaces=NS):
-        raise altered("A comment splits a value, so a loader reads only part of it.", comment)
+    commented = (comment.getparent() for comment in signature.getroottree().iter(etree.Comment))
+    for element in dict.fromkeys(commented):
+        if element is not None and _is_split(element):
+            raise altered("A comment splits a value, so a loader reads only part of it.", element)
     outline = [
         (path, attributes)
         for path, attributes in _outline_of(signature)
         if not path.startswith("KeyInfo/") or "{" in path
     ]
     _compare(outline, _DVV, signature)
+
+
+def _is_split(element: etree._Element) -> bool:
+    """An essay's XHTML is prose, whose text may well come in several pieces."""
+    pieces = [element.text, *(child.tail for child in element)]
+    written = [piece for piece in pieces if piece and piece.strip()]
+    return len(written) > 1 and etree.QName(element).namespace != NS["xhtml"]
 
 
 def _outline_of(parent: etree._Element, above: str = "") -> Outline:
