@@ -13,7 +13,9 @@ from ndnp.catalogue import describe
 from ndnp.findings import Finding, Report, Severity
 from ndnp.reports import summary
 from ndnp.reports.groups import group
+from ndnp.reports.plain import visible
 from ndnp.reports.previews import Previews
+from ndnp.reports.properties import property_rows
 from ndnp.reports.templating import prepare
 from ndnp.version import VERSION
 
@@ -40,8 +42,11 @@ def render_html(report: Report) -> str:
         faulty_files=len({f.path for f in report.findings if f.severity is Severity.ERROR}),
         groups=group(report.findings),
         describe=describe,
-        alike=_alike,
+        place=_place,
+        particulars=_particulars,
+        as_text=_as_text,
         previews=Previews(report),
+        property_rows=property_rows,
         rows=_ROWS,
         listed=_LISTED,
         version=VERSION,
@@ -59,12 +64,31 @@ def _name(path: str) -> str:
     return Path(path).resolve().name or path
 
 
-def _alike(findings: Iterable[Finding]) -> list[list[Finding]]:
-    """Findings that differ only in their place, together."""
-    alike = defaultdict(list)
+def _place(found: Finding) -> str:
+    path = visible(found.path)
+    if found.line:
+        return f"{path}, line {found.line}"
+    return path if found.offset is None else f"{path}, byte {found.offset:,}"
+
+
+def _particulars(found: Finding) -> list[tuple[str, str]]:
+    values = {"Expected": found.expected, "Found": found.found}
+    if found.exemption:
+        values[f"Exempted (otherwise {found.original_severity})"] = found.exemption
+    elif found.original_severity:
+        values["Changed by the profile"] = f"from {found.original_severity}"
+    return [(name, value) for name, value in values.items() if value]
+
+
+def _as_text(findings: Iterable[Finding]) -> str:
+    """A paragraph for each message, with its places below it. The report's filter reads this."""
+    places = defaultdict(list)
     for found in findings:
-        alike[found.message, found.expected, found.found, found.exemption].append(found)
-    return list(alike.values())
+        unsaid = (
+            f" {n}: {value}." for n, value in _particulars(found) if value not in found.message
+        )
+        places[visible(found.message + "".join(unsaid))].append(f"  {_place(found)}")
+    return "\n\n".join("\n".join([message, *lines]) for message, lines in places.items())
 
 
 def _digest(text: str) -> str:

@@ -25,20 +25,19 @@ class Previews:
         self._made: dict[str, str | None] = {}
 
     def of(self, group: Group) -> list[tuple[str, str]]:
-        """Some of a rule's files, each with its page as a `data:` URL."""
+        """Some of a rule's pages: the file that each picture is of, and a `data:` URL."""
         if group.severity is Severity.INFO:
             return []
-        paths = islice(dict.fromkeys(finding.path for finding in group.findings), _TRIES)
-        pictured = ((path, url) for path in paths if (url := self._of_page(path)))
+        pages = {posixpath.splitext(found.path)[0]: found.path for found in group.findings}
+        pictured = filter(None, (self._of_page(*page) for page in islice(pages.items(), _TRIES)))
         chosen = list(islice(pictured, min(_FOR_A_RULE, self._left)))
         self._left -= len(chosen)
         return chosen
 
-    def _of_page(self, path: str) -> str | None:
-        """The file's own image or, where that is damaged or OCR, another of the same page."""
-        stem = posixpath.splitext(path)[0]
-        candidates = dict.fromkeys([path, *(stem + ending for ending in _ENDINGS)])
-        return next(filter(None, map(self._of_file, candidates)), None)
+    def _of_page(self, stem: str, faulty: str) -> tuple[str, str] | None:
+        """The faulty file itself or, where that is damaged or OCR, another of the same page."""
+        candidates = (faulty, *(stem + ending for ending in _ENDINGS))
+        return next(((path, url) for path in candidates if (url := self._of_file(path))), None)
 
     def _of_file(self, path: str) -> str | None:
         if path not in self._made:

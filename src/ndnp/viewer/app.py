@@ -39,11 +39,11 @@ def _prepare_templates(app: Flask, viewer: Viewer) -> None:
     templates = app.jinja_env
     prepare(templates)
     templates.globals.update(viewer=viewer, view_query=view_query, FORMATS=wording.FORMAT_NAMES)
+    app.context_processor(lambda: {"run": viewer.runs.latest})
     templates.tests.update(record=lambda value: isinstance(value, Record), missing=is_missing)
     for function in (
         paper_name,
         wording.long_date,
-        wording.plainly,
         wording.time_left,
         wording.words_of,
     ):

@@ -23,14 +23,11 @@ class Cache(Generic[Value]):
     """Keeps the values last used, up to a total weight. The newest is kept whatever it weighs."""
 
     def __init__(self, capacity: int, weigh: Callable[[Value], int] = lambda _: 1) -> None:
-        self.weight = 0
+        self._weight = 0
         self._capacity, self._weigh = capacity, weigh
         self._values: OrderedDict[Hashable, Value] = OrderedDict()
         self._lock = threading.Lock()
         self._making: WeakValueDictionary[Hashable, threading.Lock] = WeakValueDictionary()
-
-    def __contains__(self, key: Hashable) -> bool:
-        return key in self._values
 
     def get(self, key: Hashable, make: Callable[[], Value]) -> Value:
         """The value, made once however many threads ask for it at the same time."""
@@ -48,6 +45,6 @@ class Cache(Generic[Value]):
     def _keep(self, key: Hashable, value: Value) -> None:
         with self._lock:
             self._values[key] = value
-            self.weight += self._weigh(value)
-            while self.weight > self._capacity and len(self._values) > 1:
-                self.weight -= self._weigh(self._values.popitem(last=False)[1])
+            self._weight += self._weigh(value)
+            while self._weight > self._capacity and len(self._values) > 1:
+                self._weight -= self._weigh(self._values.popitem(last=False)[1])

@@ -43,8 +43,9 @@ class TitleCalendar:
         return [gap for gap in self._gaps if gap.after.year <= year <= gap.before.year]
 
     def month(self, year: int, month: int) -> list[list[Day | None]]:
-        """Its weeks, from Sunday as on an American calendar."""
+        """Six weeks, so that all months are as tall; from Sunday, as on an American calendar."""
         weeks = calendar.Calendar(calendar.SUNDAY).monthdayscalendar(year, month)
+        weeks += [[0] * 7] * (6 - len(weeks))
         return [[self._day(date(year, month, n)) if n else None for n in week] for week in weeks]
 
     def _day(self, day: date) -> Day:

@@ -4,13 +4,15 @@ import posixpath
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from pathlib import Path
+from pathlib import Path, PurePath
 from typing import TypeVar
 
+from ndnp.batch.locate import locate
 from ndnp.batch.model import Entry, Link, Listing, Record, Target
-from ndnp.batch.paths import follow, inside, source_name
+from ndnp.batch.paths import inside, source_name
 from ndnp.batch.read import load_listing, load_record
 from ndnp.batch.tree import MISSING, Tree
+from ndnp.errors import NdnpError
 from ndnp.findings import Fault, FaultError
 from ndnp.viewer.cache import Cache, stamp
 
@@ -51,7 +53,7 @@ class Contents:
     def file(self, path: str, any_case: bool = True) -> Path:
         """The way to every file that is served: what a path names in the batch, or `FaultError`."""
         root, lone = self.target.root, self.target.kind == "file"
-        if follow("", path, None)[0] is None or (lone and path != self.target.name):
+        if not path or _leads_out(path) or (lone and path != self.target.name):
             raise FaultError(Fault("path.outside", "This is a place outside the batch."))
         file = inside(root, path)
         if stamp(file):
@@ -127,12 +129,29 @@ class Contents:
         return Index(name, (entry,))
 
 
+def find_target(path: Path) -> Target:
+    """As for any command, but a folder of issues whose batch file is lost opens too."""
+    try:
+        return locate(path)
+    except NdnpError:
+        issues = ("[0-9]" * 10 + "*.xml", "*/*/*/" + "[0-9]" * 10 + "*.xml")
+        for root, prefix in ((path, ""), (path / "data", "data/")):
+            if not (prefix and root.is_symlink()) and any(any(root.glob(one)) for one in issues):
+                return Target(root.resolve(), "batch.xml", "batch", prefix)
+        raise
+
+
 def paper_name(record: Record) -> str:
     """A METS label, without the date that an issue's label ends in."""
     label = re.sub(r"[,\s]*\d{4}-\d\d-\d\d\W*$", "", record.label or "")
     if record.kind == "reel":
         return f"Reel {record.reel or label}"
     return label or record.lccn or posixpath.basename(record.path)
+
+
+def _leads_out(path: str) -> bool:
+    """Judged by the text alone: on Windows, merely looking at //host/share calls that host."""
+    return PurePath(path).anchor != "" or ".." in PurePath(path).parts
 
 
 def _in_order(entries: Iterator[Entry]) -> tuple[Entry, ...]:

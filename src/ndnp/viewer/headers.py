@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 from importlib import import_module
 from pathlib import Path
-from typing import Any
 
 from ndnp.catalogue import finding
 from ndnp.files.source import Source
-from ndnp.findings import FaultError, Finding
+from ndnp.findings import Fault, FaultError, Finding
+from ndnp.reports.properties import property_rows
 from ndnp.viewer.cache import Cache, stamp
 from ndnp.viewer.contents import Contents
 
@@ -17,7 +17,7 @@ _KEPT_FILES = 200
 @dataclass(frozen=True, slots=True)
 class Header:
     size: int | None
-    properties: dict[str, Any]
+    properties: dict[str, str]
     findings: list[Finding]
 
 
@@ -32,21 +32,15 @@ class Headers:
             file = self._contents.file(path)
             return self._cache.get((path, stamp(file), format), lambda: _read(file, path, format))
         except FaultError as error:
-            return Header(None, {}, [finding(error.fault, path)])
+            fault = error.fault
+        except Exception as error:
+            # As in a run, a file that defeats its module gives a finding and stops nothing.
+            fault = Fault("file.check-failed", f"The file could not be checked: {error!r}.")
+        return Header(None, {}, [finding(fault, path)])
 
 
 def _read(file: Path, path: str, format: str) -> Header:
     with Source.open(file) as source:
         examination = import_module(f"ndnp.formats.{format}").examine(source)
     findings = [finding(fault, path) for fault in examination.faults]
-    return Header(source.size, _flat(examination.properties), findings)
-
-
-def _flat(properties: dict[str, Any], prefix: str = "") -> dict[str, Any]:
-    flat: dict[str, Any] = {}
-    for name, value in properties.items():
-        if isinstance(value, dict):
-            flat |= _flat(value, f"{prefix}{name} ")
-        elif value not in (None, "", []):
-            flat[f"{prefix}{name}"] = value
-    return flat
+    return Header(source.size, dict(property_rows(examination.properties)), findings)

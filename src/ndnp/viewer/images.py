@@ -1,7 +1,7 @@
 """Tiles and thumbnails of a batch's images, behind caches of bounded size."""
 
-import threading
 from collections.abc import Callable
+from concurrent.futures import Executor, ThreadPoolExecutor
 from pathlib import Path
 
 from ndnp import limits
@@ -22,30 +22,29 @@ class Images:
         # A failure is kept as its reason, since it may have been slow to come by.
         self._pictures: Cache[Picture | str] = Cache(limits.IMAGE_CACHE_BYTES, _weigh)
         self._tiles: Cache[bytes | None] = Cache(limits.TILE_CACHE_BYTES, _weigh)
-        # Thumbnails take turns, which leaves the processor to the page that is being read.
-        self._thumbnail_turn = threading.Semaphore(2)
+        # Few threads decode, since each keeps hold of the memory that it once needed. Thumbnails
+        # have their own, so that the page being read never waits behind them.
+        self._for_pages, self._for_thumbnails = ThreadPoolExecutor(2), ThreadPoolExecutor(1)
 
     def picture(self, file: Path) -> Picture:
         """An open image whose first, whole-page tile has been made."""
-        picture = self._open(file)
+        picture = self._for_pages.submit(self._open, file).result()
         self.tile(file, tiles.top_level(picture), 0, 0)
         return picture
 
     def tile(self, file: Path, level: int, column: int, row: int) -> bytes | None:
-        place = (level, column, row)
-        return self._made(file, place, lambda: tiles.tile(self._open(file), *place))
+        return self._cut(self._for_pages, file, tiles.tile, level, column, row)
 
     def thumbnail(self, file: Path) -> bytes | None:
-        def make() -> bytes:
-            with self._thumbnail_turn:
-                return tiles.thumbnail(self._open(file), THUMBNAIL)
+        return self._cut(self._for_thumbnails, file, tiles.thumbnail, THUMBNAIL)
 
-        return self._made(file, (), make)
-
-    def _made(
-        self, file: Path, place: tuple[int, ...], make: Callable[[], bytes | None]
+    def _cut(
+        self, threads: Executor, file: Path, cut: Callable[..., bytes | None], *arguments: int
     ) -> bytes | None:
-        return self._tiles.get((file, stamp(file), place), make)
+        def make() -> bytes | None:
+            return threads.submit(lambda: cut(self._open(file), *arguments)).result()
+
+        return self._tiles.get((file, stamp(file), arguments), make)
 
     def _open(self, file: Path) -> Picture:
         def attempt() -> Picture | str:

@@ -32,6 +32,10 @@ class Word:
     #: The whole word, where the file gives it for the first half of a broken one.
     whole: str | None
 
+    @property
+    def spacing(self) -> str:
+        return "" if self.broken else " "
+
 
 @dataclass(frozen=True)
 class Ocr:
@@ -68,7 +72,7 @@ class Ocr:
         """The text before a match, of it, and after it."""
         edges = (max(match.start - around, 0), match.start, match.stop, match.stop + around)
         return tuple(
-            " ".join(word.text for word in self.words[start:stop])
+            "".join(word.text + word.spacing for word in self.words[start:stop]).strip()
             for start, stop in pairwise(edges)
         )
 

@@ -33,7 +33,7 @@ class Run:
     def seconds_left(self) -> float | None:
         """None until enough is done to tell."""
         elapsed = time.monotonic() - self.began
-        return elapsed / self.share - elapsed if self.share and elapsed > 3 else None
+        return elapsed / self.share - elapsed if self.share >= 0.01 and elapsed > 3 else None
 
 
 class Runs:

@@ -22,17 +22,6 @@ def words_of(name: str) -> str:
     return re.sub(r"(?<=[a-z])(?=[A-Z])|_", " ", name).capitalize()
 
 
-def plainly(value: object) -> str:
-    """A file's property, without Python's brackets and quotes."""
-    if isinstance(value, bool):
-        return "yes" if value else "no"
-    if isinstance(value, float):
-        return f"{value:.10g}"
-    if isinstance(value, dict):
-        return "; ".join(f"{name}: {plainly(item)}" for name, item in value.items())
-    return ", ".join(map(plainly, value)) if isinstance(value, list | tuple) else str(value)
-
-
 def time_left(seconds: float) -> str:
     minutes = round(seconds / 60)
     if minutes >= 90:

@@ -1,35 +1,42 @@
 // The filter. Without it, the report is whole and can be read.
 const search = document.getElementById("search");
-// Opening a longer list than this would make typing slow.
+// A longer list than this is opened only by hand: it would slow typing, or fill a printer.
 const OPENED = 300;
 const originals = new Map();
+
+/** Narrow a rule's further findings, which are paragraphs of a message and its places. */
+function filterList(details, wanted, open) {
+  const list = details.querySelector("pre");
+  if (!originals.has(list)) originals.set(list, list.textContent.split("\n\n"));
+  const paragraphs = [];
+  let count = 0;
+  for (const paragraph of originals.get(list)) {
+    const [message, ...places] = paragraph.split("\n");
+    const kept = wanted(message) ? places : places.filter(wanted);
+    if (kept.length) paragraphs.push(`${message}\n${kept.join("\n")}`);
+    count += kept.length;
+  }
+  list.textContent = paragraphs.join("\n\n");
+  details.firstElementChild.textContent = `${count.toLocaleString("en")} more`;
+  details.dataset.count = count;
+  details.hidden = !count;
+  details.open = open && count <= OPENED;
+  return count;
+}
 
 function filterSection(section, text) {
   const has = (value) => value.toLowerCase().includes(text);
   const whole = has(section.querySelector("h3 code").textContent);
-  let rows = 0;
-  let rest = 0;
+  const wanted = (value) => whole || has(value);
+  const details = section.querySelector("details");
+  let count = details ? filterList(details, wanted, text !== "") : 0;
   for (const row of section.querySelectorAll("tr")) {
-    row.hidden = !whole && !has(row.textContent);
-    rows += !row.hidden;
-  }
-  for (const list of section.querySelectorAll("pre")) {
-    if (!originals.has(list)) originals.set(list, list.textContent.split("\n"));
-    const [message, all] = [list.previousElementSibling, originals.get(list)];
-    const kept = whole || has(message.textContent) ? all : all.filter(has);
-    list.hidden = message.hidden = !kept.length;
-    if (kept.length) list.textContent = kept.join("\n");
-    rest += kept.length;
-  }
-  const more = section.querySelector("details");
-  if (more) {
-    more.hidden = !rest;
-    more.open = text !== "" && rest <= OPENED;
-    more.firstElementChild.textContent = `${rest.toLocaleString("en")} more`;
+    row.hidden = !wanted(row.textContent);
+    count += !row.hidden;
   }
   section.querySelectorAll("figure").forEach((figure) => (figure.hidden = !whole));
-  section.hidden = !(rows + rest);
-  return rows + rest;
+  section.hidden = !count;
+  return count;
 }
 
 let typing;
@@ -47,3 +54,9 @@ if (search) {
   search.hidden = false;
   search.addEventListener("input", filter);
 }
+
+addEventListener("beforeprint", () => {
+  for (const details of document.querySelectorAll("[data-count]")) {
+    details.open ||= details.dataset.count <= OPENED;
+  }
+});

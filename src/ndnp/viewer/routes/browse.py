@@ -1,12 +1,9 @@
 """Finding one's way: issues, reels, calendars, and one METS with its pages."""
 
-from contextlib import suppress
-
 from flask import Blueprint, abort, redirect, render_template, request, url_for
 from werkzeug import Response
 
 from ndnp.batch.model import Record
-from ndnp.findings import FaultError
 from ndnp.viewer.calendars import TitleCalendar
 from ndnp.viewer.marks import Marks
 from ndnp.viewer.state import viewer
@@ -15,7 +12,6 @@ from ndnp.viewer.urls import portion
 routes = Blueprint("browse", __name__)
 
 _ISSUES_TO_A_PAGE = 100
-_EXCERPTS_OF_A_PAGE = 8
 
 
 @routes.get("/issues")
@@ -62,17 +58,5 @@ def record(path: str) -> str | Response:
         neighbours=contents.neighbours(found),
         marks=Marks(),
         query=query,
-        matches=search_pages(found, query),
-        excerpts=_EXCERPTS_OF_A_PAGE,
+        matches=viewer().texts.search(found, query),
     )
-
-
-def search_pages(record: Record, query: str) -> dict[int, list[tuple[str, ...]]]:
-    """An excerpt for each match in an issue, by the number of its page."""
-    matches = {}
-    for number, page in enumerate(record.pages if query else (), start=1):
-        with suppress(FaultError):
-            ocr = viewer().ocr(page.path("ocr") or "")
-            if excerpts := [ocr.excerpt(match) for match in ocr.search(query)]:
-                matches[number] = excerpts
-    return matches

@@ -2,6 +2,7 @@
 
 import posixpath
 from collections.abc import Iterable
+from copy import copy
 
 from flask import Blueprint, redirect, render_template, request, url_for
 from werkzeug import Response
@@ -22,6 +23,8 @@ _EXAMPLES, _PAGE = 5, 200
 
 @routes.get("/")
 def overview() -> str:
+    # Before the report: a run that ends in between still shows as going, and the page reloads.
+    run = copy(viewer().runs.latest)
     report = viewer().runs.report
     everything = report.findings if report else []
     chosen = list(_filtered(everything))
@@ -29,6 +32,7 @@ def overview() -> str:
     return render_template(
         "overview.html",
         survey=viewer().surveyor.survey(),
+        run=run,
         report=report,
         summary=summary,
         rules=sorted({finding.rule for finding in everything}),

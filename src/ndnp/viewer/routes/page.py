@@ -8,7 +8,6 @@ from ndnp.batch.model import Entry, Page, Record
 from ndnp.findings import FaultError
 from ndnp.viewer.marks import Marks
 from ndnp.viewer.notes import LONGEST_NOTE
-from ndnp.viewer.routes.browse import search_pages
 from ndnp.viewer.sheets import FORMATS, files_of, first_sheet, open_sheet
 from ndnp.viewer.state import viewer
 
@@ -31,7 +30,7 @@ def page(mets: str, number: int) -> str:
     record, page = find_page(mets, number)
     files, query = files_of(page), request.args.get("q", "").strip()
     wanted = _setting("format", FORMATS) or FORMATS[0]
-    panel = _setting("panel", PANELS) or ("text" if query else PANELS[0])
+    panel = _setting("panel", (*PANELS, "none")) or ("text" if query else PANELS[0])
     shown, failed = first_sheet(page, wanted)
     beside = _setting("beside", FORMATS) if shown else None
     before, after = viewer().contents.neighbours(record)
@@ -63,7 +62,7 @@ def page(mets: str, number: int) -> str:
 def words(mets: str, number: int) -> dict[str, Any]:
     """Each word with its box in fractions of the page, and the words of each match."""
     _, page = find_page(mets, number)
-    ocr = viewer().ocr(page.path("ocr") or "")
+    ocr = viewer().texts.read(page.path("ocr") or "")
     extent = ocr.page
     # An ALTO file that does not state the page's size measures on the master.
     if not extent and (sheet := first_sheet(page, "tiff")[0]) and (picture := sheet.picture):
@@ -102,11 +101,11 @@ def _into(entries: list[Entry], last: bool = False) -> str | None:
 
 
 def _text(record: Record, alto: str | None, query: str) -> dict[str, Any]:
-    text: dict[str, Any] = {"ocr": None, "matches": search_pages(record, query)}
+    text: dict[str, Any] = {"ocr": None, "matches": viewer().texts.search(record, query)}
     if alto is None:
         return text | {"ocr_error": "The METS names no OCR file for this page."}
     try:
-        ocr = viewer().ocr(alto)
+        ocr = viewer().texts.read(alto)
     except FaultError as error:
         return text | {"ocr_error": f"The OCR cannot be shown. {error}"}
     return text | {"ocr": ocr, "marked": {n for match in ocr.search(query) for n in match}}

@@ -2,7 +2,7 @@
 
 const LOOKS = {
   word: { stroke: "rgb(0 102 204 / 80%)", fill: "rgb(0 102 204 / 7%)", line: 1 },
-  match: { stroke: "rgb(190 110 0)", fill: "rgb(255 200 0 / 40%)", line: 1.5 },
+  match: { stroke: "rgb(190 110 0)", fill: "rgb(255 215 0 / 55%)", line: 1.5 },
   chosen: { stroke: "rgb(200 30 30)", fill: "rgb(200 30 30 / 8%)", line: 2.5 },
 };
 
@@ -91,7 +91,8 @@ export class Words {
     const { context, canvas } = stage;
     const { clientWidth, clientHeight } = canvas;
     const page = stage.frame();
-    Object.assign(context, { strokeStyle: stroke, fillStyle: fill });
+    // Like a highlighter pen, which leaves the ink black.
+    Object.assign(context, { strokeStyle: stroke, fillStyle: fill, globalCompositeOperation: "multiply" });
     for (const number of numbers) {
       const box = this.#words[number]?.box;
       if (!box) continue;
