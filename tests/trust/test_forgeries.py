@@ -32,7 +32,11 @@ VALUE = "//mods:dateIssued | //ndnp:issue"
 
 
 def edited_content(root, key):
-    find(root, VALUE).text = find(root, VALUE).text.replace("1901", "1902")
+    date = find(root, "//mods:dateIssued/text() | //ndnp:issue/@issueDate")
+    if date.is_attribute:
+        date.getparent().set("issueDate", "1902-01-05")
+    else:
+        date.getparent().text = "1902-01-05"
 
 
 def swapped_key(root, key):
@@ -182,6 +186,8 @@ def test_forged_document(signed, verify, awardee, name, forgery):
     forge(signed / name, forgery, awardee)
     report = verify(signed / name)
     rule, status = FORGERIES[forgery]
+    if (name, forgery) == (SEAL, under_a_name_of_the_dvv):
+        rule = "seal.missing"  # The DVV seals nothing.
     assert not report.ok
     assert (report.objects[0].signature.status, report.objects[0].status) == (status, "invalid")
     assert rules(report) == [rule]
@@ -192,10 +198,14 @@ def test_the_forgers_tools_make_a_good_signature_when_nothing_is_forged(signed, 
     assert rules(verify(signed / SIGNED_ISSUE)) == []
 
 
-def test_a_doctype_that_gives_attributes_default_values(signed, verify):
-    doctype = '<!DOCTYPE batch [<!ATTLIST issue kind CDATA "x">]>'
-    replace_in(signed / SEAL, "?>", f"?>{doctype}")
-    assert rules(verify(signed)) == ["signature.altered"]
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [("?>", '?><!DOCTYPE batch [<!ATTLIST issue kind CDATA "x">]>'), ("1.0", "1.1")],
+    ids=["default attribute values", "another version of XML"],
+)
+def test_a_prolog_that_changes_how_the_file_is_read(signed, verify, old, new):
+    replace_in(signed / SEAL, old, new)
+    assert set(rules(verify(signed))) == {"signature.altered"}
 
 
 def test_an_issue_dropped_from_the_drive(signed, verify):

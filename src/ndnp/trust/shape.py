@@ -83,7 +83,10 @@ def find_signature(root: etree._Element) -> etree._Element | None:
 
 def check_ours(signature: etree._Element) -> None:
     """Refuse anything that our signature does not cover: a loader would read it all the same."""
-    root = signature.getroottree().getroot()
+    tree = signature.getroottree()
+    if tree.docinfo.xml_version != "1.0":
+        raise changed()
+    root = tree.getroot()
     outside = (root.getprevious(), root.getnext())
     for node in chain(root.iter(etree.Comment, etree.PI), (n for n in outside if n is not None)):
         raise altered(
