@@ -103,13 +103,13 @@ def test_an_id_that_signing_needs(batch, sign):
 
 
 def test_each_byte_is_read_once(batch, sign, monkeypatch):
-    read, original = [], Source._read
+    read, original = [], Source._reading
 
     def spy(source, offset, length):
         read.append((os.fstat(source._file.fileno()).st_ino, length))
         return original(source, offset, length)
 
-    monkeypatch.setattr(Source, "_read", spy)
+    monkeypatch.setattr(Source, "_reading", spy)
     sources = [path for path in batch.rglob("*") if path.is_file()]
     assert sign(batch).ok
     for path in sources:

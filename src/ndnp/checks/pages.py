@@ -99,7 +99,11 @@ def check_unit(settings: Settings, root: Path, unit: Unit) -> Checked:
 def _examine(settings: Settings, file: File, source: Source) -> Examination:
     if file.kind is None:
         return Examination()
-    wanted, found = file.kind if file.kind in _IMAGES else "xml", sniff(source.read_at(0, 2048))
+    wanted = file.kind if file.kind in _IMAGES else "xml"
+    if wanted != "tiff":
+        # In one piece, before the look at its head: joining pieces would copy it all again.
+        source.read_all(limits.XML_BYTES if wanted == "xml" else limits.IN_MEMORY_BYTES)
+    found = sniff(source.read_at(0, 2048))
     if found not in (wanted, None):
         raise _wrong_format(NAMES[wanted], NAMES[found or ""])
     try:

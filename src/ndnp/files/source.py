@@ -5,6 +5,7 @@ import io
 import os
 import stat
 from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Self
 
@@ -91,7 +92,7 @@ class Source:
                 Fault("file.too-large", message, expected=f"at most {most}", found=found)
             )
         if self._whole is None:
-            self._whole = b"".join(self._pieces()) if self._blocks else self._read(0, self.size)
+            self._whole = b"".join(self.stream()) if self._blocks else self._read(0, self.size)
             self._blocks.clear()
         return self._whole
 
@@ -107,7 +108,7 @@ class Source:
 
     def stream(self) -> Iterator[bytes]:
         """The file from start to end, in pieces that are not kept."""
-        return self._pieces()
+        return map(bytes, self._pieces())
 
     def digests(self, algorithms: Iterable[str] = ("sha256",)) -> dict[str, str]:
         """Read what has not been read yet, and return a hex digest for each hashlib name."""
@@ -127,25 +128,40 @@ class Source:
         self.fingerprint = image.hexdigest() if self._image else None
         return {name: digest.hexdigest() for name, digest in hashes.items()}
 
-    def _pieces(self) -> Iterator[bytes]:
+    def _pieces(self) -> Iterator[bytes | memoryview]:
+        """Each piece is good until the next is asked for: one buffer serves them all."""
         if self._whole is not None:
             yield self._whole
             return
+        buffer = memoryview(bytearray(min(BLOCK, self.size)))
         for start in range(0, self.size, BLOCK):
-            yield self._blocks.get(start) or self._read(start, min(BLOCK, self.size - start))
+            yield self._blocks.get(start) or self._fill(start, buffer[: self.size - start])
 
     def _read(self, offset: int, length: int) -> bytes:
-        try:
-            self._file.seek(offset)
+        with self._reading(offset, length):
             data = self._file.read(length)
             while len(data) < length and (more := self._file.read(length - len(data))):
                 data += more
+        return data
+
+    def _fill(self, offset: int, buffer: memoryview) -> memoryview:
+        with self._reading(offset, len(buffer)):
+            rest = buffer
+            while rest and (count := self._file.readinto(rest)):
+                rest = rest[count:]
+        return buffer
+
+    @contextmanager
+    def _reading(self, offset: int, length: int) -> Iterator[None]:
+        try:
+            self._file.seek(offset)
+            yield
+            shrank = self._file.tell() < offset + length
             grew = offset + length == self.size and self._file.read(1)
         except OSError as error:
             raise unreadable(error) from error
-        if len(data) < length or grew:
+        if shrank or grew:
             raise FaultError(Fault("file.unreadable", "The file changed while it was being read."))
-        return data
 
 
 def read_file(path: Path, limit: int) -> bytes:

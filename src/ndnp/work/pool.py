@@ -20,6 +20,8 @@ T = TypeVar("T")
 
 #: How long a failing worker may take to end by itself, which tells us why it failed.
 _DYING_SECONDS = 2
+#: Else glibc returns each file's memory to the system, and faults it in again for the next file.
+_MALLOC = {"MALLOC_MMAP_THRESHOLD_": str(16 << 20), "MALLOC_TRIM_THRESHOLD_": str(48 << 20)}
 
 
 class WorkerDied(Exception):
@@ -71,6 +73,7 @@ class WorkerPool(ThreadPoolExecutor):
         return result
 
     def _start(self) -> subprocess.Popen[bytes]:
+        search_path = os.pathsep.join(filter(None, sys.path))
         with self._starting:
             if self._closed:
                 raise WorkerDied("the run was stopped")
@@ -80,7 +83,7 @@ class WorkerPool(ThreadPoolExecutor):
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
                 stderr=subprocess.DEVNULL,
-                env={**os.environ, "PYTHONPATH": os.pathsep.join(filter(None, sys.path))},
+                env={**_MALLOC, **os.environ, "PYTHONPATH": search_path},
             )
             self._processes.append(process)
             return process
