@@ -173,6 +173,13 @@ def assert_both_ways_agree(data):
         ("<SP ", '<SP ID=" OCR1" '),
         (' CONTENT="', ' CONTENT="\x01'),
         (' CONTENT="', ' CONTENT="&nbsp;'),
+        (' CONTENT="', ' CONTENT="&#X41;'),
+        (' CONTENT="', ' CONTENT="&#xE000;'),
+        (' CONTENT="', ' CONTENT="a" CONTENT="'),
+        ("(?s)(<TextLine.*?</TextLine>)", r"\1<!-- \1 -->"),
+        ("(?s)(<TextLine.*?</TextLine>)", r"\1\1"),
+        ("(?s)(<TextBlock[^>]*>)(.*?</TextLine>)", r"\2\1"),
+        ("HypPart1", "HypPart2"),
         (
             "<Layout",
             '<Tags><OtherTag ID="t" LABEL="l"><XmlData><TextBlock><TextLine><String xmlns=""/>'
@@ -181,7 +188,7 @@ def assert_both_ways_agree(data):
     ],
 )
 def test_the_shortcut_is_not_deceived(pattern, replacement):
-    assert not assert_both_ways_agree(edited(pattern, replacement))
+    assert_both_ways_agree(edited(pattern, replacement))
 
 
 def test_the_shortcut_agrees_on_mutants(shared):
@@ -192,10 +199,33 @@ def test_the_shortcut_agrees_on_mutants(shared):
     assert 100 < sum(map(assert_both_ways_agree, mutants)) < 500
 
 
+@pytest.mark.parametrize(
+    "page",
+    [
+        "issue_beaver_county_news/0010.xml",
+        "batch_mnhi_german_ver01/data/sn83045350/00295876384/0001.xml",
+        "page_alto_1/ocr.xml",
+        "page_open_ocr/0602.xml",
+    ],
+)
+def test_the_shortcut_agrees_whatever_bytes_change_in_a_line(shared, page):
+    random = Random(2)
+    data = etree.tostring(first_lines(shared / "real" / page), encoding="UTF-8")
+    pieces = [bytes([byte]) for byte in b"<>&\"'= \n\f/.-+09eE;#:\0\xc3\xee\xff"]
+    pieces += [b"", b"99999", b"<SP/>", b'<HYP CONTENT="-"/>', b"\xef\xbf\xbe", b"\xed\xa0\x80"]
+    taken = 0
+    for _ in range(1500):
+        at = random.randrange(data.index(b"<TextLine"), data.rindex(b"</TextLine>"))
+        mutant = data[:at] + random.choice(pieces) + data[at + random.randrange(3) :]
+        taken += assert_both_ways_agree(mutant)
+    assert taken > 100
+
+
 def test_real_pages_take_the_shortcut_and_draw_no_needless_finding(shared, validate):
     pages = [p for p in (shared / "real").rglob("*.xml") if b"<alto" in p.read_bytes()[:200]]
     assert len(pages) > 25
-    assert all(assert_both_ways_agree(page.read_bytes()) for page in pages)
+    taken = {page: assert_both_ways_agree(page.read_bytes()) for page in pages}
+    assert all(taken[page] for page in pages if b"<String" in page.read_bytes())
     assert set(rules(validate(*pages))) == {"alto.language-two-letter"}
 
 

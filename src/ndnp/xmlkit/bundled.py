@@ -2,7 +2,6 @@
 
 import re
 import threading
-from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
 
@@ -98,17 +97,13 @@ def schema(namespace: str) -> etree.XMLSchema:
 
 
 @cache
-def alto_schema(
-    namespace: str, version: str, adjust: Callable[[etree._Element], None] | None = None
-) -> etree.XMLSchema:
-    """One version cut out of `alto.xsd`. `adjust` may edit it before it is compiled."""
+def alto_schema(namespace: str, version: str) -> etree.XMLSchema:
+    """One version cut out of `alto.xsd`."""
     document = _read("alto.xsd", namespace)
     for part in list(document.iter(etree.Element)):
         within = part.get(f"{_VERSIONS}from", "0") <= version < part.get(f"{_VERSIONS}before", "9")
         if not within and (parent := part.getparent()) is not None:
             parent.remove(part)
-    if adjust:
-        adjust(document)
     with LOCK:
         return etree.XMLSchema(document)
 

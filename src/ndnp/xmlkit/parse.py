@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from typing import Any
 
 from lxml import etree
 
@@ -20,7 +19,7 @@ _PROLOG = re.compile(
     % (_SKIPPED, _QUOTED),
     re.DOTALL,
 )
-_TAGS = re.compile(rb"%s|(?P<start><[^!?/](?:[^>\"']++|%s)*+>)" % (_SKIPPED, _QUOTED), re.DOTALL)
+_TAGS = re.compile(rb"%s|(?P<start><[^!?/](?>[^>\"']++|%s)*+>)" % (_SKIPPED, _QUOTED), re.DOTALL)
 
 
 class _Parser(etree.XMLParser):
@@ -29,13 +28,6 @@ class _Parser(etree.XMLParser):
     text: Text
     #: Filled in at the first need, and only for a file too long for `sourceline`.
     lines: dict[etree._Element, int] | None = None
-
-
-class _Discard:
-    """A parser target that takes nothing, so that no tree is built."""
-
-    def close(self) -> None:
-        return None
 
 
 def parse_xml(data: bytes, *, keep_comments: bool = False) -> etree._Element:
@@ -73,22 +65,6 @@ def parse_text(text: Text, *, keep_comments: bool = False) -> etree._Element:
     if any(map(_is_fatal, parser.error_log)):
         raise _refusal(parser, None)
     return root
-
-
-def is_flawless(text: Text, schema: etree.XMLSchema) -> bool:
-    """Whether the text is well-formed and valid, found without a tree at half the cost.
-
-    Without a tree, libxml2 does not notice an ID that is used twice.
-    """
-    discard: Any = _Discard()  # the stubs demand the very methods that it must lack
-    parser = etree.XMLParser(
-        encoding="utf-8", resolve_entities=False, no_network=True, schema=schema, target=discard
-    )
-    try:
-        etree.fromstring(text.data, parser)
-    except etree.XMLSyntaxError:
-        return False
-    return not parser.error_log
 
 
 def text_of(element: etree._Element) -> Text | None:

@@ -20,8 +20,8 @@ from ndnp.xmlkit.xsd import check_schema
 def examine(source: Source, official: Path | None = None, *, keep_tree: bool = True) -> Examination:
     """Check a file against the ALTO schema, and against those in the folder `official`.
 
-    `content` is the root element. Without `keep_tree` it may be None, as a clean file is then
-    judged with no tree, in a third of the time.
+    `content` is the root element. Without `keep_tree` it may be None, as a valid file is then
+    judged with few of its words in a tree, which is several times quicker.
     """
     data = source.read_all(limits.XML_BYTES)
     try:

@@ -1,133 +1,112 @@
-"""Proves an ALTO file clean without building a tree of its words, which is half of the cost.
+"""Judges an ALTO file at a fraction of the cost, by leaving its routine lines out of the tree.
 
-libxml2 validates the whole text as a stream. Searches of the bytes rule out each oddity that
-`words` looks for, and a tree of the rest, with the lines cut out, gives the other properties.
-Nothing here reports a fault: at the least doubt, the file goes the long way. So a search may
-match too much, but never too little.
+Each run of routine lines is replaced by one short line, with the line breaks kept. What is left is
+parsed, validated and described as any file is. Nothing here reports a fault of the XML or the
+schema: at the least doubt, the file goes the long way.
 """
 
 import re
-from functools import lru_cache
+import secrets
 from typing import Any
 
 from lxml import etree
 
 from ndnp.findings import FaultError
-from ndnp.formats.alto import words
-from ndnp.formats.alto.page import describe_page
+from ndnp.formats.alto import routine, words
+from ndnp.formats.alto.page import describe_page, number
 from ndnp.xmlkit import bundled
 from ndnp.xmlkit.encoding import Text
-from ndnp.xmlkit.parse import is_flawless, parse_text
+from ndnp.xmlkit.parse import parse_text
+from ndnp.xmlkit.peek import peek_root
+from ndnp.xmlkit.violations import violations
+from ndnp.xmlkit.xsd import check_schema
 
-#: Markup under which a search of the bytes could take something else for an element of ALTO, or
-#: miss one: CDATA, a comment that holds markup, a processing instruction, a prefix.
-_DISGUISES = (
-    (b"!", re.compile(rb"!(?<=<!)(?!--[^<>=]*-->)")),
-    (b"?", re.compile(rb"\?(?<=.<\?)", re.DOTALL)),
-    (b":", re.compile(rb":(?:String|Text)")),
-)
-# Each of these captures a value that is written plainly, and captures nothing if it is not.
-_IDS = re.compile(rb'ID(?:="([\w.-]+)"|\s*=)')
-_REFERENCES = re.compile(rb'REFS(?:="([\w. -]+)"|\s*=)')
-_HALVES = re.compile(rb'SUBS_TYPE(?:="(HypPart[12]|Abbreviation)"|)')
-_BLANK = re.compile(
-    rb"""CONTENT(?<!_CONTENT)\s*+=\s*+(["'])(?:\s|&#0*(?:9|10|13|32);|&#x0*(?:[9aAdD]|20);)*+\1"""
-)
-_PRIVATE_USE = (
-    (b"\xee", re.compile(rb"\xee")),
-    (b"\xef", re.compile(rb"\xef[\x80-\xa3]")),
-    (b"\xf3", re.compile(rb"\xf3")),
-    (b"\xf4", re.compile(rb"\xf4")),
-    (b"#", re.compile(rb"#(?:x0*(?:[eEfF]\w{3}|\w{5})|\d{5})")),
-)
+#: The word of a line that stands in for a run. No file can know it, and so none can mimic it.
+_MARK = secrets.token_hex(8)
+_STAND_IN = b'<TextLine %b><String CONTENT="%b" %b/>' % (routine.BOX, _MARK.encode(), routine.BOX)
+_IDS = re.compile(rb'ID="([\w.-]+)"')
+_REFERENCES = re.compile(rb'REFS="([\w. -]+)"')
+#: If a larger share of the lines is left, the file may have shapes that are yet to be learnt.
+_UNUSUAL = 0.03
+
+#: A dialect, and the width and height of the page.
+Setting = tuple[routine.Dialect, float, float]
 
 
 def clean_properties(text: Text) -> dict[str, Any] | None:
-    """The properties of a valid file none of whose words is odd; None if it may be otherwise."""
-    outline, lines = _cut_out_lines(text.data)
-    # XmlData may hold anything, such as a String that is no word.
-    if text.doubt or b"XmlData" in outline or _holds(text.data, _DISGUISES):
+    """The properties of a valid file; None if it may be otherwise, or has few routine lines."""
+    head = peek_root(text.data[: max(text.data.find(b"<TextLine"), 0)])
+    setting = None if head is None or text.doubt else _setting(head)
+    if setting is None:
+        return None
+    cut = _Cut(text.data, setting)
+    for _ in range(2):
+        if len(cut.lines_left) > len(text.data) * _UNUSUAL and routine.learn(
+            setting[0], cut.lines_left
+        ):
+            cut = _Cut(text.data, setting)
+    if len(cut.lines_left) > len(cut.gone):
         return None
     try:
-        root = parse_text(Text(outline, text.encoding))
-    except FaultError:
+        cut.gone.decode()
+        root = parse_text(Text(cut.rest, text.encoding))
+    except (FaultError, UnicodeDecodeError):
         return None
+    if _setting(root) != setting or not _is_sound(root, cut, setting[0]):
+        return None
+    properties = describe_page(root) | words.describe_words(root, *setting[1:])
+    properties["words"] += cut.gone.count(b"<String") - cut.runs
+    # A reference may lead to something that was cut out.
+    return None if properties["broken_references"] else properties
+
+
+class _Cut:
+    def __init__(self, data: bytes, setting: Setting) -> None:
+        self._gone: list[bytes] = []
+        pattern = routine.runs_of_lines(*setting)
+        self.rest, self.runs = pattern.subn(self._stand_in, data) if pattern else (data, 0)
+        self.gone = b"".join(self._gone)
+        lines = (part.partition(b"</TextLine>")[0] for part in self.rest.split(b"<TextLine")[1:])
+        self.lines_left = b"".join(
+            b"<TextLine" + line for line in lines if _MARK.encode() not in line
+        )
+
+    def _stand_in(self, match: re.Match[bytes]) -> bytes:
+        """The halves of hyphenated words stay, for their partners may be outside the run."""
+        run, kept, done = match[0], [_STAND_IN], 0
+        while (half := run.find(b'SUBS_TYPE="HypPart', done)) >= 0:
+            start, end = run.rindex(b"<", 0, half), run.index(b">", half)
+            kept += [self._drop(run[done:start]), run[start:end].removesuffix(b"/"), b"/>"]
+            done = end
+        return b"".join([*kept, self._drop(run[done:]), b"</TextLine>"])
+
+    def _drop(self, part: bytes) -> bytes:
+        self._gone.append(part)
+        return b"\n" * part.count(b"\n")
+
+
+def _setting(root: etree._Element) -> Setting | None:
     if not bundled.is_alto(root):
         return None
-    page = describe_page(root)
-    namespace, version = page["namespace"] or "", bundled.alto_versions(root)[0]
-    if (
-        _are_words_plain(lines)
-        and _are_on_page(lines, page["page_width"], page["page_height"])
-        and _are_links_sound(root, lines)
-        and is_flawless(text, bundled.alto_schema(namespace, version, _require_boxes))
-    ):
-        return page | words.summary(lines.count(b"<String"), {})
+    page = root.find("{*}Layout/{*}Page")
+    sides = [] if page is None else [number(page.get(side)) for side in ("WIDTH", "HEIGHT")]
+    match [side for side in sides if side and 100 <= side < 1e9]:
+        case [width, height]:
+            return (bundled.split(root.tag)[0], bundled.alto_versions(root)[0]), width, height
     return None
 
 
-def _holds(data: bytes, searches: tuple[tuple[bytes, re.Pattern[bytes]], ...]) -> bool:
-    """Each pattern comes with its first byte, which is found many times quicker than a match."""
-    return any(byte in data and pattern.search(data) for byte, pattern in searches)
-
-
-def _cut_out_lines(data: bytes) -> tuple[bytes, bytes]:
-    """The document without its TextLines but with its line breaks, and the TextLines."""
-    outline, lines, position = [], [], 0
-    while (start := data.find(b"<TextLine", position)) >= 0:
-        end = data.find(b"</TextBlock", start)
-        if end < 0:
-            break
-        outline += [data[position:start], b"\n" * data.count(b"\n", start, end)]
-        lines.append(data[start:end])
-        position = end
-    return b"".join([*outline, data[position:]]), b"".join(lines)
-
-
-def _are_words_plain(lines: bytes) -> bool:
-    halves = [half for half in _HALVES.findall(lines) if half != b"Abbreviation"]
-    return (
-        halves == [b"HypPart1", b"HypPart2"] * (len(halves) // 2)
-        and not _BLANK.search(lines)
-        and not _holds(lines, _PRIVATE_USE)
-    )
-
-
-def _are_on_page(lines: bytes, width: float | None, height: float | None) -> bool:
-    if width is None or height is None or not 100 <= min(width, height) <= max(width, height) < 1e9:
+def _is_sound(root: etree._Element, cut: _Cut, dialect: routine.Dialect) -> bool:
+    # Had a run been in a comment, or in another namespace, its stand-in would be no word.
+    test = "descendant::*[@CONTENT = $mark and namespace-uri() = $namespace]"
+    if root.xpath(f"count({test})", mark=_MARK, namespace=dialect[0]) != cut.runs:
         return False
-    # Rounded down, so that pages of much the same size share their compiled patterns.
-    sides = words.box(width // 100 * 100, height // 100 * 100)
-    return not any(_beyond(name, size).search(lines) for name, size in sides)
-
-
-@lru_cache(maxsize=1024)
-def _beyond(attribute: str, size: float) -> re.Pattern[bytes]:
-    """Matches the attribute unless its value is plainly within the range for a page's side."""
-    high, low = str(int(size * (1 + words.OVERHANG))), str(int(size * words.OVERHANG))
-    within = [rf"\d{{1,{len(high) - 1}}}"]
-    within += [
-        rf"{high[:place]}[0-{int(digit) - 1}]\d{{{len(high) - place - 1}}}"
-        for place, digit in enumerate(high)
-        if digit != "0"
-    ]
-    within.append(rf"-\d{{0,{len(low) - 1}}}")
-    return re.compile(rf'{attribute}(?!="(?:{"|".join(within)})(?:"|\.\d*"))'.encode())
-
-
-def _are_links_sound(root: etree._Element, lines: bytes) -> bool:
-    """Whether each ID is unique, and each reference leads to one outside the lines."""
-    outer, inner = words.identifiers(root), _IDS.findall(lines)
-    targets = {name.encode() for name in outer}
+    outer = {name.encode() for name in words.identifiers(root)}
+    inner = _IDS.findall(cut.gone)
     return (
-        len((targets | set(inner)) - {b""}) == len(outer) + len(inner)
-        and all(
-            value and targets.issuperset(value.split()) for value in set(_REFERENCES.findall(lines))
-        )
-        and not any(words.broken_references(root, outer))
+        len(outer.union(inner)) == len(outer) + len(inner)
+        and all(outer.issuperset(value.split()) for value in set(_REFERENCES.findall(cut.gone)))
+        and not check_schema(root)
+        # That may have settled on another version than the one that the cut lines are valid in.
+        and not violations(bundled.alto_schema(*dialect), root)
     )
-
-
-def _require_boxes(schema: etree._Element) -> None:
-    for group in schema.iterfind(f"{bundled.XS}complexType[@name='Word']/*[@ref='Box']"):
-        group.set("ref", "WholeBox")
