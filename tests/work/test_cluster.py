@@ -116,13 +116,13 @@ def test_a_worker_of_another_version_is_refused(cluster):
 def test_a_worker_with_another_profile_is_refused(cluster, tmp_path, monkeypatch):
     profile = tmp_path / "house.toml"
     profile.write_text('[rules."tiff.resolution"]\nmin = 200')
-    connect = cluster_module.Cluster.__init__
+    submit = cluster_module.Cluster.submit
 
-    def edit_then_connect(self, address):
+    def edit_then_submit(*arguments):
         profile.write_text('[rules."tiff.resolution"]\nmin = 100')
-        connect(self, address)
+        return submit(*arguments)
 
-    monkeypatch.setattr(cluster_module.Cluster, "__init__", edit_then_connect)
+    monkeypatch.setattr(cluster_module.Cluster, "submit", edit_then_submit)
     with pytest.raises(ndnp.NdnpError, match="another profile"):
         ndnp.validate(SAMPLE, profile=profile, scheduler=cluster.address)
 

@@ -1,5 +1,6 @@
 """The task that validates a batch file or a METS."""
 
+import importlib
 import posixpath
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -12,6 +13,7 @@ from ndnp.batch.read import read_listing, read_record, whole_number
 from ndnp.checks.fixity import open_file
 from ndnp.checks.settings import Settings
 from ndnp.findings import Fault, FaultError, Finding, Kind
+from ndnp.profile.load import load_profile
 from ndnp.xmlkit.parse import parse_xml
 from ndnp.xmlkit.xsd import check_schema
 
@@ -25,6 +27,12 @@ class Document:
     #: One of these is set if the document could be read.
     listing: Listing | None = None
     record: Record | None = None
+
+
+def get_ready() -> None:
+    """Do what a worker would else do during its first task."""
+    load_profile()
+    importlib.import_module("ndnp.checks.pages")
 
 
 def check_document(

@@ -199,7 +199,7 @@ def _digest(document: Mapping[str, Any], folder: Path) -> str:
             for rule, table in document["rules"].items()
         ],
         "schematron": [
-            [hashlib.sha256(load_schematron(path).canonical).hexdigest(), kinds]
+            [hashlib.sha256(load_schematron(path, compiled=False).canonical).hexdigest(), kinds]
             for path, kinds in _schematron(document, folder)
         ],
     }

@@ -9,6 +9,7 @@ from typing import Unpack
 from ndnp.batch.bag import bag_algorithms, open_for_update, update_bag
 from ndnp.batch.model import Target
 from ndnp.batch.paths import signed_name, source_name
+from ndnp.checks.documents import get_ready
 from ndnp.checks.files import check_files, size_of
 from ndnp.checks.fixity import Digests, Signed
 from ndnp.checks.loader import check_for_loader
@@ -54,8 +55,9 @@ def sign(
     reporter = Reporter("sign", [path], strict)
     [given] = reporter.given
     target = _source_of(given.text, given.target)
-    settings = _with_bag(Settings.load(profile, exemptions, deep, schemas), target.bag)
     with locked_folder(target.bag or target.root), Runner(**run) as runner:
+        runner.warm_up(get_ready)
+        settings = _with_bag(Settings.load(profile, exemptions, deep, schemas), target.bag)
         signer, trust, notes = signing_key(None if key is None else Path(key), passphrase)
         survey = Survey(target, settings, runner)
         check_for_loader(survey, signing=True)

@@ -6,6 +6,7 @@ from typing import Unpack
 
 from ndnp.batch.agreement import IssueKey, describe_issue, issue_key
 from ndnp.batch.paths import source_name
+from ndnp.checks.documents import get_ready
 from ndnp.checks.files import check_files, size_of
 from ndnp.checks.loader import check_for_loader
 from ndnp.checks.settings import Settings
@@ -31,9 +32,11 @@ def validate(
     Nothing is written. Raises `NdnpError` only if the run cannot be made at all.
     """
     reporter = Reporter("validate", paths, strict, without)
-    settings = Settings.load(profile, exemptions, deep, schemas)
     issues: dict[IssueKey, tuple[Given, str]] = {}
     with Runner(**run) as runner:
+        if reporter.given[0].target.kind != "file":
+            runner.warm_up(get_ready)
+        settings = Settings.load(profile, exemptions, deep, schemas)
         for given in reporter.given:
             survey = Survey(given.target, settings, runner, reporter.without)
             check_for_loader(survey, signing=False)

@@ -21,6 +21,8 @@ R = TypeVar("R")
 #: Tasks in flight for each worker: enough that none waits for the client.
 _AHEAD = 3
 _POLL_SECONDS = 0.2
+#: The rest start when there is work for them, which a small batch never has.
+_STARTED_EARLY = 4
 
 
 class RunOptions(TypedDict, total=False):
@@ -105,6 +107,12 @@ class Runner:
     def __exit__(self, *_: object) -> None:
         if not self._borrowed:
             self._executor.shutdown(cancel_futures=True)
+
+    def warm_up(self, fn: Callable[[], None]) -> None:
+        """Have the first local workers start and call `fn`, while this process does other work."""
+        if isinstance(self._executor, WorkerPool):
+            for _ in range(min(self._jobs, _STARTED_EARLY)):
+                self._executor.submit(fn)
 
     def run(self, tasks: Iterable[Task]) -> list[Any]:
         """The result of each task, in the order given."""

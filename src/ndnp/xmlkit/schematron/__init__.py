@@ -7,7 +7,7 @@ mark those values. A fault has the line of its `subject`, or else of the rule's 
 
 import sys
 from collections.abc import Callable, Iterable
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from pathlib import Path
 
 from lxml import etree
@@ -27,11 +27,14 @@ class Schematron:
 
     def __init__(self, schema: Schema) -> None:
         self._schema = schema
-        self._run = _engine(schema)
         #: For each rule id, the severity that its role gives it and its first message.
         self.rules: dict[str, tuple[Severity, str]] = {}
         for check in schema.checks:
             self.rules.setdefault(check.rule, (check.severity, wording(check.message)))
+
+    @cached_property
+    def _run(self) -> Callable[[etree._Element], Iterable[Failure]]:
+        return _engine(self._schema)
 
     @property
     def canonical(self) -> bytes:
@@ -48,12 +51,17 @@ class Schematron:
         return sorted(faults, key=lambda fault: (fault.line or 0, fault.rule, fault.message))
 
 
-def load_schematron(path: Path) -> Schematron:
-    """Read and compile a Schematron file. A mistake in it is an `NdnpError` with its place."""
+def load_schematron(path: Path, *, compiled: bool = True) -> Schematron:
+    """Read a Schematron file. A mistake in it is an `NdnpError` with its place.
+
+    Unless it is `compiled` now, that waits for its first use, and so does a mistake in XPath.
+    """
     loaded = _load(path)
     if loaded._schema.is_stale():
         _load.cache_clear()
-        return _load(path)
+        loaded = _load(path)
+    if compiled:
+        _ = loaded._run
     return loaded
 
 
