@@ -15,7 +15,7 @@ from ndnp.findings import Fault, FaultError
 from ndnp.limits import MB
 
 #: Large enough for a spinning disk's read-ahead, small enough to stay in the CPU's cache.
-BLOCK = 1 << 19
+BLOCK = 1 << 20
 
 
 def unreadable(error: OSError) -> FaultError:

@@ -40,6 +40,10 @@ def put(parent: Element, prefix: str, path: str, text: object) -> None:
     add(parent, leaf, text)
 
 
-def get(parent: Element, prefix: str, path: str) -> str | None:
-    steps = "/".join(f"{prefix}:{step}" for step in path.split("/"))
-    return (parent.findtext(steps, namespaces=NS) or "").strip() or None
+def leaves(element: Element) -> dict[str, str]:
+    """The values under an element, by the local name of the element that holds each."""
+    return {
+        str(leaf.tag).rpartition("}")[2]: text
+        for leaf in element.iter()
+        if not len(leaf) and (text := (leaf.text or "").strip())
+    }

@@ -10,7 +10,7 @@ from ndnp.batch.model import Link, Record
 from ndnp.batch.paths import beside, follow, seen_from, signed_name
 from ndnp.batch.read import ENTRY_KINDS
 from ndnp.findings import Fault, FaultError
-from ndnp.metadata.elements import Element, add, get, start
+from ndnp.metadata.elements import Element, add, leaves, start
 from ndnp.metadata.promise import Promise, write_promise
 from ndnp.metadata.technical import Technical, read_technical, write_mix, write_premis
 from ndnp.xmlkit.names import NS, tag
@@ -67,6 +67,7 @@ def prepare_mets(
             _embed(by_id[name], inline[path])
     holder = _wrap(section, "digiprovMD", "validation", "Validation event", "PREMIS")
     write_promise(holder, promise)
+    etree.indent(holder, level=2)
     label = "Mets record validation signature"
     slot = _wrap(section, "digiprovMD", "digSig", label, "XML-Signature")
     section[:] = sorted(section, key=lambda child: _ORDER.get(str(child.tag), 0))
@@ -77,7 +78,6 @@ def prepare_mets(
     _refer(header, ["digSig"])
     # The header names the signature alone, as the DVV's does.
     _refer(top, ["validation"], first=False)
-    etree.indent(section, level=1)
     return root, slot
 
 
@@ -105,9 +105,7 @@ def recorded_files(root: Element, record: Record) -> list[Recorded]:
     for section in root.iter(tag("mets:dmdSec"), tag("mets:sourceMD")):
         name = section.get("ID")
         premis = wrapped.get(f"premis{name}")
-        if premis is not None and (
-            written := get(premis, "premis", "objectIdentifier/objectIdentifierValue")
-        ):
+        if premis is not None and (written := leaves(premis).get("objectIdentifierValue")):
             links.append(Link(written, beside(record.path, written), section.sourceline, id=name))
     return [
         _recorded(link, wrapped.get(f"premis{link.id}"), wrapped.get(f"mix{link.id}"))
@@ -153,8 +151,11 @@ def _administrative_section(root: Element) -> Element:
 
 
 def _wrap(section: Element, kind: str, name: str, label: str, other_type: str | None) -> Element:
+    part = add(section, f"mets:{kind}", ID=name)
+    # A line for each: indenting them in full would double the memory that a signature takes.
+    part.tail = "\n    "
     wrap = add(
-        add(section, f"mets:{kind}", ID=name),
+        part,
         "mets:mdWrap",
         LABEL=label,
         MDTYPE="OTHER" if other_type else "NISOIMG",

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from ndnp.metadata.elements import Element, add, get, put, start
-from ndnp.xmlkit.names import NS
+from ndnp.metadata.elements import Element, add, leaves, put, start
+from ndnp.xmlkit.names import tag
 
 _FORMAT = "BasicImageParameters/Format"
 _SCANNER = "ImageCreation/ScanningSystemCapture/ScanningSystemHardware"
@@ -98,20 +98,24 @@ def write_premis(parent: Element, path: str, technical: Technical, exempt: Itera
 def read_technical(premis: Element, mix: Element | None) -> Technical:
     names = {written: name for name, written in _ALGORITHMS.items()}
     digests = {
-        names[written]: (get(fixity, "premis", "messageDigest") or "").lower()
-        for fixity in premis.iterfind("premis:objectCharacteristics/premis:fixity", NS)
-        if (written := get(fixity, "premis", "messageDigestAlgorithm")) in names
+        names[fixity["messageDigestAlgorithm"]]: fixity.get("messageDigest", "").lower()
+        for fixity in map(leaves, premis.iter(tag("premis:fixity")))
+        if fixity.get("messageDigestAlgorithm") in names
     }
-    size = get(premis, "premis", "objectCharacteristics/size") or ""
-    image = {} if mix is None else {name: get(mix, "mix", path) for name, path in _MIX.items()}
+    values, image = leaves(premis), {} if mix is None else leaves(mix)
+    size = values.get("size", "")
     return Technical(
         int(size) if size.isdecimal() and len(size) < 20 else None,
         digests,
-        get(premis, "premis", _FORMAT_NAME),
-        get(premis, "premis", _APPLICATION),
-        get(premis, "premis", _CREATED),
-        {name: value for name, value in image.items() if value},
+        values.get(_leaf(_FORMAT_NAME)),
+        values.get(_leaf(_APPLICATION)),
+        values.get(_leaf(_CREATED)),
+        {name: image[_leaf(path)] for name, path in _MIX.items() if _leaf(path) in image},
     )
+
+
+def _leaf(path: str) -> str:
+    return path.rpartition("/")[2]
 
 
 def _mix_value(value: object) -> str:

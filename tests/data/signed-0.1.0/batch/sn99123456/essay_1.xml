@@ -19,40 +19,31 @@
       </xmlData>
     </mdWrap>
   </dmdSec>
-  <amdSec>
-    <digiprovMD ID="validation">
-      <mdWrap LABEL="Validation event" MDTYPE="OTHER" OTHERMDTYPE="PREMIS">
-        <xmlData>
-          <premis:event xmlns:premis="http://www.loc.gov/standards/premis">
-            <premis:eventIdentifier>
-              <premis:eventIdentifierType>UUID</premis:eventIdentifierType>
-              <premis:eventIdentifierValue>7203d709-44a8-4311-a3df-c9035fbda11c</premis:eventIdentifierValue>
-            </premis:eventIdentifier>
-            <premis:eventType>validation</premis:eventType>
-            <premis:eventDateTime>2026-12-17T23:41:04Z</premis:eventDateTime>
-            <premis:eventDetail>ndnp-py 0.1.0 validated the object under the profile ndnp.</premis:eventDetail>
-            <premis:eventOutcomeInformation>
-              <premis:eventOutcome>valid</premis:eventOutcome>
-              <premis:eventOutcomeDetail>
-                <check:validation xmlns:check="urn:ndnp-py:validation:1" format="1">
-                  <check:run source="essay.xml" deep="false" version="0.1.0" key="ndnp-py.0.1.0.0e08eff4418f2b3f" date="2026-12-17T23:41:04Z" profile="ndnp" profileDigest="017786ec64f5baf2cba4cb756eda7364af55815c872d756e1fb1bc56f34ceea2" sourceDigest="92a026898b017c4d9d6e16f3b2e9ae23f86151936344239fada3ee67cc15be94"/>
-                </check:validation>
-              </premis:eventOutcomeDetail>
-            </premis:eventOutcomeInformation>
-            <premis:linkingAgentIdentifier>
-              <premis:linkingAgentIdentifierType>key name</premis:linkingAgentIdentifierType>
-              <premis:linkingAgentIdentifierValue>ndnp-py.0.1.0.0e08eff4418f2b3f</premis:linkingAgentIdentifierValue>
-            </premis:linkingAgentIdentifier>
-          </premis:event>
-        </xmlData>
-      </mdWrap>
-    </digiprovMD>
-    <digiprovMD ID="digSig">
-      <mdWrap LABEL="Mets record validation signature" MDTYPE="OTHER" OTHERMDTYPE="XML-Signature">
-        <xmlData><ds:Signature xmlns:ds="http://www.w3.org/2000/09/xmldsig#"><ds:SignedInfo><ds:CanonicalizationMethod Algorithm="http://www.w3.org/2001/10/xml-exc-c14n#"/><ds:SignatureMethod Algorithm="http://www.w3.org/2001/04/xmldsig-more#ecdsa-sha256"/><ds:Reference URI=""><ds:Transforms><ds:Transform Algorithm="http://www.w3.org/2000/09/xmldsig#enveloped-signature"/><ds:Transform Algorithm="http://www.w3.org/2001/10/xml-exc-c14n#"/></ds:Transforms><ds:DigestMethod Algorithm="http://www.w3.org/2001/04/xmlenc#sha256"/><ds:DigestValue>t9LEOk13KT1ZH+BDpl68ftzFo3+kRn+csWUgUmiHc40=</ds:DigestValue></ds:Reference></ds:SignedInfo><ds:SignatureValue>htLRsvQaeRSPOBFc0KN6z2NunsNnbyh5sh7gSh6FKADTbTcnRtW02eCpTrGetosLHNC/4QBbz5+dQSF/m40aeg==</ds:SignatureValue><ds:KeyInfo><ds:KeyName>ndnp-py.0.1.0.0e08eff4418f2b3f</ds:KeyName></ds:KeyInfo></ds:Signature></xmlData>
-      </mdWrap>
-    </digiprovMD>
-  </amdSec>
+  <amdSec><digiprovMD ID="validation"><mdWrap LABEL="Validation event" MDTYPE="OTHER" OTHERMDTYPE="PREMIS"><xmlData>
+      <premis:event xmlns:premis="http://www.loc.gov/standards/premis">
+        <premis:eventIdentifier>
+          <premis:eventIdentifierType>UUID</premis:eventIdentifierType>
+          <premis:eventIdentifierValue>905e096c-4d6b-4f8e-8a60-7051a64a7cee</premis:eventIdentifierValue>
+        </premis:eventIdentifier>
+        <premis:eventType>validation</premis:eventType>
+        <premis:eventDateTime>2026-12-17T23:50:48Z</premis:eventDateTime>
+        <premis:eventDetail>ndnp-py 0.1.0 validated the object under the profile ndnp.</premis:eventDetail>
+        <premis:eventOutcomeInformation>
+          <premis:eventOutcome>valid</premis:eventOutcome>
+          <premis:eventOutcomeDetail>
+            <check:validation xmlns:check="urn:ndnp-py:validation:1" format="1">
+              <check:run source="essay.xml" deep="false" version="0.1.0" key="ndnp-py.0.1.0.22e387532b46e5d0" date="2026-12-17T23:50:48Z" profile="ndnp" profileDigest="017786ec64f5baf2cba4cb756eda7364af55815c872d756e1fb1bc56f34ceea2" sourceDigest="92a026898b017c4d9d6e16f3b2e9ae23f86151936344239fada3ee67cc15be94"/>
+            </check:validation>
+          </premis:eventOutcomeDetail>
+        </premis:eventOutcomeInformation>
+        <premis:linkingAgentIdentifier>
+          <premis:linkingAgentIdentifierType>key name</premis:linkingAgentIdentifierType>
+          <premis:linkingAgentIdentifierValue>ndnp-py.0.1.0.22e387532b46e5d0</premis:linkingAgentIdentifierValue>
+        </premis:linkingAgentIdentifier>
+      </premis:event>
+    </xmlData></mdWrap></digiprovMD>
+    <digiprovMD ID="digSig"><mdWrap LABEL="Mets record validation signature" MDTYPE="OTHER" OTHERMDTYPE="XML-Signature"><xmlData><ds:Signature xmlns:ds="http://www.w3.org/2000/09/xmldsig#"><ds:SignedInfo><ds:CanonicalizationMethod Algorithm="http://www.w3.org/2001/10/xml-exc-c14n#"/><ds:SignatureMethod Algorithm="http://www.w3.org/2001/04/xmldsig-more#ecdsa-sha256"/><ds:Reference URI=""><ds:Transforms><ds:Transform Algorithm="http://www.w3.org/2000/09/xmldsig#enveloped-signature"/><ds:Transform Algorithm="http://www.w3.org/2001/10/xml-exc-c14n#"/></ds:Transforms><ds:DigestMethod Algorithm="http://www.w3.org/2001/04/xmlenc#sha256"/><ds:DigestValue>jopmLFmwNWaTfJa6ryjTF4Msx+HRSliqmtoULHL7w/I=</ds:DigestValue></ds:Reference></ds:SignedInfo><ds:SignatureValue>Ycbcn5KZGxXdWNfQgqeW6QZ+TYT32HbCqXTrve3uc3i9lRxgNHlrXhp8othgd6f498PNiwCDBGI48HUZSKFg2Q==</ds:SignatureValue><ds:KeyInfo><ds:KeyName>ndnp-py.0.1.0.22e387532b46e5d0</ds:KeyName></ds:KeyInfo></ds:Signature></xmlData></mdWrap></digiprovMD>
+    </amdSec>
   <fileSec>
     <fileGrp>
       <file ID="encyclopediaEntryText">

@@ -46,134 +46,46 @@
   </mods:subject>
 </mods:mods></xmlData></mdWrap></dmdSec>
   <amdSec>
-    <techMD ID="premismarcXmlBib">
-      <mdWrap LABEL="PREMIS object metadata" MDTYPE="OTHER" OTHERMDTYPE="PREMIS">
-        <xmlData>
-          <premis:object xmlns:premis="http://www.loc.gov/standards/premis">
-            <premis:objectIdentifier>
-              <premis:objectIdentifierType>file</premis:objectIdentifierType>
-              <premis:objectIdentifierValue>marc_bib.xml</premis:objectIdentifierValue>
-            </premis:objectIdentifier>
-            <premis:objectCharacteristics>
-              <premis:fixity>
-                <premis:messageDigestAlgorithm>SHA-256</premis:messageDigestAlgorithm>
-                <premis:messageDigest>a6341160085a3ddae92105724b2eed961f686036d6abbd529c36055cb97520f5</premis:messageDigest>
-                <premis:messageDigestOriginator>ndnp-py</premis:messageDigestOriginator>
-              </premis:fixity>
-              <premis:size>1001</premis:size>
-              <premis:format>
-                <premis:formatDesignation>
-                  <premis:formatName>text/xml</premis:formatName>
-                </premis:formatDesignation>
-              </premis:format>
-            </premis:objectCharacteristics>
-            <premis:creatingApplication/>
-          </premis:object>
-        </xmlData>
-      </mdWrap>
-    </techMD>
-    <techMD ID="premismodsBib">
-      <mdWrap LABEL="PREMIS object metadata" MDTYPE="OTHER" OTHERMDTYPE="PREMIS">
-        <xmlData>
-          <premis:object xmlns:premis="http://www.loc.gov/standards/premis">
-            <premis:objectIdentifier>
-              <premis:objectIdentifierType>file</premis:objectIdentifierType>
-              <premis:objectIdentifierValue>mods.xml</premis:objectIdentifierValue>
-            </premis:objectIdentifier>
-            <premis:objectCharacteristics>
-              <premis:fixity>
-                <premis:messageDigestAlgorithm>SHA-256</premis:messageDigestAlgorithm>
-                <premis:messageDigest>5525bc8e74e39a7b5c57f8dee5093e004c26a604f2008ac2bfb2ef1c24c408ab</premis:messageDigest>
-                <premis:messageDigestOriginator>ndnp-py</premis:messageDigestOriginator>
-              </premis:fixity>
-              <premis:size>440</premis:size>
-              <premis:format>
-                <premis:formatDesignation>
-                  <premis:formatName>text/xml</premis:formatName>
-                </premis:formatDesignation>
-              </premis:format>
-            </premis:objectCharacteristics>
-            <premis:creatingApplication/>
-          </premis:object>
-        </xmlData>
-      </mdWrap>
-    </techMD>
-    <techMD ID="premismarcXmlHolding1">
-      <mdWrap LABEL="PREMIS object metadata" MDTYPE="OTHER" OTHERMDTYPE="PREMIS">
-        <xmlData>
-          <premis:object xmlns:premis="http://www.loc.gov/standards/premis">
-            <premis:objectIdentifier>
-              <premis:objectIdentifierType>file</premis:objectIdentifierType>
-              <premis:objectIdentifierValue>marc_holding_1.xml</premis:objectIdentifierValue>
-            </premis:objectIdentifier>
-            <premis:objectCharacteristics>
-              <premis:fixity>
-                <premis:messageDigestAlgorithm>SHA-256</premis:messageDigestAlgorithm>
-                <premis:messageDigest>275af74e02459b94df942bad0916c26f029af9ebd392dd432bb8097dc1a859c0</premis:messageDigest>
-                <premis:messageDigestOriginator>ndnp-py</premis:messageDigestOriginator>
-              </premis:fixity>
-              <premis:size>490</premis:size>
-              <premis:format>
-                <premis:formatDesignation>
-                  <premis:formatName>text/xml</premis:formatName>
-                </premis:formatDesignation>
-              </premis:format>
-            </premis:objectCharacteristics>
-            <premis:creatingApplication/>
-          </premis:object>
-        </xmlData>
-      </mdWrap>
-    </techMD>
+    <techMD ID="premismarcXmlBib"><mdWrap LABEL="PREMIS object metadata" MDTYPE="OTHER" OTHERMDTYPE="PREMIS"><xmlData><premis:object xmlns:premis="http://www.loc.gov/standards/premis"><premis:objectIdentifier><premis:objectIdentifierType>file</premis:objectIdentifierType><premis:objectIdentifierValue>marc_bib.xml</premis:objectIdentifierValue></premis:objectIdentifier><premis:objectCharacteristics><premis:fixity><premis:messageDigestAlgorithm>SHA-256</premis:messageDigestAlgorithm><premis:messageDigest>a6341160085a3ddae92105724b2eed961f686036d6abbd529c36055cb97520f5</premis:messageDigest><premis:messageDigestOriginator>ndnp-py</premis:messageDigestOriginator></premis:fixity><premis:size>1001</premis:size><premis:format><premis:formatDesignation><premis:formatName>text/xml</premis:formatName></premis:formatDesignation></premis:format></premis:objectCharacteristics><premis:creatingApplication/></premis:object></xmlData></mdWrap></techMD>
+    <techMD ID="premismodsBib"><mdWrap LABEL="PREMIS object metadata" MDTYPE="OTHER" OTHERMDTYPE="PREMIS"><xmlData><premis:object xmlns:premis="http://www.loc.gov/standards/premis"><premis:objectIdentifier><premis:objectIdentifierType>file</premis:objectIdentifierType><premis:objectIdentifierValue>mods.xml</premis:objectIdentifierValue></premis:objectIdentifier><premis:objectCharacteristics><premis:fixity><premis:messageDigestAlgorithm>SHA-256</premis:messageDigestAlgorithm><premis:messageDigest>5525bc8e74e39a7b5c57f8dee5093e004c26a604f2008ac2bfb2ef1c24c408ab</premis:messageDigest><premis:messageDigestOriginator>ndnp-py</premis:messageDigestOriginator></premis:fixity><premis:size>440</premis:size><premis:format><premis:formatDesignation><premis:formatName>text/xml</premis:formatName></premis:formatDesignation></premis:format></premis:objectCharacteristics><premis:creatingApplication/></premis:object></xmlData></mdWrap></techMD>
+    <techMD ID="premismarcXmlHolding1"><mdWrap LABEL="PREMIS object metadata" MDTYPE="OTHER" OTHERMDTYPE="PREMIS"><xmlData><premis:object xmlns:premis="http://www.loc.gov/standards/premis"><premis:objectIdentifier><premis:objectIdentifierType>file</premis:objectIdentifierType><premis:objectIdentifierValue>marc_holding_1.xml</premis:objectIdentifierValue></premis:objectIdentifier><premis:objectCharacteristics><premis:fixity><premis:messageDigestAlgorithm>SHA-256</premis:messageDigestAlgorithm><premis:messageDigest>275af74e02459b94df942bad0916c26f029af9ebd392dd432bb8097dc1a859c0</premis:messageDigest><premis:messageDigestOriginator>ndnp-py</premis:messageDigestOriginator></premis:fixity><premis:size>490</premis:size><premis:format><premis:formatDesignation><premis:formatName>text/xml</premis:formatName></premis:formatDesignation></premis:format></premis:objectCharacteristics><premis:creatingApplication/></premis:object></xmlData></mdWrap></techMD>
     <sourceMD ID="marcXmlHolding1" ADMID="premismarcXmlHolding1">
-      <mdWrap LABEL="MarcXml holding record" MDTYPE="MARC">
-        <xmlData>
-          <record xmlns="http://www.loc.gov/MARC21/slim">
-            <leader>00000ny  a22000003n 4500</leader>
-            <controlfield tag="004">sample0001</controlfield>
-            <controlfield tag="008">2403140u    8   0001uueng0240314</controlfield>
-            <datafield tag="852" ind1=" " ind2=" ">
-              <subfield code="a">Sample State Library</subfield>
-            </datafield>
-            <datafield tag="866" ind1="3" ind2="0">
-              <subfield code="a">1901:1:5-1901:12:28</subfield>
-            </datafield>
-          </record>
-        </xmlData>
-      </mdWrap>
-    </sourceMD>
-    <digiprovMD ID="validation">
-      <mdWrap LABEL="Validation event" MDTYPE="OTHER" OTHERMDTYPE="PREMIS">
-        <xmlData>
-          <premis:event xmlns:premis="http://www.loc.gov/standards/premis">
-            <premis:eventIdentifier>
-              <premis:eventIdentifierType>UUID</premis:eventIdentifierType>
-              <premis:eventIdentifierValue>7621521b-6610-4768-ac79-745b2aeda452</premis:eventIdentifierValue>
-            </premis:eventIdentifier>
-            <premis:eventType>validation</premis:eventType>
-            <premis:eventDateTime>2026-12-17T23:41:04Z</premis:eventDateTime>
-            <premis:eventDetail>ndnp-py 0.1.0 validated the object under the profile ndnp.</premis:eventDetail>
-            <premis:eventOutcomeInformation>
-              <premis:eventOutcome>valid</premis:eventOutcome>
-              <premis:eventOutcomeDetail>
-                <check:validation xmlns:check="urn:ndnp-py:validation:1" format="1">
-                  <check:run source="title.xml" deep="false" version="0.1.0" key="ndnp-py.0.1.0.0e08eff4418f2b3f" date="2026-12-17T23:41:04Z" profile="ndnp" profileDigest="017786ec64f5baf2cba4cb756eda7364af55815c872d756e1fb1bc56f34ceea2" sourceDigest="3d485abf08b4a5aeb6591e87502e62f2c73c61fbe6f5b338b5b25777380a6749"/>
-                </check:validation>
-              </premis:eventOutcomeDetail>
-            </premis:eventOutcomeInformation>
-            <premis:linkingAgentIdentifier>
-              <premis:linkingAgentIdentifierType>key name</premis:linkingAgentIdentifierType>
-              <premis:linkingAgentIdentifierValue>ndnp-py.0.1.0.0e08eff4418f2b3f</premis:linkingAgentIdentifierValue>
-            </premis:linkingAgentIdentifier>
-          </premis:event>
-        </xmlData>
-      </mdWrap>
-    </digiprovMD>
-    <digiprovMD ID="digSig">
-      <mdWrap LABEL="Mets record validation signature" MDTYPE="OTHER" OTHERMDTYPE="XML-Signature">
-        <xmlData><ds:Signature xmlns:ds="http://www.w3.org/2000/09/xmldsig#"><ds:SignedInfo><ds:CanonicalizationMethod Algorithm="http://www.w3.org/2001/10/xml-exc-c14n#"/><ds:SignatureMethod Algorithm="http://www.w3.org/2001/04/xmldsig-more#ecdsa-sha256"/><ds:Reference URI=""><ds:Transforms><ds:Transform Algorithm="http://www.w3.org/2000/09/xmldsig#enveloped-signature"/><ds:Transform Algorithm="http://www.w3.org/2001/10/xml-exc-c14n#"/></ds:Transforms><ds:DigestMethod Algorithm="http://www.w3.org/2001/04/xmlenc#sha256"/><ds:DigestValue>Zc2d+x0sVeyurhfII7TJMijXN0YqIIe1KVWTB1UkSbU=</ds:DigestValue></ds:Reference></ds:SignedInfo><ds:SignatureValue>fdsOu1rc9q2qUKX7cpeXy/WW7iJwxzNz+OKJULchHOKcSYzx0gx4b7YJvbaxpKYciL/B2ANlsUz3DQnUIo+VwQ==</ds:SignatureValue><ds:KeyInfo><ds:KeyName>ndnp-py.0.1.0.0e08eff4418f2b3f</ds:KeyName></ds:KeyInfo></ds:Signature></xmlData>
-      </mdWrap>
-    </digiprovMD>
-  </amdSec>
+      <mdWrap LABEL="MarcXml holding record" MDTYPE="MARC"><xmlData><record xmlns="http://www.loc.gov/MARC21/slim">
+  <leader>00000ny  a22000003n 4500</leader>
+  <controlfield tag="004">sample0001</controlfield>
+  <controlfield tag="008">2403140u    8   0001uueng0240314</controlfield>
+  <datafield tag="852" ind1=" " ind2=" ">
+    <subfield code="a">Sample State Library</subfield>
+  </datafield>
+  <datafield tag="866" ind1="3" ind2="0">
+    <subfield code="a">1901:1:5-1901:12:28</subfield>
+  </datafield>
+</record></xmlData></mdWrap></sourceMD>
+  <digiprovMD ID="validation"><mdWrap LABEL="Validation event" MDTYPE="OTHER" OTHERMDTYPE="PREMIS"><xmlData>
+      <premis:event xmlns:premis="http://www.loc.gov/standards/premis">
+        <premis:eventIdentifier>
+          <premis:eventIdentifierType>UUID</premis:eventIdentifierType>
+          <premis:eventIdentifierValue>94895987-de84-4b63-9053-a2180715cad8</premis:eventIdentifierValue>
+        </premis:eventIdentifier>
+        <premis:eventType>validation</premis:eventType>
+        <premis:eventDateTime>2026-12-17T23:50:48Z</premis:eventDateTime>
+        <premis:eventDetail>ndnp-py 0.1.0 validated the object under the profile ndnp.</premis:eventDetail>
+        <premis:eventOutcomeInformation>
+          <premis:eventOutcome>valid</premis:eventOutcome>
+          <premis:eventOutcomeDetail>
+            <check:validation xmlns:check="urn:ndnp-py:validation:1" format="1">
+              <check:run source="title.xml" deep="false" version="0.1.0" key="ndnp-py.0.1.0.22e387532b46e5d0" date="2026-12-17T23:50:48Z" profile="ndnp" profileDigest="017786ec64f5baf2cba4cb756eda7364af55815c872d756e1fb1bc56f34ceea2" sourceDigest="3d485abf08b4a5aeb6591e87502e62f2c73c61fbe6f5b338b5b25777380a6749"/>
+            </check:validation>
+          </premis:eventOutcomeDetail>
+        </premis:eventOutcomeInformation>
+        <premis:linkingAgentIdentifier>
+          <premis:linkingAgentIdentifierType>key name</premis:linkingAgentIdentifierType>
+          <premis:linkingAgentIdentifierValue>ndnp-py.0.1.0.22e387532b46e5d0</premis:linkingAgentIdentifierValue>
+        </premis:linkingAgentIdentifier>
+      </premis:event>
+    </xmlData></mdWrap></digiprovMD>
+    <digiprovMD ID="digSig"><mdWrap LABEL="Mets record validation signature" MDTYPE="OTHER" OTHERMDTYPE="XML-Signature"><xmlData><ds:Signature xmlns:ds="http://www.w3.org/2000/09/xmldsig#"><ds:SignedInfo><ds:CanonicalizationMethod Algorithm="http://www.w3.org/2001/10/xml-exc-c14n#"/><ds:SignatureMethod Algorithm="http://www.w3.org/2001/04/xmldsig-more#ecdsa-sha256"/><ds:Reference URI=""><ds:Transforms><ds:Transform Algorithm="http://www.w3.org/2000/09/xmldsig#enveloped-signature"/><ds:Transform Algorithm="http://www.w3.org/2001/10/xml-exc-c14n#"/></ds:Transforms><ds:DigestMethod Algorithm="http://www.w3.org/2001/04/xmlenc#sha256"/><ds:DigestValue>nEnHu/tll4x5PkwNAw4vgjLg6VYI/qzp8JHOa1cRTsQ=</ds:DigestValue></ds:Reference></ds:SignedInfo><ds:SignatureValue>/tjjKLqXrHsPtGcPpUvGkQNR+/08Q8PWNg50f3gVMu4DAmLifQof0BGkLj6DPURy6bMxcaQhB4i9zItso1067A==</ds:SignatureValue><ds:KeyInfo><ds:KeyName>ndnp-py.0.1.0.22e387532b46e5d0</ds:KeyName></ds:KeyInfo></ds:Signature></xmlData></mdWrap></digiprovMD>
+    </amdSec>
   <structMap xmlns:np="urn:library-of-congress:ndnp:mets:newspaper">
     <div TYPE="np:newspaperTitle" DMDID="marcXmlBib modsBib" ADMID="marcXmlHolding1 validation"/>
   </structMap>

@@ -57,226 +57,41 @@
       </xmlData>
     </mdWrap>
   </dmdSec>
-  <amdSec>
-    <techMD ID="mixmasterFile1">
-      <mdWrap LABEL="NISO still image metadata" MDTYPE="NISOIMG">
-        <xmlData>
-          <mix:mix xmlns:mix="http://www.loc.gov/mix/">
-            <mix:BasicImageParameters>
-              <mix:Format>
-                <mix:Compression>
-                  <mix:CompressionScheme>1</mix:CompressionScheme>
-                </mix:Compression>
-                <mix:PhotometricInterpretation>
-                  <mix:ColorSpace>1</mix:ColorSpace>
-                </mix:PhotometricInterpretation>
-              </mix:Format>
-            </mix:BasicImageParameters>
-            <mix:ImageCreation>
-              <mix:SourceType>print</mix:SourceType>
-              <mix:ImageProducer>Sample State Library</mix:ImageProducer>
-              <mix:ScanningSystemCapture>
-                <mix:ScanningSystemHardware>
-                  <mix:ScannerManufacturer>Sample Scanner Works</mix:ScannerManufacturer>
-                  <mix:ScannerModel>
-                    <mix:ScannerModelName>Model 7, SN#10452</mix:ScannerModelName>
-                  </mix:ScannerModel>
-                </mix:ScanningSystemHardware>
-              </mix:ScanningSystemCapture>
-            </mix:ImageCreation>
-            <mix:ImagingPerformanceAssessment>
-              <mix:SpatialMetrics>
-                <mix:SamplingFrequencyUnit>2</mix:SamplingFrequencyUnit>
-                <mix:XSamplingFrequency>300</mix:XSamplingFrequency>
-                <mix:YSamplingFrequency>300</mix:YSamplingFrequency>
-                <mix:ImageWidth>440</mix:ImageWidth>
-                <mix:ImageLength>600</mix:ImageLength>
-              </mix:SpatialMetrics>
-              <mix:Energetics>
-                <mix:BitsPerSample>8</mix:BitsPerSample>
-              </mix:Energetics>
-            </mix:ImagingPerformanceAssessment>
-          </mix:mix>
-        </xmlData>
-      </mdWrap>
-    </techMD>
-    <techMD ID="premismasterFile1">
-      <mdWrap LABEL="PREMIS object metadata" MDTYPE="OTHER" OTHERMDTYPE="PREMIS">
-        <xmlData>
-          <premis:object xmlns:premis="http://www.loc.gov/standards/premis">
-            <premis:objectIdentifier>
-              <premis:objectIdentifierType>file</premis:objectIdentifierType>
-              <premis:objectIdentifierValue>0001.tif</premis:objectIdentifierValue>
-            </premis:objectIdentifier>
-            <premis:objectCharacteristics>
-              <premis:fixity>
-                <premis:messageDigestAlgorithm>SHA-256</premis:messageDigestAlgorithm>
-                <premis:messageDigest>8905f20437592105939d58373ace5149b4b9ef898bddcce4bc760f43d5feb48a</premis:messageDigest>
-                <premis:messageDigestOriginator>ndnp-py</premis:messageDigestOriginator>
-              </premis:fixity>
-              <premis:size>264450</premis:size>
-              <premis:format>
-                <premis:formatDesignation>
-                  <premis:formatName>image/tiff</premis:formatName>
-                </premis:formatDesignation>
-              </premis:format>
-              <premis:significantProperties>
-                <ndnp:exemptionSet xmlns:ndnp="http://www.loc.gov/ndnp">
-                  <ndnp:code>tiff.software</ndnp:code>
-                </ndnp:exemptionSet>
-              </premis:significantProperties>
-            </premis:objectCharacteristics>
-            <premis:creatingApplication>
-              <premis:dateCreatedByApplication>2024-03-14T09:30:00</premis:dateCreatedByApplication>
-            </premis:creatingApplication>
-          </premis:object>
-        </xmlData>
-      </mdWrap>
-    </techMD>
-    <techMD ID="mixserviceFile1">
-      <mdWrap LABEL="NISO still image metadata" MDTYPE="NISOIMG">
-        <xmlData>
-          <mix:mix xmlns:mix="http://www.loc.gov/mix/">
-            <mix:BasicImageParameters>
-              <mix:Format>
-                <mix:Compression>
-                  <mix:CompressionScheme>34712</mix:CompressionScheme>
-                </mix:Compression>
-              </mix:Format>
-            </mix:BasicImageParameters>
-            <mix:ImageCreation/>
-            <mix:ImagingPerformanceAssessment>
-              <mix:SpatialMetrics>
-                <mix:ImageWidth>440</mix:ImageWidth>
-                <mix:ImageLength>600</mix:ImageLength>
-              </mix:SpatialMetrics>
-              <mix:Energetics>
-                <mix:BitsPerSample>8</mix:BitsPerSample>
-              </mix:Energetics>
-            </mix:ImagingPerformanceAssessment>
-          </mix:mix>
-        </xmlData>
-      </mdWrap>
-    </techMD>
-    <techMD ID="premisserviceFile1">
-      <mdWrap LABEL="PREMIS object metadata" MDTYPE="OTHER" OTHERMDTYPE="PREMIS">
-        <xmlData>
-          <premis:object xmlns:premis="http://www.loc.gov/standards/premis">
-            <premis:objectIdentifier>
-              <premis:objectIdentifierType>file</premis:objectIdentifierType>
-              <premis:objectIdentifierValue>0001.jp2</premis:objectIdentifierValue>
-            </premis:objectIdentifier>
-            <premis:objectCharacteristics>
-              <premis:fixity>
-                <premis:messageDigestAlgorithm>SHA-256</premis:messageDigestAlgorithm>
-                <premis:messageDigest>f1d7247c4a1093d9eb223e129da79a1c52b24f9f8504a79d896fa12a84b0fe61</premis:messageDigest>
-                <premis:messageDigestOriginator>ndnp-py</premis:messageDigestOriginator>
-              </premis:fixity>
-              <premis:size>33966</premis:size>
-              <premis:format>
-                <premis:formatDesignation>
-                  <premis:formatName>image/jp2</premis:formatName>
-                </premis:formatDesignation>
-              </premis:format>
-            </premis:objectCharacteristics>
-            <premis:creatingApplication/>
-          </premis:object>
-        </xmlData>
-      </mdWrap>
-    </techMD>
-    <techMD ID="premisotherDerivativeFile1">
-      <mdWrap LABEL="PREMIS object metadata" MDTYPE="OTHER" OTHERMDTYPE="PREMIS">
-        <xmlData>
-          <premis:object xmlns:premis="http://www.loc.gov/standards/premis">
-            <premis:objectIdentifier>
-              <premis:objectIdentifierType>file</premis:objectIdentifierType>
-              <premis:objectIdentifierValue>0001.pdf</premis:objectIdentifierValue>
-            </premis:objectIdentifier>
-            <premis:objectCharacteristics>
-              <premis:fixity>
-                <premis:messageDigestAlgorithm>SHA-256</premis:messageDigestAlgorithm>
-                <premis:messageDigest>33b101d8e67da436cdf34151a0a9538143709bf08997a65be2782192cd002b15</premis:messageDigest>
-                <premis:messageDigestOriginator>ndnp-py</premis:messageDigestOriginator>
-              </premis:fixity>
-              <premis:size>19705</premis:size>
-              <premis:format>
-                <premis:formatDesignation>
-                  <premis:formatName>application/pdf</premis:formatName>
-                </premis:formatDesignation>
-              </premis:format>
-            </premis:objectCharacteristics>
-            <premis:creatingApplication>
-              <premis:dateCreatedByApplication>2024-03-14T09:30:00+00:00</premis:dateCreatedByApplication>
-            </premis:creatingApplication>
-          </premis:object>
-        </xmlData>
-      </mdWrap>
-    </techMD>
-    <techMD ID="premisocrFile1">
-      <mdWrap LABEL="PREMIS object metadata" MDTYPE="OTHER" OTHERMDTYPE="PREMIS">
-        <xmlData>
-          <premis:object xmlns:premis="http://www.loc.gov/standards/premis">
-            <premis:objectIdentifier>
-              <premis:objectIdentifierType>file</premis:objectIdentifierType>
-              <premis:objectIdentifierValue>0001.xml</premis:objectIdentifierValue>
-            </premis:objectIdentifier>
-            <premis:objectCharacteristics>
-              <premis:fixity>
-                <premis:messageDigestAlgorithm>SHA-256</premis:messageDigestAlgorithm>
-                <premis:messageDigest>12f6ee75403d050ee3f46d9f6c95915e3e0b95c7b0260e8968f54b1bac53aadc</premis:messageDigest>
-                <premis:messageDigestOriginator>ndnp-py</premis:messageDigestOriginator>
-              </premis:fixity>
-              <premis:size>62951</premis:size>
-              <premis:format>
-                <premis:formatDesignation>
-                  <premis:formatName>text/xml</premis:formatName>
-                </premis:formatDesignation>
-              </premis:format>
-            </premis:objectCharacteristics>
-            <premis:creatingApplication>
-              <premis:creatingApplicationName>Sample State Library Sample typesetter 1.0</premis:creatingApplicationName>
-            </premis:creatingApplication>
-          </premis:object>
-        </xmlData>
-      </mdWrap>
-    </techMD>
-    <digiprovMD ID="validation">
-      <mdWrap LABEL="Validation event" MDTYPE="OTHER" OTHERMDTYPE="PREMIS">
-        <xmlData>
-          <premis:event xmlns:premis="http://www.loc.gov/standards/premis">
-            <premis:eventIdentifier>
-              <premis:eventIdentifierType>UUID</premis:eventIdentifierType>
-              <premis:eventIdentifierValue>9719b43b-fbca-4df5-8a62-f70debfce620</premis:eventIdentifierValue>
-            </premis:eventIdentifier>
-            <premis:eventType>validation</premis:eventType>
-            <premis:eventDateTime>2026-12-17T23:41:04Z</premis:eventDateTime>
-            <premis:eventDetail>ndnp-py 0.1.0 validated the object under the profile ndnp.</premis:eventDetail>
-            <premis:eventOutcomeInformation>
-              <premis:eventOutcome>valid</premis:eventOutcome>
-              <premis:eventOutcomeDetail>
-                <check:validation xmlns:check="urn:ndnp-py:validation:1" format="1">
-                  <check:run source="1901012601.xml" deep="false" exemptionsDigest="b3a07e7c41a36a2e7d223f65a742966eae108f9b0fd2d22f9fda6f13c9d43975" version="0.1.0" key="ndnp-py.0.1.0.0e08eff4418f2b3f" date="2026-12-17T23:41:04Z" profile="ndnp" profileDigest="017786ec64f5baf2cba4cb756eda7364af55815c872d756e1fb1bc56f34ceea2" sourceDigest="c39f522bd71bad84ecb970a03dde2384f2717b7f231e7cb9a0d0c098825a8044"/>
-                  <check:finding rule="tiff.software" severity="info" originalSeverity="error" path="0001.tif" expected="a value" found="nothing" exemption="The scanner did not record it">The scanning software (tag 305) is missing or empty.</check:finding>
-                  <check:image path="0001.tif" fingerprint="159f1e82d5b23afbe746cc182788f840"/>
-                  <check:image path="0001.jp2" fingerprint="8f69d9d8e5c2c20a5d8b4d3f1372d873"/>
-                  <check:image path="0001.pdf" fingerprint="cf2e72b30788e44b410549855018dbf4"/>
-                </check:validation>
-              </premis:eventOutcomeDetail>
-            </premis:eventOutcomeInformation>
-            <premis:linkingAgentIdentifier>
-              <premis:linkingAgentIdentifierType>key name</premis:linkingAgentIdentifierType>
-              <premis:linkingAgentIdentifierValue>ndnp-py.0.1.0.0e08eff4418f2b3f</premis:linkingAgentIdentifierValue>
-            </premis:linkingAgentIdentifier>
-          </premis:event>
-        </xmlData>
-      </mdWrap>
-    </digiprovMD>
-    <digiprovMD ID="digSig">
-      <mdWrap LABEL="Mets record validation signature" MDTYPE="OTHER" OTHERMDTYPE="XML-Signature">
-        <xmlData><ds:Signature xmlns:ds="http://www.w3.org/2000/09/xmldsig#"><ds:SignedInfo><ds:CanonicalizationMethod Algorithm="http://www.w3.org/2001/10/xml-exc-c14n#"/><ds:SignatureMethod Algorithm="http://www.w3.org/2001/04/xmldsig-more#ecdsa-sha256"/><ds:Reference URI=""><ds:Transforms><ds:Transform Algorithm="http://www.w3.org/2000/09/xmldsig#enveloped-signature"/><ds:Transform Algorithm="http://www.w3.org/2001/10/xml-exc-c14n#"/></ds:Transforms><ds:DigestMethod Algorithm="http://www.w3.org/2001/04/xmlenc#sha256"/><ds:DigestValue>hX8sxgtHJ1TDsPFgK9Nm5n5sEEZz2q5fhKa5btqSWZM=</ds:DigestValue></ds:Reference></ds:SignedInfo><ds:SignatureValue>zbwsNSKA0gWXrAqvGQBGRjpgHDKmZZsIcI/rowzpB7sFgJhoe5JdKHka0RzqHGNLXF0Bxfujw4KU3iuS94uCvg==</ds:SignatureValue><ds:KeyInfo><ds:KeyName>ndnp-py.0.1.0.0e08eff4418f2b3f</ds:KeyName></ds:KeyInfo></ds:Signature></xmlData>
-      </mdWrap>
-    </digiprovMD>
-  </amdSec>
+  <amdSec><techMD ID="mixmasterFile1"><mdWrap LABEL="NISO still image metadata" MDTYPE="NISOIMG"><xmlData><mix:mix xmlns:mix="http://www.loc.gov/mix/"><mix:BasicImageParameters><mix:Format><mix:Compression><mix:CompressionScheme>1</mix:CompressionScheme></mix:Compression><mix:PhotometricInterpretation><mix:ColorSpace>1</mix:ColorSpace></mix:PhotometricInterpretation></mix:Format></mix:BasicImageParameters><mix:ImageCreation><mix:SourceType>print</mix:SourceType><mix:ImageProducer>Sample State Library</mix:ImageProducer><mix:ScanningSystemCapture><mix:ScanningSystemHardware><mix:ScannerManufacturer>Sample Scanner Works</mix:ScannerManufacturer><mix:ScannerModel><mix:ScannerModelName>Model 7, SN#10452</mix:ScannerModelName></mix:ScannerModel></mix:ScanningSystemHardware></mix:ScanningSystemCapture></mix:ImageCreation><mix:ImagingPerformanceAssessment><mix:SpatialMetrics><mix:SamplingFrequencyUnit>2</mix:SamplingFrequencyUnit><mix:XSamplingFrequency>300</mix:XSamplingFrequency><mix:YSamplingFrequency>300</mix:YSamplingFrequency><mix:ImageWidth>440</mix:ImageWidth><mix:ImageLength>600</mix:ImageLength></mix:SpatialMetrics><mix:Energetics><mix:BitsPerSample>8</mix:BitsPerSample></mix:Energetics></mix:ImagingPerformanceAssessment></mix:mix></xmlData></mdWrap></techMD>
+    <techMD ID="premismasterFile1"><mdWrap LABEL="PREMIS object metadata" MDTYPE="OTHER" OTHERMDTYPE="PREMIS"><xmlData><premis:object xmlns:premis="http://www.loc.gov/standards/premis"><premis:objectIdentifier><premis:objectIdentifierType>file</premis:objectIdentifierType><premis:objectIdentifierValue>0001.tif</premis:objectIdentifierValue></premis:objectIdentifier><premis:objectCharacteristics><premis:fixity><premis:messageDigestAlgorithm>SHA-256</premis:messageDigestAlgorithm><premis:messageDigest>8905f20437592105939d58373ace5149b4b9ef898bddcce4bc760f43d5feb48a</premis:messageDigest><premis:messageDigestOriginator>ndnp-py</premis:messageDigestOriginator></premis:fixity><premis:size>264450</premis:size><premis:format><premis:formatDesignation><premis:formatName>image/tiff</premis:formatName></premis:formatDesignation></premis:format><premis:significantProperties><ndnp:exemptionSet xmlns:ndnp="http://www.loc.gov/ndnp"><ndnp:code>tiff.software</ndnp:code></ndnp:exemptionSet></premis:significantProperties></premis:objectCharacteristics><premis:creatingApplication><premis:dateCreatedByApplication>2024-03-14T09:30:00</premis:dateCreatedByApplication></premis:creatingApplication></premis:object></xmlData></mdWrap></techMD>
+    <techMD ID="mixserviceFile1"><mdWrap LABEL="NISO still image metadata" MDTYPE="NISOIMG"><xmlData><mix:mix xmlns:mix="http://www.loc.gov/mix/"><mix:BasicImageParameters><mix:Format><mix:Compression><mix:CompressionScheme>34712</mix:CompressionScheme></mix:Compression></mix:Format></mix:BasicImageParameters><mix:ImageCreation/><mix:ImagingPerformanceAssessment><mix:SpatialMetrics><mix:ImageWidth>440</mix:ImageWidth><mix:ImageLength>600</mix:ImageLength></mix:SpatialMetrics><mix:Energetics><mix:BitsPerSample>8</mix:BitsPerSample></mix:Energetics></mix:ImagingPerformanceAssessment></mix:mix></xmlData></mdWrap></techMD>
+    <techMD ID="premisserviceFile1"><mdWrap LABEL="PREMIS object metadata" MDTYPE="OTHER" OTHERMDTYPE="PREMIS"><xmlData><premis:object xmlns:premis="http://www.loc.gov/standards/premis"><premis:objectIdentifier><premis:objectIdentifierType>file</premis:objectIdentifierType><premis:objectIdentifierValue>0001.jp2</premis:objectIdentifierValue></premis:objectIdentifier><premis:objectCharacteristics><premis:fixity><premis:messageDigestAlgorithm>SHA-256</premis:messageDigestAlgorithm><premis:messageDigest>f1d7247c4a1093d9eb223e129da79a1c52b24f9f8504a79d896fa12a84b0fe61</premis:messageDigest><premis:messageDigestOriginator>ndnp-py</premis:messageDigestOriginator></premis:fixity><premis:size>33966</premis:size><premis:format><premis:formatDesignation><premis:formatName>image/jp2</premis:formatName></premis:formatDesignation></premis:format></premis:objectCharacteristics><premis:creatingApplication/></premis:object></xmlData></mdWrap></techMD>
+    <techMD ID="premisotherDerivativeFile1"><mdWrap LABEL="PREMIS object metadata" MDTYPE="OTHER" OTHERMDTYPE="PREMIS"><xmlData><premis:object xmlns:premis="http://www.loc.gov/standards/premis"><premis:objectIdentifier><premis:objectIdentifierType>file</premis:objectIdentifierType><premis:objectIdentifierValue>0001.pdf</premis:objectIdentifierValue></premis:objectIdentifier><premis:objectCharacteristics><premis:fixity><premis:messageDigestAlgorithm>SHA-256</premis:messageDigestAlgorithm><premis:messageDigest>33b101d8e67da436cdf34151a0a9538143709bf08997a65be2782192cd002b15</premis:messageDigest><premis:messageDigestOriginator>ndnp-py</premis:messageDigestOriginator></premis:fixity><premis:size>19705</premis:size><premis:format><premis:formatDesignation><premis:formatName>application/pdf</premis:formatName></premis:formatDesignation></premis:format></premis:objectCharacteristics><premis:creatingApplication><premis:dateCreatedByApplication>2024-03-14T09:30:00+00:00</premis:dateCreatedByApplication></premis:creatingApplication></premis:object></xmlData></mdWrap></techMD>
+    <techMD ID="premisocrFile1"><mdWrap LABEL="PREMIS object metadata" MDTYPE="OTHER" OTHERMDTYPE="PREMIS"><xmlData><premis:object xmlns:premis="http://www.loc.gov/standards/premis"><premis:objectIdentifier><premis:objectIdentifierType>file</premis:objectIdentifierType><premis:objectIdentifierValue>0001.xml</premis:objectIdentifierValue></premis:objectIdentifier><premis:objectCharacteristics><premis:fixity><premis:messageDigestAlgorithm>SHA-256</premis:messageDigestAlgorithm><premis:messageDigest>12f6ee75403d050ee3f46d9f6c95915e3e0b95c7b0260e8968f54b1bac53aadc</premis:messageDigest><premis:messageDigestOriginator>ndnp-py</premis:messageDigestOriginator></premis:fixity><premis:size>62951</premis:size><premis:format><premis:formatDesignation><premis:formatName>text/xml</premis:formatName></premis:formatDesignation></premis:format></premis:objectCharacteristics><premis:creatingApplication><premis:creatingApplicationName>Sample State Library Sample typesetter 1.0</premis:creatingApplicationName></premis:creatingApplication></premis:object></xmlData></mdWrap></techMD>
+    <digiprovMD ID="validation"><mdWrap LABEL="Validation event" MDTYPE="OTHER" OTHERMDTYPE="PREMIS"><xmlData>
+      <premis:event xmlns:premis="http://www.loc.gov/standards/premis">
+        <premis:eventIdentifier>
+          <premis:eventIdentifierType>UUID</premis:eventIdentifierType>
+          <premis:eventIdentifierValue>290e6547-784e-467c-8493-ad7c919e583b</premis:eventIdentifierValue>
+        </premis:eventIdentifier>
+        <premis:eventType>validation</premis:eventType>
+        <premis:eventDateTime>2026-12-17T23:50:48Z</premis:eventDateTime>
+        <premis:eventDetail>ndnp-py 0.1.0 validated the object under the profile ndnp.</premis:eventDetail>
+        <premis:eventOutcomeInformation>
+          <premis:eventOutcome>valid</premis:eventOutcome>
+          <premis:eventOutcomeDetail>
+            <check:validation xmlns:check="urn:ndnp-py:validation:1" format="1">
+              <check:run source="1901012601.xml" deep="false" exemptionsDigest="b3a07e7c41a36a2e7d223f65a742966eae108f9b0fd2d22f9fda6f13c9d43975" version="0.1.0" key="ndnp-py.0.1.0.22e387532b46e5d0" date="2026-12-17T23:50:48Z" profile="ndnp" profileDigest="017786ec64f5baf2cba4cb756eda7364af55815c872d756e1fb1bc56f34ceea2" sourceDigest="c39f522bd71bad84ecb970a03dde2384f2717b7f231e7cb9a0d0c098825a8044"/>
+              <check:finding rule="tiff.software" severity="info" originalSeverity="error" path="0001.tif" expected="a value" found="nothing" exemption="The scanner did not record it">The scanning software (tag 305) is missing or empty.</check:finding>
+              <check:image path="0001.tif" fingerprint="159f1e82d5b23afbe746cc182788f840"/>
+              <check:image path="0001.jp2" fingerprint="8f69d9d8e5c2c20a5d8b4d3f1372d873"/>
+              <check:image path="0001.pdf" fingerprint="cf2e72b30788e44b410549855018dbf4"/>
+            </check:validation>
+          </premis:eventOutcomeDetail>
+        </premis:eventOutcomeInformation>
+        <premis:linkingAgentIdentifier>
+          <premis:linkingAgentIdentifierType>key name</premis:linkingAgentIdentifierType>
+          <premis:linkingAgentIdentifierValue>ndnp-py.0.1.0.22e387532b46e5d0</premis:linkingAgentIdentifierValue>
+        </premis:linkingAgentIdentifier>
+      </premis:event>
+    </xmlData></mdWrap></digiprovMD>
+    <digiprovMD ID="digSig"><mdWrap LABEL="Mets record validation signature" MDTYPE="OTHER" OTHERMDTYPE="XML-Signature"><xmlData><ds:Signature xmlns:ds="http://www.w3.org/2000/09/xmldsig#"><ds:SignedInfo><ds:CanonicalizationMethod Algorithm="http://www.w3.org/2001/10/xml-exc-c14n#"/><ds:SignatureMethod Algorithm="http://www.w3.org/2001/04/xmldsig-more#ecdsa-sha256"/><ds:Reference URI=""><ds:Transforms><ds:Transform Algorithm="http://www.w3.org/2000/09/xmldsig#enveloped-signature"/><ds:Transform Algorithm="http://www.w3.org/2001/10/xml-exc-c14n#"/></ds:Transforms><ds:DigestMethod Algorithm="http://www.w3.org/2001/04/xmlenc#sha256"/><ds:DigestValue>YXG4LarO8Htoaycy+RwLBEyPuvTeoy4ahCHHpcQ72Rw=</ds:DigestValue></ds:Reference></ds:SignedInfo><ds:SignatureValue>8Cunmzs99AJUidlew+ie0xjXlb/zKY+xJGEzO4IxkbE8ZZ3U5GaXLimoBU+7XeQjLj5XmjHQbQQJHR/Lml+/kg==</ds:SignatureValue><ds:KeyInfo><ds:KeyName>ndnp-py.0.1.0.22e387532b46e5d0</ds:KeyName></ds:KeyInfo></ds:Signature></xmlData></mdWrap></digiprovMD>
+    </amdSec>
   <fileSec>
     <fileGrp ID="pageFileGrp1">
       <file ID="masterFile1" USE="master" ADMID="mixmasterFile1 premismasterFile1">
