@@ -73,8 +73,9 @@ def test_the_listed_properties_are_those_that_rules_are_given(validate, monkeypa
 
     monkeypatch.setattr(Judge, "property_faults", spy)
     validate(SAMPLE)
+    given = {name for name in seen if not name.startswith(("marc.", "mods."))}
     # The sample has no colour profile.
-    assert {name for name in set(known_properties()) ^ seen if ".icc_" not in name} == set()
+    assert {name for name in set(known_properties()) ^ given if ".icc_" not in name} == set()
 
 
 def test_every_rule_of_the_dvv_is_mapped_or_explained(shared, catalogue):

@@ -122,3 +122,10 @@ def test_the_real_title_and_essay_sign_and_verify(shared, tmp_path, sign, verify
         folder.chmod(0o755)
         assert sign(folder / f"{name}.xml", replace=True).ok
         assert verify(folder / f"{name}.xml").findings == []
+
+
+def test_an_essay_that_the_dvv_left_unsigned(shared, verify):
+    report = verify(shared / "real" / BATCHES[0])
+    [essay] = [item for item in report.objects if item.kind == "essay"]
+    assert (essay.status, essay.signature.status) == ("unchecked", "unsigned")
+    assert [f.rule for f in report.findings if f.path == essay.path] == ["seal.unsigned-essay"]

@@ -67,6 +67,13 @@ def test_the_seal_holds_the_digest_of_each_signed_copy(batch, sign):
         assert entry.get("sha256") == hashlib.sha256((batch / entry.text).read_bytes()).hexdigest()
 
 
+def test_sha1_can_be_recorded_beside_sha256(batch, sign, verify):
+    sign(batch)
+    assert sign(batch, sha1=True).ok and verify(batch).findings == []
+    data, signed = (batch / f"{PAGE}.pdf").read_bytes(), (batch / SIGNED_ISSUE).read_text("utf-8")
+    assert all(hashlib.new(name, data).hexdigest() in signed for name in ("sha1", "sha256"))
+
+
 def test_a_signed_title_holds_its_records(batch, sign, verify):
     sign(batch / TITLE)
     title = etree.parse(batch / "sn99123456/title_1.xml")
@@ -216,6 +223,16 @@ def test_only_what_a_revoked_key_signed_is_validated_again(batch, tmp_path, sign
     report = sign(batch, key=tmp_path / "second")
     assert {item.signature.key for item in report.objects} == {second.name}
     assert len(validated) == 1
+
+
+def test_one_key_never_vouches_for_pages_on_the_word_of_another(batch, tmp_path, sign, validated):
+    new_key(tmp_path / "first"), new_key(tmp_path / "second")
+    keys("add", tmp_path / "first.pub")
+    sign(batch / ISSUE, key=tmp_path / "first")
+    flip_bit(batch / f"{PAGE}.tif")
+    validated.clear()
+    assert sign(batch / ISSUE, key=tmp_path / "second").counts["signed"] == 1
+    assert len(validated) == 3
 
 
 def test_a_trial_with_the_local_key_leaves_no_signature_in_the_delivery(batch, tmp_path, sign):

@@ -1,8 +1,8 @@
 """The second half of validation: every file that a survey found."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
-from dataclasses import replace
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, replace
 
 from ndnp.batch.agreement import identical_images
 from ndnp.checks.fixity import Digests, Signed
@@ -12,14 +12,22 @@ from ndnp.findings import Finding
 from ndnp.work.runner import Crash, Flow, Runner, Task
 
 
-def check_files(
-    survey: Survey, runner: Runner, earlier: Mapping[str, Signed] | None = None
-) -> Iterator[Item]:
-    """Yield each item once its files are judged.
+@dataclass(frozen=True, slots=True)
+class Earlier:
+    """A signed copy whose word holds for pages that are unchanged."""
 
-    `earlier` has, by path, the signed copies whose word holds for a page that is unchanged.
-    """
-    flows = (_check(survey, item, (earlier or {}).get(item.path)) for item in survey.items)
+    signed: Signed
+    #: If not, it holds only while every page is unchanged: one key never vouches on another's word.
+    same_key: bool
+
+
+#: Finds an item's earlier signed copy, if there is one to go by.
+Recall = Callable[[Item], Flow[Earlier | None]]
+
+
+def check_files(survey: Survey, runner: Runner, recall: Recall | None = None) -> Iterator[Item]:
+    """Yield each item once its files are judged."""
+    flows = (_check(survey, item, recall) for item in survey.items)
     yield from runner.drive(flows)
     if survey.top.kind == "batch":
         named = {(f.rule, f.path) for item in survey.items for f in item.findings}
@@ -31,9 +39,15 @@ def size_of(survey: Survey) -> int:
     return sum(file.size for item in survey.items for unit in item.units for file in unit.files)
 
 
-def _check(survey: Survey, item: Item, signed: Signed | None) -> Flow[Item]:
-    memory = _Memory(survey, signed)
+def _check(survey: Survey, item: Item, recall: Recall | None) -> Flow[Item]:
+    earlier = (yield from recall(item)) if recall else None
+    memory = _Memory(survey, earlier.signed if earlier else None)
     results = yield [_task(survey, unit, memory.digests(unit)) for unit in item.units]
+    hashed = [index for index, result in enumerate(results) if isinstance(result, dict)]
+    if earlier and not earlier.same_key and len(hashed) < len(results):
+        again = yield [replace(_task(survey, item.units[i], None), weight=0) for i in hashed]
+        for index, result in zip(hashed, again, strict=True):
+            results[index] = result
     for unit, result in zip(item.units, results, strict=True):
         if isinstance(result, Crash):
             result = yield from _one_by_one(survey, item, unit, result)

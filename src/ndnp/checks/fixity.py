@@ -63,6 +63,11 @@ def take_digests(
     return results
 
 
+def is_ours(data: bytes) -> bool:
+    """Whether ndnp wrote a signed copy. Either mark will do, as damage may have hit the other."""
+    return NS["check"].encode() in data or b"KeyName>ndnp-py." in data
+
+
 def read_signed(
     root: Path,
     path: str,
@@ -83,8 +88,7 @@ def read_signed(
         return Signed(faults=[error.fault])
     check = check_signature(data, trust, legacy)
     signed.signature, xml = check.signature, check.document
-    signed.ours = signed.signature.key is not None and signed.signature.key.startswith("ndnp-py.")
-    signed.ours |= NS["check"].encode() in data and not signed.signature.legacy
+    signed.ours = is_ours(data) and not signed.signature.legacy
     signed.faults = [check.fault] if check.fault else []
     if xml is None:
         return signed

@@ -78,10 +78,11 @@ def write_premis(parent: Element, path: str, technical: Technical, exempt: Itera
     put(premis, "premis", "objectIdentifier/objectIdentifierType", "file")
     put(premis, "premis", "objectIdentifier/objectIdentifierValue", path)
     characteristics = add(premis, "premis:objectCharacteristics")
-    fixity = add(characteristics, "premis:fixity")
-    add(fixity, "premis:messageDigestAlgorithm", _ALGORITHMS["sha256"])
-    add(fixity, "premis:messageDigest", technical.digests["sha256"])
-    add(fixity, "premis:messageDigestOriginator", "ndnp-py")
+    for name, digest in technical.digests.items():
+        fixity = add(characteristics, "premis:fixity")
+        add(fixity, "premis:messageDigestAlgorithm", _ALGORITHMS[name])
+        add(fixity, "premis:messageDigest", digest)
+        add(fixity, "premis:messageDigestOriginator", "ndnp-py")
     add(characteristics, "premis:size", technical.size)
     put(premis, "premis", _FORMAT_NAME, technical.mime)
     if codes := sorted(set(exempt)):

@@ -2,68 +2,36 @@
 
 import datetime
 import os
+from collections.abc import Collection
 from contextlib import suppress
 from pathlib import Path
 
 from ndnp import limits
-from ndnp.batch.paths import signed_name
-from ndnp.checks.fixity import Signed, read_signed
+from ndnp.batch.paths import inside, signed_name
+from ndnp.checks.fixity import is_ours
 from ndnp.checks.survey import Item, Survey
 from ndnp.errors import NdnpError
 from ndnp.files.settings import home
 from ndnp.files.source import read_file
 from ndnp.files.writing import UNFINISHED, write_atomic
 from ndnp.findings import FaultError
-from ndnp.trust.keyfiles import public_path, read_public_key
-from ndnp.trust.keys import SigningKey
-from ndnp.trust.lists import TrustList
-from ndnp.trust.store import default_key
-from ndnp.work.runner import Runner, Task
 
 
 class Copies:
-    def __init__(self, survey: Survey, runner: Runner, trust: TrustList, may_replace: bool) -> None:
+    def __init__(self, survey: Survey, may_replace: bool) -> None:
         self._root, self._target = survey.target.root, survey.target
         self._set_aside: Path | None = None
-        self._local_key = _local_key_name()
-        sources = set(survey.tree.used)
-        present: list[tuple[Item, str]] = []
-        for item in survey.everything:
-            if item.disk is None:
-                continue
-            wanted = signed_name(item.disk)
-            if wanted in sources:
-                raise NdnpError(
-                    f"Cannot sign {self._root / item.disk}: its signed copy would be {wanted}, "
-                    "which the batch uses for another file. Rename one of the two."
-                )
-            if os.path.lexists(self._root / wanted):
-                present.append((item, wanted))
-        tasks = [
-            Task(
-                read_signed, (self._root, signed_name(item.path), disk, item.kind, trust, True, ())
-            )
-            for item, disk in present
-        ]
-        #: The copies that were there before this run, by their sources' paths.
-        self.earlier: dict[str, Signed] = {}
+        #: Where the copies are that ndnp wrote before this run, by their sources' paths.
+        self.ours: dict[str, str] = {}
         #: On disk, the copies that this run wrote or found a good signature on.
         self.sound: set[str] = set()
         self._foreign: list[str] = []
-        for (item, disk), signed in zip(present, runner.run(tasks), strict=True):
-            if isinstance(signed, Signed) and signed.ours:
-                self.earlier[item.path] = signed
-                if not signed.faults:
-                    self.sound.add(disk)
-            else:
-                self._foreign.append(disk)
+        for item in survey.everything:
+            if item.disk:
+                self._sort(item.path, item.disk, survey.tree.used)
         if self._foreign and not may_replace:
             raise self._refusal()
         self._sweep(survey)
-
-    def may_vouch(self, signed: Signed, key: SigningKey) -> bool:
-        """A trial run with the local key must not leave its signatures in a real delivery."""
-        return signed.signature.key == key.name or signed.signature.key != self._local_key
 
     def write(self, item: Item, data: bytes) -> None:
         disk = signed_name(item.disk or item.path)
@@ -74,6 +42,19 @@ class Copies:
 
     def notes(self) -> list[str]:
         return [f"The replaced files are kept in {self._set_aside}."] if self._set_aside else []
+
+    def _sort(self, path: str, disk: str, sources: Collection[str]) -> None:
+        copy = signed_name(disk)
+        if copy in sources:
+            raise NdnpError(
+                f"Cannot sign {self._root / disk}: its signed copy would be {copy}, "
+                "which the batch uses for another file. Rename one of the two."
+            )
+        with suppress(FaultError):
+            if is_ours(read_file(inside(self._root, copy), limits.XML_BYTES)):
+                self.ours[path] = copy
+        if path not in self.ours and os.path.lexists(self._root / copy):
+            self._foreign.append(copy)
 
     def _refusal(self) -> NdnpError:
         more = len(self._foreign) - 1
@@ -104,8 +85,3 @@ class Copies:
                     leftover.unlink()
         top = survey.top
         top.findings = [found for found in top.findings if not found.path.endswith(UNFINISHED)]
-
-
-def _local_key_name() -> str | None:
-    public = public_path(default_key())
-    return read_public_key(public).name if public.is_file() else None

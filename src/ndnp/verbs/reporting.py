@@ -47,11 +47,13 @@ class Reporter:
             self.report.partial = True
             uses = " and ".join(sorted(self.without))
             self.report.notes.append(f"This check is partial: {uses} files may be absent.")
-        self.report.base = Path.cwd() if len(paths) > 1 else _folder(paths[0]).resolve()
+        self.report.base = Path("" if len(paths) > 1 else _prefix(self.report.paths[0])).resolve()
         given: dict[tuple[Path, str], Given] = {}
         for text in self.report.paths:
-            target, folder = locate(Path(text), prefer_signed), _folder(text).as_posix()
-            prefix = f"{folder.rstrip('/')}/" if len(paths) > 1 and folder != "." else ""
+            target, prefix = (
+                locate(Path(text), prefer_signed),
+                _prefix(text) if len(paths) > 1 else "",
+            )
             given.setdefault((target.root, target.name), Given(text, target, prefix))
         self.given = list(given.values())
         self._sizes: list[int] = []
@@ -94,8 +96,12 @@ def _moved(findings: Iterable[Finding], given: Given) -> Iterator[Finding]:
         yield replace(found, path=path.replace("data/../", "") if given.target.prefix else path)
 
 
-def _folder(path: PathLike) -> Path:
-    return Path(path) if os.path.isdir(path) else Path(path).parent  # noqa: PTH112 (never raises)
+def _prefix(text: str) -> str:
+    """The folder that a PATH is, or is in, as it was written."""
+    written = text.replace(os.sep, "/")
+    if os.path.isdir(text):  # noqa: PTH112 (it never raises)
+        return f"{written.rstrip('/')}/"
+    return written[: written.rfind("/") + 1]
 
 
 def _uses(without: Collection[str] | str) -> frozenset[str]:
