@@ -93,6 +93,9 @@ def sign(
         bool,
         typer.Option("--replace", help="Set aside _1 files that ndnp did not write (the DVV's)."),
     ] = False,
+    sha1: Annotated[
+        bool, typer.Option("--sha1", help="Record each file's SHA-1 beside its SHA-256.")
+    ] = False,
     profile: Profile = "ndnp",
     exemptions: Exemptions = None,
     strict: Strict = False,
@@ -117,6 +120,7 @@ def sign(
             passphrase=ask_passphrase(key),
             revalidate=revalidate,
             replace=replace,
+            sha1=sha1,
             profile=profile,
             exemptions=exemptions,
             strict=strict,

@@ -53,8 +53,11 @@ def main() -> None:
             stream.reconfigure(errors="backslashreplace")
     try:
         app(prog_name="ndnp")
-    except (NdnpError, OSError) as error:
+    except Exception as error:
         from ndnp.reports.plain import visible
 
-        typer.echo(f"ndnp: {visible(str(error))}", err=True)
+        # Left to Python, a fault of our own would exit with 1, as if the batch had errors.
+        foreseen = isinstance(error, NdnpError | OSError)
+        cause = str(error) if foreseen else f"Please report this fault of ndnp's own: {error!r}"
+        typer.echo(f"ndnp: {visible(cause)}", err=True)
         sys.exit(COULD_NOT_RUN)
