@@ -109,7 +109,7 @@
       <report id="issue.missing-page-files" test="$absent and mets:fptr" subject=".">
         The page is marked "<value-of select="$note"/>", so it must have <span class="expected">no files</span>;
         it has <span class="found"><value-of select="count(mets:fptr)"/></span>.</report>
-      <report id="issue.missing-page-source" role="warning" test="$absent and not($forms and $holder and $agencies
+      <report id="issue.missing-page-source" test="$absent and not($forms and $holder and $agencies
               and ($form != 'microfilm' or normalize-space($reel[1])))">
         This missing page lacks some of what other pages state: <span class="expected">the form, holder and
         reel of the original, and the responsible agency</span>.</report>

@@ -22,7 +22,10 @@ def bag(
     ] = None,
     jobs: Jobs = None,
 ) -> None:
-    """Verify a signed batch, then make its folder a BagIt bag with the batch under data/."""
+    """Make a BagIt bag of a signed batch.
+
+    The batch is verified first, and then moved into data/ inside its own folder.
+    """
     with progress_bar("Bagging") as progress:
         report = ndnp.bag(
             path,

@@ -38,7 +38,10 @@ def inspect(
     everything: Everything = False,
     jobs: Jobs = None,
 ) -> None:
-    """Identify, validate, describe and assess any file, whether or not it is NDNP's."""
+    """Identify, validate, describe and assess any file.
+
+    No NDNP profile is involved: a file is judged by its format alone.
+    """
     check_output(output)
     with progress_bar("Inspecting") as progress:
         report = ndnp.inspect(

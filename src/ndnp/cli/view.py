@@ -33,7 +33,10 @@ def view(
     ] = None,
     jobs: Jobs = None,
 ) -> None:
-    """Page through a batch in the browser, and validate, sign or verify it there."""
+    """Page through a batch in the browser.
+
+    You can validate, sign and verify it there too. Ctrl+C stops the viewer.
+    """
     import threading
     import webbrowser
 

@@ -8,6 +8,7 @@ from ndnp.findings import InspectedFile, Report
 from ndnp.metadata.mix20 import mix_document
 from ndnp.metadata.premis3 import premis_document
 from ndnp.reports.plain import counted, visible
+from ndnp.reports.properties import property_rows
 
 _STATUSES = ("valid", "not-valid", "not-well-formed", "unchecked")
 #: In the text report; JSON has every value whole.
@@ -60,20 +61,9 @@ def _file(file: InspectedFile) -> Iterator[str]:
     yield from (f"    {line}" for line in _table(list(_properties(file.properties))))
 
 
-def _properties(values: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, str]]:
-    for name, value in values.items():
-        if isinstance(value, dict):
-            yield from _properties(value, f"{prefix}{name} ")
-        elif value not in (None, "", []):
-            shown = " ".join(_value(value).split())
-            cut = len(shown) > _LONGEST_VALUE
-            yield f"{prefix}{name}", shown[:_LONGEST_VALUE] + ("…" if cut else "")
-
-
-def _value(value: Any) -> str:
-    if isinstance(value, list | tuple):
-        return ", ".join(map(_value, value))
-    return ("yes" if value else "no") if isinstance(value, bool) else str(value)
+def _properties(values: dict[str, Any]) -> Iterator[tuple[str, str]]:
+    for name, shown in property_rows(values):
+        yield name, shown[:_LONGEST_VALUE] + ("…" if len(shown) > _LONGEST_VALUE else "")
 
 
 def _summary(summary: dict[str, Any]) -> list[str]:

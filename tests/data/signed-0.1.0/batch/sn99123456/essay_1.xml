@@ -23,26 +23,26 @@
       <premis:event xmlns:premis="http://www.loc.gov/standards/premis">
         <premis:eventIdentifier>
           <premis:eventIdentifierType>UUID</premis:eventIdentifierType>
-          <premis:eventIdentifierValue>905e096c-4d6b-4f8e-8a60-7051a64a7cee</premis:eventIdentifierValue>
+          <premis:eventIdentifierValue>6f529322-04fb-4055-a4f5-972f95d07ec5</premis:eventIdentifierValue>
         </premis:eventIdentifier>
         <premis:eventType>validation</premis:eventType>
-        <premis:eventDateTime>2026-12-17T23:50:48Z</premis:eventDateTime>
+        <premis:eventDateTime>2026-12-18T00:45:12Z</premis:eventDateTime>
         <premis:eventDetail>ndnp-py 0.1.0 validated the object under the profile ndnp.</premis:eventDetail>
         <premis:eventOutcomeInformation>
           <premis:eventOutcome>valid</premis:eventOutcome>
           <premis:eventOutcomeDetail>
             <check:validation xmlns:check="urn:ndnp-py:validation:1" format="1">
-              <check:run source="essay.xml" deep="false" version="0.1.0" key="ndnp-py.0.1.0.22e387532b46e5d0" date="2026-12-17T23:50:48Z" profile="ndnp" profileDigest="017786ec64f5baf2cba4cb756eda7364af55815c872d756e1fb1bc56f34ceea2" sourceDigest="92a026898b017c4d9d6e16f3b2e9ae23f86151936344239fada3ee67cc15be94"/>
+              <check:run source="essay.xml" deep="false" version="0.1.0" key="ndnp-py.0.1.0.f7e194c7f7d72249" date="2026-12-18T00:45:12Z" profile="ndnp" profileDigest="1a218d88a465f3453555a22d5ff66a87ab6d467265be2e3f50403b503468ffdc" sourceDigest="92a026898b017c4d9d6e16f3b2e9ae23f86151936344239fada3ee67cc15be94"/>
             </check:validation>
           </premis:eventOutcomeDetail>
         </premis:eventOutcomeInformation>
         <premis:linkingAgentIdentifier>
           <premis:linkingAgentIdentifierType>key name</premis:linkingAgentIdentifierType>
-          <premis:linkingAgentIdentifierValue>ndnp-py.0.1.0.22e387532b46e5d0</premis:linkingAgentIdentifierValue>
+          <premis:linkingAgentIdentifierValue>ndnp-py.0.1.0.f7e194c7f7d72249</premis:linkingAgentIdentifierValue>
         </premis:linkingAgentIdentifier>
       </premis:event>
     </xmlData></mdWrap></digiprovMD>
-    <digiprovMD ID="digSig"><mdWrap LABEL="Mets record validation signature" MDTYPE="OTHER" OTHERMDTYPE="XML-Signature"><xmlData><ds:Signature xmlns:ds="http://www.w3.org/2000/09/xmldsig#"><ds:SignedInfo><ds:CanonicalizationMethod Algorithm="http://www.w3.org/2001/10/xml-exc-c14n#"/><ds:SignatureMethod Algorithm="http://www.w3.org/2001/04/xmldsig-more#ecdsa-sha256"/><ds:Reference URI=""><ds:Transforms><ds:Transform Algorithm="http://www.w3.org/2000/09/xmldsig#enveloped-signature"/><ds:Transform Algorithm="http://www.w3.org/2001/10/xml-exc-c14n#"/></ds:Transforms><ds:DigestMethod Algorithm="http://www.w3.org/2001/04/xmlenc#sha256"/><ds:DigestValue>jopmLFmwNWaTfJa6ryjTF4Msx+HRSliqmtoULHL7w/I=</ds:DigestValue></ds:Reference></ds:SignedInfo><ds:SignatureValue>Ycbcn5KZGxXdWNfQgqeW6QZ+TYT32HbCqXTrve3uc3i9lRxgNHlrXhp8othgd6f498PNiwCDBGI48HUZSKFg2Q==</ds:SignatureValue><ds:KeyInfo><ds:KeyName>ndnp-py.0.1.0.22e387532b46e5d0</ds:KeyName></ds:KeyInfo></ds:Signature></xmlData></mdWrap></digiprovMD>
+    <digiprovMD ID="digSig"><mdWrap LABEL="Mets record validation signature" MDTYPE="OTHER" OTHERMDTYPE="XML-Signature"><xmlData><ds:Signature xmlns:ds="http://www.w3.org/2000/09/xmldsig#"><ds:SignedInfo><ds:CanonicalizationMethod Algorithm="http://www.w3.org/2001/10/xml-exc-c14n#"/><ds:SignatureMethod Algorithm="http://www.w3.org/2001/04/xmldsig-more#ecdsa-sha256"/><ds:Reference URI=""><ds:Transforms><ds:Transform Algorithm="http://www.w3.org/2000/09/xmldsig#enveloped-signature"/><ds:Transform Algorithm="http://www.w3.org/2001/10/xml-exc-c14n#"/></ds:Transforms><ds:DigestMethod Algorithm="http://www.w3.org/2001/04/xmlenc#sha256"/><ds:DigestValue>7nBXol9dYinnrxYuwWu1JfC8OhfM6wnjy3zbsC2u5So=</ds:DigestValue></ds:Reference></ds:SignedInfo><ds:SignatureValue>YkPsh+wPJS9v3Bdm3QFp4JBGDfYHg08hykFmYCOhq/2+NMfjUhNiMcSwxNm1ParXqMjY+ZRoiS1EPY8L3hc/dA==</ds:SignatureValue><ds:KeyInfo><ds:KeyName>ndnp-py.0.1.0.f7e194c7f7d72249</ds:KeyName></ds:KeyInfo></ds:Signature></xmlData></mdWrap></digiprovMD>
     </amdSec>
   <fileSec>
     <fileGrp>

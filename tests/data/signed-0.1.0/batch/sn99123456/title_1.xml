@@ -65,26 +65,26 @@
       <premis:event xmlns:premis="http://www.loc.gov/standards/premis">
         <premis:eventIdentifier>
           <premis:eventIdentifierType>UUID</premis:eventIdentifierType>
-          <premis:eventIdentifierValue>94895987-de84-4b63-9053-a2180715cad8</premis:eventIdentifierValue>
+          <premis:eventIdentifierValue>c1d42ffe-755b-43fb-96f4-7f3675e28a3d</premis:eventIdentifierValue>
         </premis:eventIdentifier>
         <premis:eventType>validation</premis:eventType>
-        <premis:eventDateTime>2026-12-17T23:50:48Z</premis:eventDateTime>
+        <premis:eventDateTime>2026-12-18T00:45:12Z</premis:eventDateTime>
         <premis:eventDetail>ndnp-py 0.1.0 validated the object under the profile ndnp.</premis:eventDetail>
         <premis:eventOutcomeInformation>
           <premis:eventOutcome>valid</premis:eventOutcome>
           <premis:eventOutcomeDetail>
             <check:validation xmlns:check="urn:ndnp-py:validation:1" format="1">
-              <check:run source="title.xml" deep="false" version="0.1.0" key="ndnp-py.0.1.0.22e387532b46e5d0" date="2026-12-17T23:50:48Z" profile="ndnp" profileDigest="017786ec64f5baf2cba4cb756eda7364af55815c872d756e1fb1bc56f34ceea2" sourceDigest="3d485abf08b4a5aeb6591e87502e62f2c73c61fbe6f5b338b5b25777380a6749"/>
+              <check:run source="title.xml" deep="false" version="0.1.0" key="ndnp-py.0.1.0.f7e194c7f7d72249" date="2026-12-18T00:45:12Z" profile="ndnp" profileDigest="1a218d88a465f3453555a22d5ff66a87ab6d467265be2e3f50403b503468ffdc" sourceDigest="3d485abf08b4a5aeb6591e87502e62f2c73c61fbe6f5b338b5b25777380a6749"/>
             </check:validation>
           </premis:eventOutcomeDetail>
         </premis:eventOutcomeInformation>
         <premis:linkingAgentIdentifier>
           <premis:linkingAgentIdentifierType>key name</premis:linkingAgentIdentifierType>
-          <premis:linkingAgentIdentifierValue>ndnp-py.0.1.0.22e387532b46e5d0</premis:linkingAgentIdentifierValue>
+          <premis:linkingAgentIdentifierValue>ndnp-py.0.1.0.f7e194c7f7d72249</premis:linkingAgentIdentifierValue>
         </premis:linkingAgentIdentifier>
       </premis:event>
     </xmlData></mdWrap></digiprovMD>
-    <digiprovMD ID="digSig"><mdWrap LABEL="Mets record validation signature" MDTYPE="OTHER" OTHERMDTYPE="XML-Signature"><xmlData><ds:Signature xmlns:ds="http://www.w3.org/2000/09/xmldsig#"><ds:SignedInfo><ds:CanonicalizationMethod Algorithm="http://www.w3.org/2001/10/xml-exc-c14n#"/><ds:SignatureMethod Algorithm="http://www.w3.org/2001/04/xmldsig-more#ecdsa-sha256"/><ds:Reference URI=""><ds:Transforms><ds:Transform Algorithm="http://www.w3.org/2000/09/xmldsig#enveloped-signature"/><ds:Transform Algorithm="http://www.w3.org/2001/10/xml-exc-c14n#"/></ds:Transforms><ds:DigestMethod Algorithm="http://www.w3.org/2001/04/xmlenc#sha256"/><ds:DigestValue>nEnHu/tll4x5PkwNAw4vgjLg6VYI/qzp8JHOa1cRTsQ=</ds:DigestValue></ds:Reference></ds:SignedInfo><ds:SignatureValue>/tjjKLqXrHsPtGcPpUvGkQNR+/08Q8PWNg50f3gVMu4DAmLifQof0BGkLj6DPURy6bMxcaQhB4i9zItso1067A==</ds:SignatureValue><ds:KeyInfo><ds:KeyName>ndnp-py.0.1.0.22e387532b46e5d0</ds:KeyName></ds:KeyInfo></ds:Signature></xmlData></mdWrap></digiprovMD>
+    <digiprovMD ID="digSig"><mdWrap LABEL="Mets record validation signature" MDTYPE="OTHER" OTHERMDTYPE="XML-Signature"><xmlData><ds:Signature xmlns:ds="http://www.w3.org/2000/09/xmldsig#"><ds:SignedInfo><ds:CanonicalizationMethod Algorithm="http://www.w3.org/2001/10/xml-exc-c14n#"/><ds:SignatureMethod Algorithm="http://www.w3.org/2001/04/xmldsig-more#ecdsa-sha256"/><ds:Reference URI=""><ds:Transforms><ds:Transform Algorithm="http://www.w3.org/2000/09/xmldsig#enveloped-signature"/><ds:Transform Algorithm="http://www.w3.org/2001/10/xml-exc-c14n#"/></ds:Transforms><ds:DigestMethod Algorithm="http://www.w3.org/2001/04/xmlenc#sha256"/><ds:DigestValue>1S9A8ULJMolV8guUSepGoftuBqejKSV51hr1t5ep51o=</ds:DigestValue></ds:Reference></ds:SignedInfo><ds:SignatureValue>ECDJBc+vLWlzsUBe5gtYE9/+51vUeINjQhfqXiMaaXjZke4IBONr49jp7exk+oDcGZgDVs2DMkLolm1as9RwVw==</ds:SignatureValue><ds:KeyInfo><ds:KeyName>ndnp-py.0.1.0.f7e194c7f7d72249</ds:KeyName></ds:KeyInfo></ds:Signature></xmlData></mdWrap></digiprovMD>
     </amdSec>
   <structMap xmlns:np="urn:library-of-congress:ndnp:mets:newspaper">
     <div TYPE="np:newspaperTitle" DMDID="marcXmlBib modsBib" ADMID="marcXmlHolding1 validation"/>

@@ -67,16 +67,16 @@
       <premis:event xmlns:premis="http://www.loc.gov/standards/premis">
         <premis:eventIdentifier>
           <premis:eventIdentifierType>UUID</premis:eventIdentifierType>
-          <premis:eventIdentifierValue>290e6547-784e-467c-8493-ad7c919e583b</premis:eventIdentifierValue>
+          <premis:eventIdentifierValue>5aee0658-2a53-4b81-b1d2-bbb18dd0aed2</premis:eventIdentifierValue>
         </premis:eventIdentifier>
         <premis:eventType>validation</premis:eventType>
-        <premis:eventDateTime>2026-12-17T23:50:48Z</premis:eventDateTime>
+        <premis:eventDateTime>2026-12-18T00:45:13Z</premis:eventDateTime>
         <premis:eventDetail>ndnp-py 0.1.0 validated the object under the profile ndnp.</premis:eventDetail>
         <premis:eventOutcomeInformation>
           <premis:eventOutcome>valid</premis:eventOutcome>
           <premis:eventOutcomeDetail>
             <check:validation xmlns:check="urn:ndnp-py:validation:1" format="1">
-              <check:run source="1901012601.xml" deep="false" exemptionsDigest="b3a07e7c41a36a2e7d223f65a742966eae108f9b0fd2d22f9fda6f13c9d43975" version="0.1.0" key="ndnp-py.0.1.0.22e387532b46e5d0" date="2026-12-17T23:50:48Z" profile="ndnp" profileDigest="017786ec64f5baf2cba4cb756eda7364af55815c872d756e1fb1bc56f34ceea2" sourceDigest="c39f522bd71bad84ecb970a03dde2384f2717b7f231e7cb9a0d0c098825a8044"/>
+              <check:run source="1901012601.xml" deep="false" exemptionsDigest="b3a07e7c41a36a2e7d223f65a742966eae108f9b0fd2d22f9fda6f13c9d43975" version="0.1.0" key="ndnp-py.0.1.0.f7e194c7f7d72249" date="2026-12-18T00:45:13Z" profile="ndnp" profileDigest="1a218d88a465f3453555a22d5ff66a87ab6d467265be2e3f50403b503468ffdc" sourceDigest="c39f522bd71bad84ecb970a03dde2384f2717b7f231e7cb9a0d0c098825a8044"/>
               <check:finding rule="tiff.software" severity="info" originalSeverity="error" path="0001.tif" expected="a value" found="nothing" exemption="The scanner did not record it">The scanning software (tag 305) is missing or empty.</check:finding>
               <check:image path="0001.tif" fingerprint="159f1e82d5b23afbe746cc182788f840"/>
               <check:image path="0001.jp2" fingerprint="8f69d9d8e5c2c20a5d8b4d3f1372d873"/>
@@ -86,11 +86,11 @@
         </premis:eventOutcomeInformation>
         <premis:linkingAgentIdentifier>
           <premis:linkingAgentIdentifierType>key name</premis:linkingAgentIdentifierType>
-          <premis:linkingAgentIdentifierValue>ndnp-py.0.1.0.22e387532b46e5d0</premis:linkingAgentIdentifierValue>
+          <premis:linkingAgentIdentifierValue>ndnp-py.0.1.0.f7e194c7f7d72249</premis:linkingAgentIdentifierValue>
         </premis:linkingAgentIdentifier>
       </premis:event>
     </xmlData></mdWrap></digiprovMD>
-    <digiprovMD ID="digSig"><mdWrap LABEL="Mets record validation signature" MDTYPE="OTHER" OTHERMDTYPE="XML-Signature"><xmlData><ds:Signature xmlns:ds="http://www.w3.org/2000/09/xmldsig#"><ds:SignedInfo><ds:CanonicalizationMethod Algorithm="http://www.w3.org/2001/10/xml-exc-c14n#"/><ds:SignatureMethod Algorithm="http://www.w3.org/2001/04/xmldsig-more#ecdsa-sha256"/><ds:Reference URI=""><ds:Transforms><ds:Transform Algorithm="http://www.w3.org/2000/09/xmldsig#enveloped-signature"/><ds:Transform Algorithm="http://www.w3.org/2001/10/xml-exc-c14n#"/></ds:Transforms><ds:DigestMethod Algorithm="http://www.w3.org/2001/04/xmlenc#sha256"/><ds:DigestValue>YXG4LarO8Htoaycy+RwLBEyPuvTeoy4ahCHHpcQ72Rw=</ds:DigestValue></ds:Reference></ds:SignedInfo><ds:SignatureValue>8Cunmzs99AJUidlew+ie0xjXlb/zKY+xJGEzO4IxkbE8ZZ3U5GaXLimoBU+7XeQjLj5XmjHQbQQJHR/Lml+/kg==</ds:SignatureValue><ds:KeyInfo><ds:KeyName>ndnp-py.0.1.0.22e387532b46e5d0</ds:KeyName></ds:KeyInfo></ds:Signature></xmlData></mdWrap></digiprovMD>
+    <digiprovMD ID="digSig"><mdWrap LABEL="Mets record validation signature" MDTYPE="OTHER" OTHERMDTYPE="XML-Signature"><xmlData><ds:Signature xmlns:ds="http://www.w3.org/2000/09/xmldsig#"><ds:SignedInfo><ds:CanonicalizationMethod Algorithm="http://www.w3.org/2001/10/xml-exc-c14n#"/><ds:SignatureMethod Algorithm="http://www.w3.org/2001/04/xmldsig-more#ecdsa-sha256"/><ds:Reference URI=""><ds:Transforms><ds:Transform Algorithm="http://www.w3.org/2000/09/xmldsig#enveloped-signature"/><ds:Transform Algorithm="http://www.w3.org/2001/10/xml-exc-c14n#"/></ds:Transforms><ds:DigestMethod Algorithm="http://www.w3.org/2001/04/xmlenc#sha256"/><ds:DigestValue>HjXEisJSk5LCo1Pdca7dpPHo+V1fVbiO8vvydzAKLOY=</ds:DigestValue></ds:Reference></ds:SignedInfo><ds:SignatureValue>ik6l0GsuqYujRiAuCdAaa3Mma1zMI+XQKFluBhDkxQ6iKRvJKhfYorpIHLrdvyKM3nwv5lvGJ5VWEU/zX3Kvjw==</ds:SignatureValue><ds:KeyInfo><ds:KeyName>ndnp-py.0.1.0.f7e194c7f7d72249</ds:KeyName></ds:KeyInfo></ds:Signature></xmlData></mdWrap></digiprovMD>
     </amdSec>
   <fileSec>
     <fileGrp ID="pageFileGrp1">
