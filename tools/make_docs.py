@@ -70,8 +70,8 @@ that cover it. `ndnp rules DVV_ID` looks one up."""
 def _properties() -> Iterator[str]:
     yield """# Properties
 
-What a rule of [your own profile](profiles.md) can test. A page's rules see its `page`, `tiff`, `jp2`,
-`pdf` and `alto` properties together."""
+What a rule of [your own profile](profiles.md) can test. A page's rules see its `page`, `tiff`,
+`jp2`, `pdf` and `alto` properties together."""
     known = known_properties()
     for group, names in itertools.groupby(known, key=lambda name: name.partition(".")[0]):
         yield from ("", f"## {group}")

@@ -72,7 +72,7 @@ def page_facts(record: Record, page: Page) -> dict[str, Any]:
         "page.kind": page.kind,
         "page.lccn": normalised_lccn(record.lccn),
         "page.date": record.date if real_date(record.date) else None,
-        "page.edition": whole_number(record.edition),
+        "page.edition": whole_number(record.edition) or None,
         "page.sequence": page.sequence,
         "page.label": page.label,
         "page.section": page.section,
