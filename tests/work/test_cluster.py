@@ -127,11 +127,12 @@ def test_a_worker_with_another_profile_is_refused(cluster, tmp_path, monkeypatch
         ndnp.validate(SAMPLE, profile=profile, scheduler=cluster.address)
 
 
-def test_an_unreachable_scheduler():
+@pytest.mark.parametrize("scheme", ["tcp", "tls", "misspelt"])
+def test_an_unreachable_scheduler(scheme):
     # Bound but not listening, so that nothing else can be at this address.
     with socket.socket() as held:
         held.bind(("127.0.0.1", 0))
-        address = f"tcp://127.0.0.1:{held.getsockname()[1]}"
+        address = f"{scheme}://127.0.0.1:{held.getsockname()[1]}"
         result = run_ndnp("validate", SAMPLE, "--scheduler", address)
     assert result.returncode == 2
     assert result.stderr.startswith(f"ndnp: Cannot reach the Dask scheduler at {address}")

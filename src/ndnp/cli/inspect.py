@@ -21,7 +21,7 @@ Format = Literal["text", "json", "csv", "junit", "html", "mix", "premis", "audit
 
 
 def inspect(
-    paths: Annotated[list[str], typer.Argument(metavar="PATH...", help="Any files or folders.")],
+    paths: Annotated[list[str], typer.Argument(metavar="PATH", help="Any files or folders.")],
     policy: Annotated[
         Path | None,
         typer.Option(metavar="FILE", help="An ingest policy, which then decides the exit status."),

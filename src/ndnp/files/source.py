@@ -4,8 +4,9 @@ import hashlib
 import io
 import os
 import stat
+import sys
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Self
 
@@ -50,8 +51,9 @@ class Source:
                 what = "a folder" if path.is_dir() else "a pipe, socket or device"
                 raise FaultError(Fault("file.not-regular", f"This is {what}, not a file."))
             file = io.FileIO(os.open(path, flags))
-            if hasattr(os, "posix_fadvise"):
-                os.posix_fadvise(file.fileno(), 0, 0, os.POSIX_FADV_SEQUENTIAL)
+            if sys.platform == "linux":
+                with suppress(OSError):  # It is only advice, which some file systems refuse.
+                    os.posix_fadvise(file.fileno(), 0, 0, os.POSIX_FADV_SEQUENTIAL)
             return cls(file, os.fstat(file.fileno()).st_size)
         except OSError as error:
             raise unreadable(error) from error

@@ -4,6 +4,7 @@ import logging
 import time
 from collections.abc import Callable
 from concurrent.futures import Executor, Future
+from contextlib import suppress
 from typing import Any, TypeVar
 
 from ndnp.errors import NdnpError
@@ -29,9 +30,13 @@ class Cluster(Executor):
         # Dask logs tracebacks for what is reported here in a sentence.
         logging.getLogger("distributed").setLevel(logging.CRITICAL)
         self._address = address
+        # In two steps, to close a client that fails: left to the exit, that hangs and complains.
+        self._client = Client.__new__(Client)
         try:
-            self._client = Client(address, timeout=CONNECT_SECONDS, set_as_default=False)
+            self._client.__init__(address, timeout=CONNECT_SECONDS, set_as_default=False)
         except Exception as error:
+            with suppress(Exception):
+                self._client.close()
             raise NdnpError(f"Cannot reach the Dask scheduler at {address}: {error}") from error
         # Not pure: a task's result depends on files, so Dask must never reuse one.
         self._executor = self._client.get_executor(pure=False)
