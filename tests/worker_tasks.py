@@ -2,7 +2,7 @@
 
 import os
 
-from ndnp.checks import pages
+from ndnp.validation import pages
 
 
 def die_on_odd(number):
@@ -16,4 +16,4 @@ def crash_on_one_pdf(settings, root, unit):
     """As if a native library took the process down on one file."""
     if any(file.path.endswith("0003.pdf") for file in unit.files):
         os.abort()
-    return pages.check_unit(settings, root, unit)
+    return pages.check_page(settings, root, unit)

@@ -1,4 +1,7 @@
-"""Write the pages of docs/ that come from the rule catalogue: python tools/make_docs.py"""
+"""Write what comes from the rule catalogue: python tools/make_docs.py
+
+That is three pages of docs/, and this version's digests in profiles/released.toml.
+"""
 
 import itertools
 from collections import defaultdict
@@ -6,8 +9,10 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from ndnp.profile.grammar import known_properties
-from ndnp.profile.load import load_profile
+from ndnp.profile.load import BUNDLED, load_profile
 from ndnp.profile.rule import Rule
+from ndnp.resources import PROFILES
+from ndnp.version import VERSION
 
 DOCS = Path(__file__).resolve().parents[1] / "docs"
 GENERATED = "<!-- Written by tools/make_docs.py from profiles/. -->"
@@ -78,6 +83,15 @@ What a rule of [your own profile](profiles.md) can test. A page's rules see its 
         yield from _table(("property", "meaning"), ((f"`{name}`", known[name]) for name in names))
 
 
+def record_digests() -> None:
+    """This version's table is the last one. Those of earlier versions are left as they are."""
+    path, heading = PROFILES / "released.toml", f'["{VERSION}"]'
+    earlier = path.read_text(encoding="utf-8").partition(heading)[0].rstrip()
+    digests = [f'{name} = "{load_profile(name).layers[-1]}"' for name in BUNDLED]
+    path.write_text("\n".join([earlier, "", heading, *digests, ""]), "utf-8", newline="\n")
+
+
 if __name__ == "__main__":
+    record_digests()
     for name, text in pages().items():
         (DOCS / name).write_text(text, encoding="utf-8", newline="\n")

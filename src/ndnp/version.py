@@ -1,3 +1,3 @@
 """The validator's version. Keys are named for it, so any change in what passes raises it."""
 
-VERSION = "0.1.0"
+VERSION = "0.2.0"

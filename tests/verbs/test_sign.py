@@ -8,8 +8,8 @@ import pytest
 from lxml import etree
 
 import ndnp
-from ndnp.checks import pages
 from ndnp.files.source import Source
+from ndnp.validation import pages
 from ndnp.xmlkit.names import NS
 from samples.model import Frame
 from samples.tiff import frame_tags, write_tiff

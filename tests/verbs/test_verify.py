@@ -7,9 +7,9 @@ import pytest
 from lxml import etree
 
 import ndnp
-from ndnp.checks import pages
 from ndnp.trust.signature import sign_document
 from ndnp.trust.store import signing_key
+from ndnp.validation import pages
 from ndnp.xmlkit.names import NS
 from samples.model import Frame
 from samples.tiff import frame_tags, write_tiff
@@ -126,7 +126,7 @@ def test_a_key_holder_signs_a_faulty_promise(batch, sign, verify, rule, xpath, c
 
 def test_the_spot_check_catches_a_key_holder_who_lies(batch, sign, verify, monkeypatch):
     without_software(batch)
-    honest = pages.check_unit
+    honest = pages.check_page
 
     def lying(*arguments):
         checked = honest(*arguments)
@@ -134,7 +134,7 @@ def test_the_spot_check_catches_a_key_holder_who_lies(batch, sign, verify, monke
         return checked
 
     with monkeypatch.context() as patch:
-        patch.setattr("ndnp.checks.files.check_unit", lying)
+        patch.setattr("ndnp.checks.files.check_page", lying)
         assert sign(batch).ok
     assert verify(batch).ok
     report = verify(batch, spot_check=100)

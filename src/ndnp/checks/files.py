@@ -3,12 +3,16 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
+from pathlib import Path
 
 from ndnp.batch.agreement import identical_images
-from ndnp.checks.fixity import Digests, Signed
-from ndnp.checks.pages import RECORDS, Checked, Unit, check_changed, check_unit
+from ndnp.checks.fixity import Signed
 from ndnp.checks.survey import Item, Survey
-from ndnp.findings import Finding
+from ndnp.files.digests import Digests, take_digests
+from ndnp.findings import Fault, Finding
+from ndnp.validation.model import RECORDS, PageFiles, PageResult
+from ndnp.validation.pages import check_page
+from ndnp.validation.settings import Settings
 from ndnp.work.runner import Crash, Flow, Runner, Task
 
 
@@ -60,15 +64,15 @@ def _check(survey: Survey, item: Item, recall: Recall | None) -> Flow[Item]:
     return item
 
 
-def _task(survey: Survey, unit: Unit, signed: Mapping[str, str] | None) -> Task:
+def _task(survey: Survey, unit: PageFiles, signed: Mapping[str, str] | None) -> Task:
     arguments = (survey.settings, survey.target.root, unit)
     path, size = unit.files[0].path, sum(file.size for file in unit.files)
     if signed:
         return Task(check_changed, (*arguments, signed), path, size)
-    return Task(check_unit, arguments, path, size)
+    return Task(check_page, arguments, path, size)
 
 
-def _one_by_one(survey: Survey, item: Item, unit: Unit, crash: Crash) -> Flow[Checked]:
+def _one_by_one(survey: Survey, item: Item, unit: PageFiles, crash: Crash) -> Flow[PageResult]:
     """Find the files that bring a worker down, and judge the rest of the page without them."""
     alone = [replace(unit, files=(file,)) for file in unit.files]
     results = yield [replace(_task(survey, one, None), weight=0) for one in alone]
@@ -76,13 +80,13 @@ def _one_by_one(survey: Survey, item: Item, unit: Unit, crash: Crash) -> Flow[Ch
     survey.add(item, ((path, result.fault) for path, result in failed.items()))
     if rest := tuple(file for file in unit.files if file.path not in failed):
         [result] = yield [replace(_task(survey, replace(unit, files=rest), None), weight=0)]
-        if isinstance(result, Checked):
+        if isinstance(result, PageResult):
             return result
         survey.add(item, [(rest[0].path, crash.fault)])
-    return Checked()
+    return PageResult()
 
 
-def _merge(total: Checked, part: Checked) -> None:
+def _merge(total: PageResult, part: PageResult) -> None:
     total.findings += part.findings
     total.technical |= part.technical
     total.fingerprints |= part.fingerprints
@@ -116,14 +120,14 @@ class _Memory:
             if not found.rule.startswith(("batch.", "file.")):
                 self._findings[found.path].append(found)
 
-    def digests(self, unit: Unit) -> dict[str, str] | None:
+    def digests(self, unit: PageFiles) -> dict[str, str] | None:
         # A title's records are read in any case, for the signed copy holds them.
         if any(f.path not in self._technical or f.kind in RECORDS for f in unit.files):
             return None
         return {file.path: self._technical[file.path].digests["sha256"] for file in unit.files}
 
-    def recall(self, unchanged: Mapping[str, Digests]) -> Checked:
-        return Checked(
+    def recall(self, unchanged: Mapping[str, Digests]) -> PageResult:
+        return PageResult(
             [
                 replace(found, fix=self._rules[found.rule].fix)
                 if found.rule in self._rules
@@ -134,3 +138,16 @@ class _Memory:
             {path: replace(self._technical[path], digests=new) for path, new in unchanged.items()},
             {path: self._fingerprints[path] for path in unchanged if path in self._fingerprints},
         )
+
+
+def check_changed(
+    settings: Settings, root: Path, unit: PageFiles, signed: Mapping[str, str]
+) -> PageResult | dict[str, Digests]:
+    """Only the digests, if each file still has the SHA-256 that was signed; else validate."""
+    digests = {}
+    for file in unit.files:
+        [taken] = take_digests(root, [(file.disk, settings.algorithms)])
+        if isinstance(taken, Fault) or taken[1]["sha256"] != signed[file.path]:
+            return check_page(settings, root, unit)
+        digests[file.path] = taken[1]
+    return digests

@@ -1,22 +1,19 @@
 """The tasks of a receiver: read a signed document, and take digests. No format is parsed."""
 
-from collections.abc import Collection, Iterator, Sequence
-from contextlib import contextmanager, suppress
+from collections.abc import Collection
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from ndnp import limits
 from ndnp.batch.model import Listing, Record
 from ndnp.batch.read import read_listing, read_record
-from ndnp.errors import NdnpError
-from ndnp.files.source import Source
+from ndnp.files.digests import Digests, open_file
 from ndnp.findings import Fault, FaultError, Kind, Signature
 from ndnp.metadata.promise import Promise, read_promise
 from ndnp.metadata.signed_copy import Recorded, recorded_files
 from ndnp.trust.lists import TrustList
 from ndnp.xmlkit.names import NS
-
-Digests = dict[str, str]
 
 
 @dataclass(slots=True)
@@ -32,35 +29,6 @@ class Signed:
     listing: Listing | None = None
     record: Record | None = None
     files: list[Recorded] = field(default_factory=list)
-
-
-@contextmanager
-def open_file(root: Path, disk: str, allow_empty: bool = True) -> Iterator[Source]:
-    try:
-        source = Source.open(root / disk)
-    except FaultError:
-        if not root.is_dir():
-            message = f"A worker cannot see {root}. Is the drive there, under that same path?"
-            raise NdnpError(message) from None
-        raise
-    with source:
-        if not (source.size or allow_empty):
-            raise FaultError(Fault("file.empty", "The file is empty.", found="0 bytes"))
-        yield source
-
-
-def take_digests(
-    root: Path, files: Sequence[tuple[str, Collection[str]]]
-) -> list[tuple[int, Digests] | Fault]:
-    """The size and digests of each (path, algorithms), or why there are none."""
-    results: list[tuple[int, Digests] | Fault] = []
-    for disk, algorithms in files:
-        try:
-            with open_file(root, disk) as source:
-                results.append((source.size, source.digests(algorithms)))
-        except FaultError as error:
-            results.append(error.fault)
-    return results
 
 
 def is_ours(data: bytes) -> bool:

@@ -7,7 +7,7 @@ from ndnp.batch.bag import Bag, read_bag
 from ndnp.batch.model import Target
 from ndnp.batch.paths import inside
 from ndnp.batch.tree import Tree
-from ndnp.checks.fixity import Digests, take_digests
+from ndnp.files.digests import Digests, take_digests
 from ndnp.findings import Fault, FaultError
 from ndnp.work.runner import Crash, Flow, Runner, Task
 

@@ -8,12 +8,12 @@ from dataclasses import replace
 from ndnp.batch.paths import signed_name
 from ndnp.checks.files import check_files, size_of
 from ndnp.checks.receipt import Receipt
-from ndnp.checks.settings import Settings
 from ndnp.checks.survey import Survey
 from ndnp.findings import Fault, Severity
 from ndnp.profile.exemptions import Exemption
 from ndnp.profile.load import Profile
 from ndnp.profile.released import BASE
+from ndnp.validation.settings import Settings
 from ndnp.work.runner import Runner
 
 

@@ -12,12 +12,12 @@ from ndnp.batch.agreement import disagreements, repeated_within
 from ndnp.batch.inventory import near_misses, unreferenced
 from ndnp.batch.model import USES, Link, Target
 from ndnp.batch.tree import MISSING, Tree
-from ndnp.checks.documents import Document, check_document, page_facts
-from ndnp.checks.pages import Checked, File, Unit
-from ndnp.checks.settings import Settings
 from ndnp.files.source import read_head
 from ndnp.findings import Fault, Finding, Kind
 from ndnp.formats.sniff import sniff
+from ndnp.validation.documents import Document, check_document, page_facts
+from ndnp.validation.model import PageFile, PageFiles, PageResult
+from ndnp.validation.settings import Settings
 from ndnp.work.runner import Crash, Runner, Task
 from ndnp.xmlkit.peek import peek_file
 
@@ -34,11 +34,11 @@ class Item:
     disk: str | None = None
     document: Document = field(default_factory=Document)
     findings: list[Finding] = field(default_factory=list)
-    units: list[Unit] = field(default_factory=list)
+    units: list[PageFiles] = field(default_factory=list)
     #: The files that were allowed to be absent, and are.
     absent: list[str] = field(default_factory=list)
     #: What checking the units gave, apart from findings.
-    checked: Checked = field(default_factory=Checked)
+    checked: PageResult = field(default_factory=PageResult)
     #: How many units needed no validating, being as they were signed.
     unchanged: int = 0
 
@@ -58,7 +58,7 @@ class Survey:
         self._optional = {*without, *settings.profile.optional_uses}
         self._missing: list[tuple[Item, str]] = []
         if target.kind == "file":
-            self.top.units = [Unit((self._lone_file(),))]
+            self.top.units = [PageFiles((self._lone_file(),))]
             return
         found = self.tree.given(target.name)
         if found.fault:
@@ -118,12 +118,12 @@ class Survey:
 
     def _add_unit(self, item: Item, links: Iterable[Link], facts: dict[str, Any]) -> None:
         files = [
-            File(USES.get(link.use or "", link.use), link.path, disk, self.tree.size(disk))
+            PageFile(USES.get(link.use or "", link.use), link.path, disk, self.tree.size(disk))
             for link in links
             if link.path and (disk := self._find(item, link.path, link.use in self._optional))
         ]
         if files:
-            item.units.append(Unit(tuple(files), facts))
+            item.units.append(PageFiles(tuple(files), facts))
 
     def _find(self, item: Item, path: str, optional: bool) -> str | None:
         found = self.tree.find(path)
@@ -162,14 +162,14 @@ class Survey:
             hint = f" Did you mean {guesses[path]}?" if path in guesses else ""
             self.add(item, [(path, replace(MISSING, message=MISSING.message + hint))])
 
-    def _lone_file(self) -> File:
+    def _lone_file(self) -> PageFile:
         name = self.target.name
         kind = _BY_EXTENSION.get(posixpath.splitext(name)[1].lower())
         found = sniff(read_head(self.target.root / name, 2048))
         kind = kind or (found if found in ("tiff", "jp2", "pdf") else "alto")
         if kind == "alto" and (root := peek_file(self.target.root / name)) is not None:
             kind = _BY_ROOT.get(str(root.tag).rpartition("}")[2], kind)
-        return File(kind, name, name, self.tree.size(name))
+        return PageFile(kind, name, name, self.tree.size(name))
 
 
 def _hides_files(item: Item) -> bool:

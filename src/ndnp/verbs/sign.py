@@ -7,10 +7,8 @@ from typing import Unpack
 from ndnp.batch.bag import bag_algorithms, open_for_update
 from ndnp.batch.model import Target
 from ndnp.batch.paths import signed_name, source_name
-from ndnp.checks.documents import get_ready
 from ndnp.checks.files import check_files, size_of
 from ndnp.checks.loader import check_for_loader
-from ndnp.checks.settings import Settings
 from ndnp.checks.survey import Survey
 from ndnp.errors import NdnpError
 from ndnp.files.writing import locked_folder
@@ -18,6 +16,8 @@ from ndnp.findings import Report, Signature
 from ndnp.profile.released import BASE
 from ndnp.trust.keyfiles import Passphrase
 from ndnp.trust.store import signing_key
+from ndnp.validation.documents import get_ready
+from ndnp.validation.settings import Settings
 from ndnp.verbs.copies import Copies
 from ndnp.verbs.reporting import PathLike, Reporter
 from ndnp.verbs.signing import Signing

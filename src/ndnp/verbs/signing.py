@@ -8,8 +8,9 @@ from pathlib import Path
 from ndnp.batch.bag import update_bag
 from ndnp.batch.paths import signed_name, source_name
 from ndnp.checks.files import Earlier
-from ndnp.checks.fixity import Digests, Signed, read_signed
+from ndnp.checks.fixity import Signed, read_signed
 from ndnp.checks.survey import Item, Survey
+from ndnp.files.digests import Digests
 from ndnp.findings import FaultError, Finding, Signature
 from ndnp.metadata.promise import Promise
 from ndnp.metadata.signed_copy import prepare_mets, prepare_seal

@@ -6,13 +6,13 @@ from typing import Unpack
 
 from ndnp.batch.agreement import IssueKey, describe_issue, issue_key
 from ndnp.batch.paths import source_name
-from ndnp.checks.documents import get_ready
 from ndnp.checks.files import check_files, size_of
 from ndnp.checks.loader import check_for_loader
-from ndnp.checks.settings import Settings
 from ndnp.checks.survey import Survey
 from ndnp.findings import Fault, Report, Status
 from ndnp.profile.released import BASE
+from ndnp.validation.documents import get_ready
+from ndnp.validation.settings import Settings
 from ndnp.verbs.reporting import Given, PathLike, Reporter
 from ndnp.work.runner import Runner, RunOptions
 

@@ -10,10 +10,10 @@ from ndnp import limits
 from ndnp.batch.agreement import normalised_lccn, real_date
 from ndnp.batch.model import Listing, Page, Record
 from ndnp.batch.read import read_listing, read_record, whole_number
-from ndnp.checks.fixity import open_file
-from ndnp.checks.settings import Settings
+from ndnp.files.digests import open_file
 from ndnp.findings import Fault, FaultError, Finding, Kind
 from ndnp.profile.load import load_profile
+from ndnp.validation.settings import Settings
 from ndnp.xmlkit.parse import parse_xml
 from ndnp.xmlkit.xsd import check_schema
 
@@ -32,7 +32,7 @@ class Document:
 def get_ready() -> None:
     """Do what a worker would else do during its first task."""
     load_profile()
-    importlib.import_module("ndnp.checks.pages")
+    importlib.import_module("ndnp.validation.pages")
 
 
 def check_document(
