@@ -60,6 +60,12 @@ class Finding:
     #: The reason given by the exemption that covers it.
     exemption: str | None = None
 
+    def fails(self, strict: bool) -> bool:
+        """The record of a change is no fault of the batch, so it passes even a strict run."""
+        if self.severity is Severity.WARNING:
+            return strict and self.rule != "sign.changed"
+        return self.severity is Severity.ERROR
+
     def sort_key(self) -> tuple[str, int, int, str, str]:
         return (self.path, self.line or 0, self.offset or 0, self.rule, self.message)
 
@@ -90,6 +96,43 @@ class ObjectResult:
     kind: Kind
     status: Status
     signature: Signature | None = None
+    #: What the front page says of an issue's date: "confirmed", "contradicted" or "not legible".
+    masthead: str | None = None
+    masthead_read: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class BatchResult:
+    """The verdict on one batch, or on what one PATH holds outside any batch."""
+
+    path: str
+    status: Status
+    errors: int = 0
+    warnings: int = 0
+    #: How many issues, reels, titles and essays it has.
+    objects: int = 0
+    #: The worst state of any signature in it, and the keys, versions and holders that they name.
+    signature: SignatureStatus | None = None
+    keys: tuple[str, ...] = ()
+    versions: tuple[str, ...] = ()
+    holders: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Change:
+    """A file that differed, when it was signed, from what was on record for it until then."""
+
+    path: str
+    #: The hashlib name of both digests.
+    algorithm: str
+    old: str
+    #: None if the file was gone, or no longer part of the batch.
+    new: str | None
+    #: The signed file or manifest that held the old digest.
+    recorded_in: str
+    date: str
+    #: True if it took `--accept-changes`.
+    accepted: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -124,7 +167,7 @@ class Report:
     objects: list[ObjectResult] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
     files: list[InspectedFile] = field(default_factory=list)
-    #: True if files were allowed to be absent.
+    #: True if something was left unchecked, such as files that were allowed to be absent.
     partial: bool = False
     strict: bool = False
     profile: str | None = None
@@ -138,6 +181,11 @@ class Report:
     summary: dict[str, Any] = field(default_factory=dict)
     #: The folder that the report's paths start from.
     base: Path | None = field(default=None, compare=False)
+    batches: list[BatchResult] = field(default_factory=list)
+    #: For `verify`, the changes that the signatures record.
+    changes: list[Change] = field(default_factory=list)
+    #: True if no page file was opened.
+    signatures_only: bool = False
 
     def locate(self, path: str) -> Path | None:
         """The file on disk that a path of this report names, unless a link leads away from it."""
@@ -156,4 +204,4 @@ class Report:
 
     @property
     def ok(self) -> bool:
-        return not (self.count(Severity.ERROR) or (self.strict and self.count(Severity.WARNING)))
+        return not any(finding.fails(self.strict) for finding in self.findings)

@@ -103,10 +103,17 @@ def test_with_several_paths_each_begins_as_given(batch, validate, monkeypatch):
     ]
 
 
-def test_a_folder_of_batches_or_of_nothing(batch, validate):
-    with pytest.raises(ndnp.NdnpError, match=f"name each one, such as .*{batch.name}"):
-        validate(batch.parent)
+def test_a_path_that_holds_nothing(batch, validate):
+    (batch / "empty").mkdir()
+    with pytest.raises(ndnp.NdnpError, match="no batch, METS file or page"):
+        validate(batch / "empty")
     with pytest.raises(ndnp.NdnpError, match="no such file"):
         validate(batch / "nowhere")
-    with pytest.raises(ndnp.NdnpError, match="“tiff” is none"):
-        validate(batch, without=["tiff"])
+
+
+def test_files_that_may_be_absent_are_named_by_use_or_by_format(batch, validate):
+    (batch / f"{PAGE}.tif").unlink()
+    (batch / f"{PAGE}.xml").unlink()
+    assert validate(batch / ISSUE, without=["TIFF,alto"]).counts["absent"] == 2
+    with pytest.raises(ndnp.NdnpError, match="“png” is none"):
+        validate(batch, without=["png"])

@@ -66,7 +66,7 @@ def test_a_signed_copy_older_than_its_source(data, validate, sign):
     sign(data, **ONI)
     replace_in(data / ISSUE, "<mods:number>12<", "<mods:number>13<")
     assert rules(validate(data, **ONI)) == ["oni.stale-copy"]
-    assert rules(sign(data, **ONI)) == rules(validate(data, **ONI)) == []
+    assert sign(data, **ONI).ok and rules(validate(data, **ONI)) == []
     shutil.copy(data / "batch_1.xml", data / "batch.xml")
     edit_xml(data / "batch_1.xml", "check:seal", remove)
     os.utime(data / "batch_1.xml", (0, 0))

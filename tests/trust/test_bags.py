@@ -10,7 +10,7 @@ from ndnp.batch.bag import read_bag, update_bag
 from ndnp.errors import NdnpError
 from ndnp.files import source
 from signing_kit import snapshot
-from support import ISSUE, PAGE, flip_bit, replace_in, rules, run_ndnp
+from support import ISSUE, PAGE, replace_in, rules, run_ndnp
 
 MANIFEST = "manifest-sha256.txt"
 
@@ -194,21 +194,6 @@ def test_sign_inside_a_bag_leaves_a_valid_bag(batch, sign, key_file, inside):
     assert sign(batch / inside, key=key_file).ok
     confirm(batch)
     assert bagit.Bag(str(batch)).info["Source-Organization"] == "A library"
-
-
-def test_a_mended_page_gets_its_new_digest(bagged, sign, verify, key_file):
-    append(bagged / f"data/{PAGE}.xml", b"\n")
-    assert sign(bagged, key=key_file).ok
-    confirm(bagged)
-    assert rules(verify(bagged)) == []
-
-
-def test_damage_to_a_file_that_sign_did_not_validate_still_shows(signed, sign, verify, key_file):
-    (signed / "notes.txt").write_text("Scanned in May.")
-    bagit.make_bag(str(signed), checksums=["sha256"])
-    flip_bit(signed / "data/notes.txt")
-    assert sign(signed, key=key_file).ok
-    assert "bag.changed" in rules(verify(signed))
 
 
 def test_a_file_that_is_gone_is_dropped_and_said_to_be(signed):

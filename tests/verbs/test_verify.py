@@ -101,7 +101,7 @@ def set_attribute(name, value):
     ("rule", "xpath", "change"),
     [
         ("promise.unreadable", "//mets:digiprovMD[@ID='validation']", remove),
-        ("promise.unreadable", "//check:validation", set_attribute("format", "2")),
+        ("promise.unreadable", "//check:validation", set_attribute("format", "3")),
         ("promise.unreadable", "//check:run", lambda run: run.attrib.pop("sourceDigest")),
         ("promise.other-key", "//check:run", set_attribute("version", "9.0")),
         ("fixity.no-digest", "//premis:fixity", remove),
@@ -134,7 +134,7 @@ def test_the_spot_check_catches_a_key_holder_who_lies(batch, sign, verify, monke
         return checked
 
     with monkeypatch.context() as patch:
-        patch.setattr("ndnp.checks.files.check_page", lying)
+        patch.setattr("ndnp.validation.files.check_page", lying)
         assert sign(batch).ok
     assert verify(batch).ok
     report = verify(batch, spot_check=100)

@@ -21,7 +21,7 @@ def test_a_crash_costs_only_its_own_task():
 
 
 def test_the_file_that_crashes_a_worker_gets_the_error_and_is_not_signed(batch, monkeypatch):
-    monkeypatch.setattr("ndnp.checks.files.check_page", worker_tasks.crash_on_one_pdf)
+    monkeypatch.setattr("ndnp.validation.files.check_page", worker_tasks.crash_on_one_pdf)
     report = ndnp.sign(batch, jobs=1)
     assert [(f.rule, f.path) for f in report.findings] == [("file.check-failed", f"{PAGE}.pdf")]
     unsigned = {o.path: o.status for o in report.objects if o.signature.status != "good"}

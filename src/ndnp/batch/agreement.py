@@ -4,16 +4,16 @@ import datetime
 import posixpath
 import re
 from collections.abc import Collection, Iterable, Iterator, Mapping
+from dataclasses import replace
 
 from ndnp.batch.model import Entry, Listing, Record
-from ndnp.batch.paths import source_name
+from ndnp.batch.names import LCCN, original_name
 from ndnp.batch.read import whole_number
 from ndnp.findings import Fault
 
 Faults = Iterator[tuple[str, Fault]]
 IssueKey = tuple[str, str, int]
 
-_LCCN = re.compile(r"[a-z]{0,3}[0-9]{8}|[a-z]{0,2}[0-9]{10}")
 _EXTENSIONS = {"master": ".tif", "service": ".jp2", "derivative": ".pdf", "ocr": ".xml"}
 
 
@@ -26,7 +26,7 @@ def real_date(text: str | None) -> datetime.date | None:
 
 
 def normalised_lccn(text: str | None) -> str | None:
-    return text if _LCCN.fullmatch(text or "") else None
+    return text if LCCN.fullmatch(text or "") else None
 
 
 def issue_key(item: Entry | Record) -> IssueKey | None:
@@ -57,12 +57,30 @@ def disagreements(listing: Listing, records: Mapping[str, Record]) -> Faults:
         if record and not faults:
             yield from _layout(entry, record)
     ordered = [(entry, records[path]) for path, entry in listed.items() if path in records]
-    yield from ((listing.path, fault) for fault in _repeated(ordered))
+    for path, fault in repeated_issues(record for _, record in ordered):
+        yield listing.path, replace(fault, line=listed[path].link.line)
     yield from repeated_within([record for _, record in ordered])
     reels = {e.reel: records.get(e.link.path or "") for e in listing.entries if e.kind == "reel"}
     # Where an entry and its METS differ, that one fault must not also disown the reel's pages.
     reels |= {record.reel: record for _, record in ordered if record.kind == "reel"}
     yield from _reel_membership([record for _, record in ordered], reels)
+
+
+def repeated_issues(records: Iterable[Record]) -> Faults:
+    """Among objects that no batch file lists, the second METS of one issue."""
+    issues: dict[IssueKey, str] = {}
+    for record in records:
+        key = issue_key(record)
+        if key and (first := issues.setdefault(key, record.path)) != record.path:
+            message = f"{describe_issue(key)} is both {first} and {record.path}."
+            yield record.path, Fault("batch.duplicate-issue", message, found=record.path)
+
+
+def outside_their_reels(records: Collection[Record]) -> Faults:
+    """Among objects that no batch file lists, each issue against those reels that are there."""
+    reels = {record.reel: record for record in records if record.kind == "reel"}
+    faults = _reel_membership(list(records), reels)
+    return (each for each in faults if each[1].rule != "batch.unlisted-reel")
 
 
 def repeated_within(records: Collection[Record]) -> Faults:
@@ -121,15 +139,6 @@ def entry_against_record(entry: Entry, record: Record | None) -> Iterator[Fault]
             )
 
 
-def _repeated(ordered: Iterable[tuple[Entry, Record]]) -> Iterator[Fault]:
-    issues: dict[IssueKey, str] = {}
-    for entry, record in ordered:
-        key = issue_key(record)
-        if key and (first := issues.setdefault(key, record.path)) != record.path:
-            message = f"{describe_issue(key)} is both {first} and {record.path}."
-            yield Fault("batch.duplicate-issue", message, entry.link.line, found=record.path)
-
-
 def _shared_files(records: Iterable[Record]) -> Faults:
     owners: dict[str, tuple[str, str | None]] = {}
     for record in records:
@@ -142,7 +151,7 @@ def _shared_files(records: Iterable[Record]) -> Faults:
 
 
 def _layout(entry: Entry, record: Record) -> Faults:
-    path = source_name(record.path)
+    path = original_name(record.path)
     if key := issue_key(entry):
         name = f"{key[1].replace('-', '')}{key[2]:02}"
         reels = [page.reel or "print" for page in record.pages if page.files]
@@ -152,7 +161,7 @@ def _layout(entry: Entry, record: Record) -> Faults:
         expected = f"{key[0]}/{reel}/{name}/{name}.xml"
     elif record.kind == "reel":
         title = path.partition("/")[0]
-        expected = f"{title if _LCCN.fullmatch(title) else '<lccn>'}/{entry.reel}/{entry.reel}.xml"
+        expected = f"{title if LCCN.fullmatch(title) else '<lccn>'}/{entry.reel}/{entry.reel}.xml"
     else:
         return
     if path != expected:

@@ -6,7 +6,7 @@ first fault, skips a line that it cannot read, and hashes files that the caller 
 
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -18,9 +18,10 @@ from ndnp.batch.tagfiles import DECLARATION, INFO, Digests, Manifest, TagFiles
 from ndnp.batch.tree import Tree
 from ndnp.errors import NdnpError
 from ndnp.files.source import Source
-from ndnp.files.writing import UNFINISHED
+from ndnp.files.writing import UNFINISHED, remove_unfinished
 from ndnp.findings import Fault, FaultError
 
+_UPDATING = ".ndnp-updating"
 _OXUM = re.compile(r"^(Payload-Oxum[ \t]*:[ \t]*)([^\r\n]*)", re.IGNORECASE | re.MULTILINE)
 
 
@@ -41,11 +42,14 @@ def bag_algorithms(folder: Path) -> tuple[str, ...]:
 
 def read_bag(folder: Path) -> Bag:
     """What the bag promises, and every fault that shows without reading the payload."""
+    payload, unlistable = payload_sizes(folder / "data")
     try:
         tags = TagFiles.open(folder)
     except FaultError as error:
-        return Bag(faults=[(DECLARATION, error.fault)])
-    payload, unlistable = payload_sizes(folder / "data")
+        if error.fault.rule != "file.missing":
+            return Bag(faults=[(DECLARATION, error.fault)])
+        tags = TagFiles(folder)
+        unlistable.append((DECLARATION, error.fault))
     manifests = _spelt_as_on_disk(tags.manifests("manifest"), payload)
     bag = Bag(faults=unlistable)
     for manifest in manifests + tags.manifests("tagmanifest"):
@@ -61,12 +65,16 @@ def read_bag(folder: Path) -> Bag:
     return bag
 
 
-def update_bag(folder: Path, written: list[str], known: dict[str, Digests]) -> list[str]:
+def update_bag(
+    folder: Path, written: list[str], known: dict[str, Digests], drop: Collection[str] | None = None
+) -> list[str]:
     """Bring the tag files in line with a payload just signed, and return notes for the user.
 
     `written` files are hashed here; `known` holds the digests of files that were just validated.
     Any other file keeps its recorded digest, so that damage to it still shows. Each tag file is
     replaced whole, and a second call finishes what a killed one began.
+
+    Given `drop`, only those files leave the manifests, and only written and known ones join them.
     """
     sizes, unlistable = payload_sizes(folder / "data")
     for path, fault in unlistable:
@@ -74,22 +82,40 @@ def update_bag(folder: Path, written: list[str], known: dict[str, Digests]) -> l
     payload = {path: size for path, size in sizes.items() if not path.endswith(UNFINISHED)}
     tags, manifests, tag_manifests = open_for_update(folder)
     manifests = _spelt_as_on_disk(manifests, payload)
-    gone = sorted({path for manifest in manifests for path in manifest.entries} - payload.keys())
+    listed = dict.fromkeys(path for manifest in manifests for path in manifest.entries)
+    lost = [path for path in listed if path not in payload]
+    gone = sorted(path for path in lost if drop is None or path in drop)
     rewritten = set(written)
+    if drop is not None:
+        payload = {p: n for p, n in payload.items() if p in listed or p in known or p in rewritten}
     digests = {
         path: _current_digests(folder, path, manifests, known.get(path, {}), path in rewritten)
         for path in payload
     }
-    for leftover in folder.glob(f".*{UNFINISHED}"):
-        with suppress(OSError):
-            leftover.unlink()
+    # A tag file that was changed before this update keeps its old digest, so that it still shows.
+    renewed = {INFO, *(manifest.name for manifest in manifests)}
+    if drop is not None and not is_being_updated(folder):
+        renewed = {name for name in renewed if _is_as_listed(folder, name, tag_manifests)}
+    renewed |= {path for path in known if not path.startswith("data/")}
+    remove_unfinished(folder)
+    _mark_as_being_updated(folder)
+    kept = set(lost) - set(gone)
     for manifest in manifests:
         entries = {path: found[manifest.algorithm] for path, found in digests.items()}
+        entries |= {path: digest for path, digest in manifest.entries.items() if path in kept}
         tags.write_manifest(manifest.name, entries)
-    with suppress(FaultError):  # A bag need not have bag-info.txt.
-        tags.write(INFO, _OXUM.sub(rf"\g<1>{oxum(payload)}", tags.read(INFO)))
-    _update_tag_manifests(tags, tag_manifests, {INFO, *(manifest.name for manifest in manifests)})
+    # A bag need not have bag-info.txt. While a file is lost, the total must not look right.
+    with suppress(FaultError):
+        if not kept:
+            tags.write(INFO, _OXUM.sub(rf"\g<1>{oxum(payload)}", tags.read(INFO)))
+    _update_tag_manifests(tags, tag_manifests, renewed, drop)
+    (folder / _UPDATING).unlink(missing_ok=True)
     return [f"{path} is gone, and was taken out of the bag's manifests." for path in gone]
+
+
+def is_being_updated(folder: Path) -> bool:
+    """Whether an update was cut short, which leaves the tag manifests behind the other files."""
+    return (folder / _UPDATING).exists()
 
 
 def open_for_update(folder: Path) -> tuple[TagFiles, list[Manifest], list[Manifest]]:
@@ -174,14 +200,28 @@ def _current_digests(
     return digests
 
 
-def _update_tag_manifests(tags: TagFiles, manifests: list[Manifest], rewritten: set[str]) -> None:
+def _mark_as_being_updated(folder: Path) -> None:
+    try:
+        (folder / _UPDATING).touch()
+    except OSError as error:
+        raise NdnpError(f"Cannot update the bag {folder}: {error.strerror or error}.") from error
+
+
+def _is_as_listed(folder: Path, name: str, manifests: list[Manifest]) -> bool:
+    listed = {each.algorithm: each.entries[name] for each in manifests if name in each.entries}
+    return (folder / name).exists() and _hash(folder, name, set(listed)) == listed
+
+
+def _update_tag_manifests(
+    tags: TagFiles, manifests: list[Manifest], rewritten: set[str], drop: Collection[str] | None
+) -> None:
     for manifest in manifests:
         entries = {
             path: _hash(tags.folder, path, {manifest.algorithm})[manifest.algorithm]
-            if path in rewritten
+            if path in rewritten and (tags.folder / path).exists()
             else digest
             for path, digest in manifest.entries.items()
-            if (tags.folder / path).exists()
+            if (tags.folder / path).exists() or (drop is not None and path not in drop)
         }
         tags.write_manifest(manifest.name, entries)
 

@@ -1,13 +1,13 @@
 """Making a bag of a folder, in steps that can be undone or finished.
 
 `bagit.make_bag` first moves the files into a folder with a random name, and an interruption leaves
-them there. Here the library hashes them where they lie; the tag files are written in a staging
+them there. Here they are hashed where they lie; the tag files are written in a staging
 folder; and only then is anything moved, which takes a moment.
 """
 
 import hashlib
 import shutil
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from datetime import date
@@ -33,15 +33,21 @@ _TAG_FILES = (_MANIFEST, INFO, _TAG_MANIFEST, DECLARATION)
 OnFile = Callable[[int, int, str], None]
 
 
-def make_bag(folder: Path, payload: Path, jobs: int, on_file: OnFile) -> None:
-    """Make a bag of a folder. The payload is the folder itself, or its `data/` already."""
+def make_bag(
+    folder: Path, payload: Path, jobs: int, on_file: OnFile, known: Mapping[str, str] | None = None
+) -> None:
+    """Make a bag of a folder. The payload is the folder itself, or its `data/` already.
+
+    `known` has the SHA-256 of the files that were just verified, by their paths in the payload.
+    They are not read again, so the manifest cannot vouch for other bytes than the verified ones.
+    """
     moving = payload == folder
     for name in () if moving else _TAG_FILES:
         if (folder / name).exists():
             raise NdnpError(f"{folder / name} would be overwritten. Move it away first.")
     try:
         sizes = _plain_files(payload)
-        digests = _hash_all(payload, sizes, jobs, on_file)
+        digests = _hash_all(payload, sizes, jobs, on_file, known or {})
         try:
             _prepare(folder / BAGGING, digests, oxum(sizes), moving)
             _gather(folder)
@@ -93,8 +99,12 @@ def _on_disk(payload: Path, path: str) -> Path:
     return payload / path.removeprefix("data/")
 
 
-def _hash_all(payload: Path, sizes: dict[str, int], jobs: int, on_file: OnFile) -> dict[str, str]:
+def _hash_all(
+    payload: Path, sizes: dict[str, int], jobs: int, on_file: OnFile, known: Mapping[str, str]
+) -> dict[str, str]:
     def digest_of(path: str) -> str:
+        if digest := known.get(path.removeprefix("data/")):
+            return digest
         [line] = bagit.generate_manifest_lines(str(_on_disk(payload, path)), [_ALGORITHM])
         return str(line[1])
 

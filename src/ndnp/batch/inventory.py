@@ -2,22 +2,14 @@
 
 import difflib
 import posixpath
-import re
 from collections import defaultdict
 from collections.abc import Collection, Iterator
 
-from ndnp.batch.paths import signed_name, source_name
+from ndnp.batch import names
 from ndnp.batch.tree import Tree
-from ndnp.files.writing import LOCK, UNFINISHED
+from ndnp.batch.unlisted import Role, Unlisted, unlisted_files
 from ndnp.findings import Fault
 
-_CLUTTER = re.compile(
-    r"(^|/)(thumbs\.db|ehthumbs\.db|desktop\.ini|\.ds_store|\._[^/]*|\.directory|[^/]*"
-    + re.escape(UNFINISHED)
-    + r")$|(^|/)(__macosx|\.trashes|\.spotlight-v100|\.fseventsd|\$recycle\.bin|@eadir"
-    r"|system volume information|lost\+found)(/|$)",
-    re.IGNORECASE,
-)
 #: Beyond this many candidates, a suggestion is more likely to mislead than to help.
 _MOST_CANDIDATES = 200
 
@@ -30,19 +22,48 @@ def unreferenced(
     Each of `documents` may have a source or signed copy beside it. `unknown` are those whose
     references could not be read, so that nothing in their folders can be called stray.
     """
-    twins = {twin(path).casefold() for path in documents for twin in (signed_name, source_name)}
-    excused = {posixpath.dirname(path) for path in unknown}
-    for path, fault in tree.walk():
-        if path in tree.used or path.casefold() in twins or path == LOCK:
+    return describe_unlisted(unlisted_files(tree, documents), documents, unknown)
+
+
+def describe_unlisted(
+    unlisted: Collection[Unlisted], documents: Collection[str], unknown: Collection[str]
+) -> Iterator[tuple[str, Fault]]:
+    """What to say of them, with one finding for one cause.
+
+    Strays are not named one by one beside an `unknown` document, nor beside the METS of an
+    object that is unlisted as a whole. The finding on that METS stands for them.
+    """
+    objects = {each.path for each in unlisted if each.role is Role.OBJECT}
+    spoken_for = {*map(posixpath.dirname, objects)} - {*map(posixpath.dirname, documents)}
+    spoken_for |= {*map(posixpath.dirname, unknown)}
+    for each in unlisted:
+        source = names.original_name(each.path)
+        if each.role is Role.STRAY and posixpath.dirname(each.path) in spoken_for:
             continue
-        if _CLUTTER.search(path):
-            yield path, Fault("file.clutter", "A program left this file behind.")
-        elif fault:
-            yield path, fault
-        elif not _is_utf8(path):
-            yield path, Fault("file.name-encoding", "The name on disk is not UTF-8 text.")
-        elif posixpath.dirname(path) not in excused:
-            yield path, Fault("file.stray", "Nothing in the batch refers to this file.")
+        if each.role is Role.OBJECT and source != each.path and source in objects:
+            continue
+        if fault := _describe(each):
+            yield each.path, fault
+
+
+def _describe(file: Unlisted) -> Fault | None:
+    if file.role is Role.COPY:
+        return None
+    if file.role is Role.LITTER:
+        return Fault("file.clutter", "A program left this file behind.")
+    if file.role is Role.BATCH_FILE:
+        return Fault("batch.second-file", "This is another batch file than the one that was read.")
+    if file.role is Role.TWIN:
+        message = f"Its name is so like {file.of} that some systems take one for the other."
+        return Fault("file.twin", message, found=file.of)
+    if file.role is Role.OBJECT:
+        message = (
+            "The batch file does not list this METS, so neither it nor its pages were checked."
+        )
+        return Fault("batch.unlisted-object", message)
+    if not _is_utf8(file.path):
+        return Fault("file.name-encoding", "The name on disk is not UTF-8 text.")
+    return file.fault or Fault("file.stray", "Nothing in the batch refers to this file.")
 
 
 def near_misses(missing: Collection[str], strays: Collection[str]) -> dict[str, str]:

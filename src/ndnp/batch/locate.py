@@ -1,86 +1,144 @@
-"""What a PATH stands for: a batch folder, a bag, a batch file, a METS or a lone file."""
+"""What one folder or file is: a batch, a bag, a METS or a lone file."""
 
-import re
+import posixpath
+from dataclasses import replace
 from pathlib import Path
 
+from ndnp.batch import names
 from ndnp.batch.model import Target
-from ndnp.batch.paths import signed_name, source_name
+from ndnp.batch.paths import source_name
 from ndnp.batch.read import kind_of
+from ndnp.batch.records import records_in
+from ndnp.batch.tagfiles import DECLARATION, manifest_names
+from ndnp.batch.tree import Tree
 from ndnp.errors import NdnpError
 from ndnp.files.writing import BAGGING
 from ndnp.findings import Kind
 from ndnp.xmlkit.peek import peek_file
 
+HALF_BAGGED = "Making a bag of it was cut short. Run `ndnp bag` on it again."
 #: How far above a METS its bag may be: data/<lccn>/<reel>/<issue>, and some room.
 _BAG_DEPTH = 6
-_USUAL_METS = re.compile(r"[0-9]{10}\w?(_1)?\.")
 
 
 def locate(path: Path, prefer_signed: bool = False) -> Target:
-    """In a folder, the source is chosen over its signed copy unless `prefer_signed` is set."""
+    """The one batch, METS or file that a path names. `find_holdings` looks below it too.
+
+    In a folder, the source is chosen over its signed copy unless `prefer_signed` is set.
+    """
     try:
         if path.is_dir():
             return _in_folder(path, prefer_signed)
         path.lstat()
-        root, kind = path.parent.resolve(), _kind(path)
-        return Target(root, path.name, kind, bag=_bag_above(root))
+        root = path.parent.resolve()
+        return Target(root, path.name, kind_of_file(path), bag=bag_above(root))
     except FileNotFoundError:
         raise NdnpError(f"{path}: There is no such file or folder.") from None
     except OSError as error:
         raise NdnpError(f"{path}: It cannot be read: {error.strerror or error}.") from error
 
 
-def _in_folder(given: Path, prefer_signed: bool) -> Target:
-    folder = given.resolve()
-    if (folder / BAGGING).exists():
-        raise NdnpError(f"{given}: Making a bag of it was cut short. Run `ndnp bag` on it again.")
-    for root, prefix in ((folder, ""), (folder / "data", "data/")):
-        if root.is_dir() and not root.is_symlink() and (chosen := _choose(root, prefer_signed)):
-            return Target(root, *chosen, prefix, _bag_above(root))
-    inner = sorted(
-        child.name
-        for child in folder.iterdir()
-        if any(child.glob("[bB][aA][tT][cC][hH]*.xml")) or (child / "bagit.txt").exists()
-    )
-    advice = (
-        f"It holds batches; name each one, such as {given / inner[0]}."
-        if inner
-        else "Name the folder that holds batch.xml, a bag, or one file."
-    )
-    raise NdnpError(f"{given}: There is no batch file in this folder. {advice}")
+def batch_file(tree: Tree, folder: str, prefer_signed: bool) -> str | None:
+    """The name of a folder's batch file. The signed one is the one that a loader would read."""
+    entries = tree.entries(folder)
+    found = [name for name in entries if names.is_batch_file(name)]
+    if not found:
+        found = [
+            name
+            for name in entries
+            if names.is_xml(name)
+            and not _is_part_of_an_object(name)
+            and kind_of_file(tree.root / folder / name) == "batch"
+        ]
+        if len({names.original_name(name).lower() for name in found}) > 1:
+            # Batch files of other names, such as one for each part of a delivery.
+            found = [name for name in found if name.lower().startswith("batch")][:1] or found[:1]
+            first = names.original_name(found[0])
+            found = [name for name in entries if names.original_name(name) == first]
+    return min(found, key=lambda name: _rank(name, prefer_signed), default=None)
 
 
-def _choose(root: Path, prefer_signed: bool) -> tuple[str, Kind] | None:
-    """The batch file of a folder or, failing that, its only METS."""
-    names = sorted((p.name for p in root.iterdir() if p.suffix.lower() == ".xml"), reverse=True)
-    kinds: dict[str, Kind] = {name: "batch" for name in names if _named_batch(name)}
-    if not kinds:
-        kinds = {name: kind for name in names if (kind := _kind(root / name)) != "file"}
-        kinds = {name: kind for name, kind in kinds.items() if kind == "batch"} or kinds
-        # Some vendors add a METS of their own, such as one for articles.
-        kinds = {name: kind for name, kind in kinds.items() if _USUAL_METS.match(name)} or kinds
-        if len({source_name(name) for name in kinds}) != 1:
-            return None
-    source = source_name(next(iter(kinds)))
-    choices = (signed_name(source), source) if prefer_signed else (source, signed_name(source))
-    # A batch file and its signed copy need not agree in letter case.
-    name = next(name for choice in choices for name in kinds if name.lower() == choice.lower())
-    return name, kinds[name]
+def signed_copy(tree: Tree, source: str) -> str | None:
+    """The signed copy that a loader would read in place of a source. A copy stands for itself."""
+    folder, name = posixpath.split(source)
+    entries = tree.entries(folder)
+    if names.original_name(name) != name:
+        return None
+    if names.is_batch_file(name):
+        chosen = batch_file(tree, folder, prefer_signed=True) or name
+    else:
+        chosen = next((copy for copy in names.copy_names(name) if copy in entries), name)
+    return None if chosen == name else posixpath.join(folder, chosen)
 
 
-def _named_batch(name: str) -> bool:
-    return source_name(name).lower() == "batch.xml"
+def source_of(target: Target) -> Target:
+    """For a signed copy, the source beside it."""
+    if names.original_name(target.name) == target.name:
+        return target
+    choices = [source_name(target.name), names.original_name(target.name)]
+    if names.is_batch_file(target.name):
+        choices.insert(0, batch_file(Tree(target.root), "", prefer_signed=False) or target.name)
+    there = (name for name in choices if name != target.name and (target.root / name).is_file())
+    return replace(target, name=next(there, target.name))
 
 
-def _kind(path: Path) -> Kind:
-    if _named_batch(path.name):
+def read_before(name: str, signed: str) -> bool:
+    """Whether a loader would take the first of two batch files in place of the second."""
+    both = names.is_batch_file(name) and names.is_batch_file(signed)
+    return both and _rank(name, True) < _rank(signed, True)
+
+
+def kind_of_file(path: Path) -> Kind:
+    if names.is_batch_file(path.name):
         return "batch"
     root = peek_file(path)
     return "file" if root is None else kind_of(root)
 
 
-def _bag_above(root: Path) -> Path | None:
+def is_bag(folder: Path) -> bool:
+    """A bag that has lost its declaration is still known by its manifests."""
+    try:
+        return (folder / DECLARATION).is_file() or bool(manifest_names(folder, "manifest"))
+    except OSError:
+        return False
+
+
+def bag_above(root: Path) -> Path | None:
     for folder in (root, *root.parents[:_BAG_DEPTH]):
-        if folder.name == "data" and (folder.parent / "bagit.txt").is_file():
+        if folder.name == "data" and is_bag(folder.parent):
             return folder.parent
     return None
+
+
+def _rank(name: str, prefer_signed: bool) -> tuple[bool, int, int, str]:
+    order = names.LOADER_ORDER
+    is_copy = names.original_name(name) != name
+    place = order.index(name) if name in order else len(order)
+    return is_copy != prefer_signed, place, len(name), name
+
+
+def _is_part_of_an_object(name: str) -> bool:
+    """Spares opening every METS and OCR file of a drive in the search for batch files."""
+    return name[:4].isdigit() and names.original_name(name)[:-4].isalnum()
+
+
+def _in_folder(given: Path, prefer_signed: bool) -> Target:
+    folder = given.resolve()
+    if (folder / BAGGING).exists():
+        raise NdnpError(f"{given}: {HALF_BAGGED}")
+    tree = Tree(folder)
+    for inner in ("", "data") if tree.entries("").get("data") == "folder" else ("",):
+        root, prefix = folder / inner, inner and f"{inner}/"
+        if name := batch_file(tree, inner, prefer_signed):
+            return Target(root, name, "batch", prefix, bag_above(root))
+        if len(records := records_in(tree, inner, prefer_signed)) == 1:
+            [(path, kind)] = records.items()
+            return Target(root, posixpath.basename(path), kind, prefix, bag_above(root))
+    inside = [name for name in tree.folders("") if batch_file(tree, name, False)]
+    inside += [name for name in tree.folders("") if is_bag(folder / name)]
+    advice = (
+        f"It holds batches; name each one, such as {given / inside[0]}."
+        if inside
+        else "Name the folder that holds batch.xml, a bag, or one file."
+    )
+    raise NdnpError(f"{given}: There is no batch file in this folder. {advice}")

@@ -5,6 +5,7 @@ Reading is tolerant: what a document leaves out is None, and the rules say what 
 
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Literal
 
 from ndnp.findings import Fault, Kind
 
@@ -14,18 +15,20 @@ USES = {"master": "tiff", "service": "jp2", "derivative": "pdf", "ocr": "alto"}
 
 @dataclass(frozen=True, slots=True)
 class Target:
-    """What a PATH on the command line stands for."""
+    """One thing to check: a batch, a METS, a lone file, or what a folder holds beside batches."""
 
     #: The folder of the batch file, METS or lone file. Nothing outside it is read.
     root: Path
-    #: That file's name.
+    #: That file's name; empty for a folder.
     name: str
-    #: "batch", "file" for a lone TIFF, JP2, PDF or ALTO, or the kind of METS.
-    kind: Kind
+    #: "batch", "folder", "file" for a lone TIFF, JP2, PDF or ALTO, or the kind of METS.
+    kind: Kind | Literal["folder"]
     #: What a report puts before a path: "data/" for a bag, else "".
     prefix: str = ""
     #: The bag whose payload holds the root.
     bag: Path | None = None
+    #: Folders under the root that are other targets.
+    apart: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

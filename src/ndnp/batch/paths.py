@@ -33,8 +33,13 @@ def seen_from(holder: str, path: str) -> str:
     return posixpath.relpath(f"/{path}", f"/{folder}")
 
 
-def follow(holder: str, written: str, line: int | None) -> tuple[str | None, Fault | None]:
-    """Where a reference leads, and what is wrong with the way it is written."""
+def follow(
+    holder: str, written: str, line: int | None, root: Path | None = None
+) -> tuple[str | None, Fault | None]:
+    """Where a reference leads, and what is wrong with the way it is written.
+
+    Given the `root`, a path that leaves it and comes back in is followed.
+    """
     text = written.strip()
     if not text:
         return None, Fault("path.empty", "A file reference holds no path.", line)
@@ -44,6 +49,11 @@ def follow(holder: str, written: str, line: int | None) -> tuple[str | None, Fau
     forward = text.replace("\\", "/")
     path = beside(holder, forward)
     if path == ".." or path.startswith("../"):
+        above = f"/{'/'.join(root.parts[1:])}" if root else ""
+        if above and (whole := posixpath.normpath(f"{above}/{path}")).startswith(f"{above}/"):
+            direct = whole[len(above) + 1 :]
+            message = f"“{text}” leaves the batch's folder, and comes back into it by name."
+            return direct, Fault("path.roundabout", message, line, expected=direct, found=text)
         message = f"“{text}” leads outside the batch."
         return None, Fault("path.outside", message, line, expected="a path inside it", found=text)
     if forward != text:

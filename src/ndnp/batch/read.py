@@ -32,7 +32,7 @@ _PRESENCE = "mods:note[@type='noteAboutReproduction']"
 
 
 def load_listing(root: Path, name: str) -> Listing:
-    return read_listing(parse_xml(read_file(inside(root, name), limits.XML_BYTES)), name)
+    return read_listing(parse_xml(read_file(inside(root, name), limits.XML_BYTES)), name, root)
 
 
 def load_record(root: Path, path: str) -> Record:
@@ -47,12 +47,13 @@ def kind_of(root: Element) -> Kind:
     return next((kind for word, kind in _KIND_WORDS.items() if word in claim), "issue")
 
 
-def read_listing(root: Element, path: str) -> Listing:
+def read_listing(root: Element, path: str, folder: Path | None = None) -> Listing:
+    """`folder` is where the batch is, for entries that name it."""
     _require_root(root, "ndnp:batch", "a batch file")
     entries = tuple(
         Entry(
             ENTRY_KINDS[str(element.tag)],
-            _link(path, element.text or "", element),
+            _link(path, element.text or "", element, folder=folder),
             lccn=_attribute(element, "lccn"),
             date=_attribute(element, "issueDate"),
             edition=_attribute(element, "editionOrder"),
@@ -180,10 +181,15 @@ def _spelt(name: etree.QName) -> str:
 
 
 def _link(
-    holder: str, written: str, element: Element, name: str | None = None, use: str | None = None
+    holder: str,
+    written: str,
+    element: Element,
+    name: str | None = None,
+    use: str | None = None,
+    folder: Path | None = None,
 ) -> Link:
     line = line_of(element)
-    path, fault = follow(holder, written, line)
+    path, fault = follow(holder, written, line, folder)
     return Link(written, path, line, fault, name, use)
 
 

@@ -3,13 +3,15 @@
 import os
 import posixpath
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 from urllib.parse import unquote
 
 from ndnp import limits
+from ndnp.batch.names import is_system_folder
 from ndnp.batch.paths import inside
 from ndnp.files.source import unreadable
 from ndnp.findings import Fault, FaultError
@@ -27,13 +29,16 @@ class Found:
     fault: Fault | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class _Folder:
     #: For each name: "folder", "link" or "file".
     names: dict[str, str]
-    #: The names on disk, by their case-folded form.
-    folded: dict[str, str]
     fault: Fault | None
+
+    @cached_property
+    def folded(self) -> dict[str, str]:
+        """The names on disk, by their case-folded form."""
+        return {_composed(name).casefold(): name for name in self.names}
 
 
 class Tree:
@@ -50,8 +55,9 @@ class Tree:
             name = _match(wanted, folder)
             if name is None:
                 return Found(None, folder.fault or MISSING)
-            wrong_case |= _composed(name) not in (_composed(wanted), _composed(unquote(wanted)))
-            disk = posixpath.join(disk, name)
+            if name != wanted:
+                wrong_case |= _composed(name) not in map(_composed, (wanted, unquote(wanted)))
+            disk = f"{disk}/{name}" if disk else name
             if folder.names[name] == "link":
                 self.used.add(disk)
                 try:
@@ -66,7 +72,8 @@ class Tree:
 
     def given(self, name: str) -> Found:
         """The file that a run starts from, whose letter case is for the system to judge."""
-        self.used.add(name)
+        folder, last = posixpath.split(name)
+        self.used |= {name, posixpath.join(folder, _match(last, self._folder(folder)) or last)}
         try:
             inside(self.root, name)
         except FaultError as error:
@@ -79,17 +86,45 @@ class Tree:
             return (self.root / disk).lstat().st_size
         return 0
 
-    def walk(self, folder: str = "") -> Iterator[tuple[str, Fault | None]]:
-        """Every file and link, and with a fault every folder that cannot be listed."""
+    def entries(self, folder: str) -> dict[str, str]:
+        """For each name in a folder, in order: "folder", "link" or "file"."""
+        return self._folder(folder).names
+
+    def folders(self, folder: str) -> list[str]:
+        """The names of a folder's subfolders, but for those of the operating system."""
+        entries = self.entries(folder).items()
+        return [name for name, kind in entries if kind == "folder" and not is_system_folder(name)]
+
+    def fault(self, folder: str) -> Fault | None:
+        """Why a folder cannot be listed."""
+        return self._folder(folder).fault
+
+    def below(self, apart: Collection[str] = (), folder: str = "") -> Iterator[str]:
+        """A folder and all those under it. One that joins `apart` meanwhile is not entered."""
+        yield folder
+        if folder not in apart and folder.count("/") < limits.FOLDER_DEPTH - 1:
+            for name in self.folders(folder):
+                if (path := posixpath.join(folder, name)) not in apart:
+                    yield from self.below(apart, path)
+
+    def walk(
+        self, folder: str = "", apart: Collection[str] | None = None
+    ) -> Iterator[tuple[str, Fault | None]]:
+        """Every file and link, and with a fault every folder that cannot be listed.
+
+        Given `apart`, those folders are left out, and the system's own are named but not entered.
+        """
         listed = self._folder(folder)
         if listed.fault:
             yield folder, listed.fault
-        for name, kind in sorted(listed.names.items()):
-            path = posixpath.join(folder, name)
-            if kind != "folder":
+        for name, kind in listed.names.items():
+            path = f"{folder}/{name}" if folder else name
+            if kind != "file" and apart and path in apart:
+                continue
+            if kind != "folder" or (apart is not None and is_system_folder(name)):
                 yield path, None
             elif path.count("/") < limits.FOLDER_DEPTH:
-                yield from self.walk(path)
+                yield from self.walk(path, apart)
             else:
                 message = f"Folders are nested more than {limits.FOLDER_DEPTH} deep."
                 yield path, Fault("file.too-deep", message)
@@ -99,11 +134,13 @@ class Tree:
             names, fault = {}, None
             try:
                 with os.scandir(self.root / path) as entries:
-                    names = {entry.name: _kind(entry) for entry in entries}
+                    names = dict(sorted((entry.name, _kind(entry)) for entry in entries))
             except OSError as error:
                 fault = unreadable(error).fault
-            folded = {_composed(name).casefold(): name for name in sorted(names)}
-            self._folders[path] = _Folder(names, folded, fault)
+                fault = replace(
+                    fault, message=fault.message.replace("file cannot", "folder cannot")
+                )
+            self._folders[path] = _Folder(names, fault)
         return self._folders[path]
 
 

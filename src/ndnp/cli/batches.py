@@ -18,7 +18,7 @@ from ndnp.cli.options import (
     progress_bar,
 )
 
-_PATH = "A batch folder, a bag, a batch file or a METS file"
+_PATH = "A batch, a bag, a METS file, or any folder, which stands for all that is below it"
 
 Profile = Annotated[
     str, typer.Option(metavar="NAME|FILE", help="The rules: ndnp, open-oni, or a file of yours.")
@@ -26,8 +26,9 @@ Profile = Annotated[
 Without = Annotated[
     list[str] | None,
     typer.Option(
-        metavar="USE,USE",
-        help="Let files of these uses be absent: master, service, derivative, ocr.",
+        metavar="KIND,KIND",
+        help="Let these files be absent: tiff (or master), jp2 (service), pdf (derivative), "
+        "alto (ocr).",
     ),
 ]
 Exemptions = Annotated[
@@ -106,11 +107,31 @@ def sign(
     everything: Everything = False,
     jobs: Jobs = None,
     scheduler: Scheduler = None,
+    detached: Annotated[
+        str | None,
+        typer.Option(
+            metavar="FILE",
+            help="Write the signature to this file, and nothing into the batch. "
+            "For many batches, name a folder.",
+        ),
+    ] = None,
+    accept_changes: Annotated[
+        bool,
+        typer.Option(
+            "--accept-changes",
+            help="Sign files that differ from a revoked signature, or from a bag that ndnp did "
+            "not make. The receiver is shown each one.",
+        ),
+    ] = False,
+    only_revoked: Annotated[
+        bool,
+        typer.Option("--only-revoked", help="Sign only the batches that hold a revoked signature."),
+    ] = False,
 ) -> None:
     """Validate a batch, sign what is valid, and seal it.
 
     Each valid X.xml gets a signed X_1.xml beside it. The seal, batch_1.xml, is written only when
-    all is valid. A second run only verifies what is unchanged.
+    all is valid. A second run only verifies what is unchanged, and names each file that changed.
     """
     check_output(output)
     with progress_bar("Signing") as progress:
@@ -118,6 +139,9 @@ def sign(
             path,
             key=key,
             passphrase=ask_passphrase(key),
+            detached=detached,
+            accept_changes=accept_changes,
+            only_revoked=only_revoked,
             revalidate=revalidate,
             replace=replace,
             sha1=sha1,
@@ -166,13 +190,29 @@ def verify(
     everything: Everything = False,
     jobs: Jobs = None,
     scheduler: Scheduler = None,
+    no_exemptions: Annotated[
+        bool, typer.Option("--no-exemptions", help="Refuse what was signed with a rule waived.")
+    ] = False,
+    detached: Annotated[
+        Path | None,
+        typer.Option(
+            metavar="FILE", help="Verify by this detached signature, or a folder of them."
+        ),
+    ] = None,
+    signatures_only: Annotated[
+        bool,
+        typer.Option(
+            "--signatures-only",
+            help="Open no page file, and list each batch with its keys, versions and state.",
+        ),
+    ] = False,
 ) -> None:
     """Check a delivery's signatures and digests.
 
     No image or OCR file is parsed, unless you ask for a spot check.
     """
     check_output(output)
-    with progress_bar("Verifying") as progress:
+    with progress_bar("Verifying", in_bytes=not signatures_only) as progress:
         report = ndnp.verify(
             *paths,
             trust=trust,
@@ -181,6 +221,9 @@ def verify(
             strict=strict,
             legacy=not no_legacy,
             accept_profiles=accept_profile or (),
+            no_exemptions=no_exemptions,
+            detached=detached,
+            signatures_only=signatures_only,
             jobs=jobs,
             scheduler=scheduler,
             progress=progress,

@@ -35,8 +35,16 @@ Everything = Annotated[
     bool, typer.Option("--all", help="In a text report, list every case of a repeated fault.")
 ]
 
-#: How images and keys begin. A mistyped --output must not replace one of these.
-_SOURCES = (b"II*\0", b"MM\0*", b"%PDF", b"\0\0\0\x0cjP", b"Format: ndnp-key", b"-----BEGIN")
+#: How images, keys and detached signatures begin. A mistyped --output must not replace one.
+_SOURCES = (
+    b"II*\0",
+    b"MM\0*",
+    b"%PDF",
+    b"\0\0\0\x0cjP",
+    b"Format: ndnp-key",
+    b"-----BEGIN",
+    b"PK\3\4",
+)
 
 
 def check_output(output: Path | None) -> None:
@@ -64,7 +72,7 @@ def _is_source(path: Path) -> bool:
 
 
 @contextmanager
-def progress_bar(label: str) -> Iterator["OnProgress | None"]:
+def progress_bar(label: str, in_bytes: bool = True) -> Iterator["OnProgress | None"]:
     """A bar with the time left, on standard error, if that is a terminal."""
     if not sys.stderr.isatty():
         yield None
@@ -76,7 +84,7 @@ def progress_bar(label: str) -> Iterator["OnProgress | None"]:
         rich.TextColumn(label),
         rich.BarColumn(),
         rich.TaskProgressColumn(),
-        rich.DownloadColumn(),
+        rich.DownloadColumn() if in_bytes else rich.MofNCompleteColumn(),
         rich.TimeRemainingColumn(),
         rich.TextColumn("left"),
     )

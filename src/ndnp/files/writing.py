@@ -28,12 +28,26 @@ def write_atomic(path: Path, data: bytes, mode: int = 0o666) -> None:
             file.write(data)
             file.flush()
             os.fsync(file.fileno())
-        temporary.replace(path)
+        replace_file(temporary, path)
     except OSError as error:
         raise NdnpError(f"Cannot write {path}: {error.strerror or error}.") from error
     finally:
         with suppress(OSError):
             temporary.unlink()
+
+
+def replace_file(new: Path, path: Path) -> None:
+    new.replace(path)
+
+
+def remove_unfinished(folder: Path, below: bool = False) -> None:
+    """Remove what a killed run was writing. The caller's lock shows that no run is at it now."""
+    for parent, folders, files in os.walk(folder):
+        folders[:] = folders if below else []
+        for name in files:
+            with suppress(OSError):
+                if name.startswith(".") and name.endswith(UNFINISHED):
+                    Path(parent, name).unlink()
 
 
 @contextmanager

@@ -2,13 +2,16 @@
 
 import uuid
 from dataclasses import dataclass, field, replace
+from urllib.parse import quote, unquote
 
 from ndnp.batch.paths import beside, seen_from
-from ndnp.findings import Fault, FaultError, Finding, Severity, Signature
+from ndnp.findings import Change, Fault, FaultError, Finding, Severity, Signature
 from ndnp.metadata.elements import Element, add, put, start
 from ndnp.xmlkit.names import NS
 
-FORMAT = "1"
+FORMAT = "2"
+#: In format 1 a seal does not say what else lay in the batch, and no change is on record.
+_FORMATS = ("1", FORMAT)
 _TEXTS = {
     "version": "version",
     "key": "key",
@@ -44,8 +47,19 @@ class Promise:
     fingerprints: dict[str, str] = field(default_factory=dict)
     #: Files that the profile let be absent.
     absent: tuple[str, ...] = ()
-    #: Signed METS files that lay in a batch, unlisted, when it was sealed.
+    #: In format 1, the `_1` files that lay in a batch, unlisted, when it was sealed.
     unlisted: tuple[str, ...] = ()
+    format: str = FORMAT
+    #: Those of `findings` that come from the files of one page alone.
+    page_findings: frozenset[Finding] = frozenset()
+    #: For each file, what the rules across a batch need to know of it.
+    traits: dict[str, dict[str, str]] = field(default_factory=dict)
+    #: The SHA-256 of every other file that lay in the batch, litter aside.
+    others: dict[str, str] = field(default_factory=dict)
+    #: Every change that this signing, or one before it, found.
+    changes: tuple[Change, ...] = ()
+    #: Digests of the earlier signed copies that this one took the place of.
+    replaces: tuple[str, ...] = ()
 
     def stated_in(self, signature: Signature) -> Signature:
         return replace(
@@ -81,7 +95,7 @@ def _write_detail(parent: Element, promise: Promise) -> None:
         return seen_from(promise.source, path)
 
     detail = start(parent, "check:validation")
-    detail.set("format", FORMAT)
+    detail.set("format", promise.format)
     add(
         detail,
         "check:run",
@@ -101,6 +115,7 @@ def _write_detail(parent: Element, promise: Promise) -> None:
             path=relative(found.path),
             line=found.line,
             offset=found.offset,
+            page="true" if found in promise.page_findings else None,
             **{name: getattr(found, name) for name in _WORDS},
         )
     for path, fingerprint in promise.fingerprints.items():
@@ -108,6 +123,22 @@ def _write_detail(parent: Element, promise: Promise) -> None:
     for name, paths in (("check:absent", promise.absent), ("check:unlisted", promise.unlisted)):
         for path in paths:
             add(detail, name, path=relative(path))
+    for path, traits in promise.traits.items():
+        for name, value in traits.items():
+            add(detail, "check:trait", value, path=relative(path), name=name)
+    for path, digest in promise.others.items():
+        add(detail, "check:other", href=_quoted(relative(path)), sha256=digest)
+    for change in promise.changes:
+        add(
+            detail,
+            "check:change",
+            href=_quoted(relative(change.path)),
+            recordedIn=change.recorded_in,
+            accepted=str(change.accepted).lower(),
+            **{name: getattr(change, name) for name in ("algorithm", "old", "new", "date")},
+        )
+    for digest in promise.replaces:
+        add(detail, "check:replaces", digest=digest)
 
 
 def read_promise(root: Element, path: str) -> Promise:
@@ -116,7 +147,7 @@ def read_promise(root: Element, path: str) -> Promise:
     details = root.findall(f"{holder}//check:validation", NS)
     if len(details) != 1:
         raise _unreadable("The signed content holds no validation event, or several.")
-    if (written := details[0].get("format")) != FORMAT:
+    if (written := details[0].get("format")) not in _FORMATS:
         raise _unreadable(f"The validation event has format {written}, of a later release.")
     try:
         return _read_detail(details[0], path)
@@ -129,6 +160,16 @@ def _read_detail(detail: Element, holder: str) -> Promise:
         elements = detail.iterfind(f"check:{name}", NS)
         return [(beside(holder, element.attrib["path"]), element) for element in elements]
 
+    def linked(name: str) -> list[tuple[str, Element]]:
+        return [
+            (beside(holder, unquote(element.attrib["href"], errors="surrogateescape")), element)
+            for element in detail.iterfind(f"check:{name}", NS)
+        ]
+
+    findings = [(_read_finding(path, element), element) for path, element in each("finding")]
+    traits: dict[str, dict[str, str]] = {}
+    for path, element in each("trait"):
+        traits.setdefault(path, {})[element.attrib["name"]] = element.text or ""
     [run] = detail.findall("check:run", NS)
     texts = {key: run.attrib[name] for key, name in _TEXTS.items()}
     return Promise(
@@ -136,10 +177,34 @@ def _read_detail(detail: Element, holder: str) -> Promise:
         source=beside(holder, run.attrib["source"]),
         deep=run.get("deep") == "true",
         exemptions_digest=run.get("exemptionsDigest"),
-        findings=tuple(_read_finding(path, element) for path, element in each("finding")),
+        findings=tuple(found for found, _ in findings),
         fingerprints={path: element.attrib["fingerprint"] for path, element in each("image")},
         absent=tuple(path for path, _ in each("absent")),
         unlisted=tuple(path for path, _ in each("unlisted")),
+        format=detail.attrib["format"],
+        page_findings=frozenset(found for found, element in findings if element.get("page")),
+        traits=traits,
+        others={path: element.attrib["sha256"] for path, element in linked("other")},
+        changes=tuple(_read_change(path, element) for path, element in linked("change")),
+        replaces=tuple(each.attrib["digest"] for each in detail.iterfind("check:replaces", NS)),
+    )
+
+
+def _quoted(path: str) -> str:
+    """As in a URL, for a file that no document names may have a name that XML cannot hold."""
+    return quote(path, errors="surrogateescape")
+
+
+def _read_change(path: str, element: Element) -> Change:
+    given = element.attrib
+    return Change(
+        path,
+        given["algorithm"],
+        given["old"],
+        element.get("new"),
+        given["recordedIn"],
+        given["date"],
+        given["accepted"] == "true",
     )
 
 

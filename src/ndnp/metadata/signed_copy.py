@@ -1,8 +1,11 @@
 """The signed copy of a METS or a batch file, all but the signature itself."""
 
+import re
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
 
 from lxml import etree
 
@@ -18,6 +21,9 @@ from ndnp.xmlkit.parse import parse_xml
 
 #: The order of the children of an amdSec, after its techMD elements.
 _ORDER = {tag("mets:rightsMD"): 1, tag("mets:sourceMD"): 2, tag("mets:digiprovMD"): 3}
+_TOP = "mets:structMap/mets:div"
+#: Canonical XML has no form for any other namespace name.
+_ABSOLUTE_URI = re.compile(r"[A-Za-z][A-Za-z0-9+.-]*:[\w.~:/?#\[\]@!$&'()*+,;=%-]*", re.ASCII)
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,6 +34,21 @@ class Recorded:
     technical: Technical | None
     #: The rules that were waived for it: ours, or the DVV's.
     exempt: tuple[str, ...] = ()
+
+
+def obstacle(root: Element, record: Record | None = None) -> Fault | None:
+    """What would keep a document from being signed. It takes earlier signatures out of `root`."""
+    try:
+        if record:
+            _make_room(root, [link.id or "" for link in record.links])
+        declared: Iterable[Any] = etree.iterwalk(root, events=("start-ns",))
+        for _, (_, namespace) in declared:
+            if namespace and not _ABSOLUTE_URI.fullmatch(namespace):
+                message = f"The namespace “{namespace}” is not a full URI, as a signature requires."
+                return Fault("sign.in-the-way", message, found=namespace)
+    except FaultError as error:
+        return error.fault
+    return None
 
 
 def prepare_mets(
@@ -43,11 +64,7 @@ def prepare_mets(
     """
     root = parse_xml(source)
     links = {each.id or "": each.path for each in record.links if each.path and each.path in files}
-    taken = {f"{kind}{name}" for name in links for kind in ("mix", "premis")}
-    top = root.find("mets:structMap/mets:div", NS)
-    if top is None or "" in links:
-        raise _in_the_way("The METS has no structMap, or a file with no ID.", root)
-    by_id = _make_room(root, taken | {"validation", "digSig"})
+    by_id = _make_room(root, links)
     section = _administrative_section(root)
     exempt = defaultdict(list)
     for found in promise.findings:
@@ -77,17 +94,19 @@ def prepare_mets(
     header.set("RECORDSTATUS", "Validated")
     _refer(header, ["digSig"])
     # The header names the signature alone, as the DVV's does.
-    _refer(top, ["validation"], first=False)
+    _refer(root.findall(_TOP, NS)[0], ["validation"], first=False)
     return root, slot
 
 
-def prepare_seal(source: bytes, digests: Mapping[str, str], promise: Promise) -> Element:
+def prepare_seal(
+    source: bytes, digests: Mapping[str, str], promise: Promise, folder: Path | None = None
+) -> Element:
     """A batch file that lists the signed copies. `digests` has theirs, by their sources' paths."""
     root = parse_xml(source)
     for leftover in root.xpath("check:seal | ds:Signature", namespaces=NS):
         root.remove(leftover)
     for entry in root.iterchildren(*ENTRY_KINDS):
-        path = follow(promise.source, entry.text or "", None)[0] or ""
+        path = follow(promise.source, entry.text or "", None, folder)[0] or ""
         entry.text = signed_name(path)
         entry.set("sha256", digests[path])
     write_promise(start(root, "check:seal"), promise)
@@ -120,8 +139,11 @@ def _recorded(link: Link, premis: Element | None, mix: Element | None) -> Record
     return Recorded(link, read_technical(premis, mix), codes)
 
 
-def _make_room(root: Element, ours: set[str]) -> dict[str, Element]:
+def _make_room(root: Element, files: Collection[str]) -> dict[str, Element]:
     """Drop what an earlier signing left under the IDs that we write, and index the rest."""
+    if root.find(_TOP, NS) is None or "" in files:
+        raise _in_the_way("The METS has no structMap, or a file with no ID.", root)
+    ours = {"validation", "digSig", *(kind + name for name in files for kind in ("mix", "premis"))}
     by_id = {}
     for element in list(root.iterfind(".//*[@ID]")):
         name, parent = element.attrib["ID"].strip(), element.getparent()

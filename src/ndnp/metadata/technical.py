@@ -77,6 +77,7 @@ def write_premis(parent: Element, path: str, technical: Technical, exempt: Itera
     premis = start(parent, "premis:object")
     put(premis, "premis", "objectIdentifier/objectIdentifierType", "file")
     put(premis, "premis", "objectIdentifier/objectIdentifierValue", path)
+    add(premis, "premis:objectCategory", "File")
     characteristics = add(premis, "premis:objectCharacteristics")
     for name, digest in technical.digests.items():
         fixity = add(characteristics, "premis:fixity")

@@ -1,11 +1,11 @@
-"""The report for a spreadsheet: a row for each finding."""
+"""The report for a spreadsheet: a row for each finding, or in a sweep for each batch."""
 
 import csv
 import io
 import re
 from collections.abc import Iterable
 
-from ndnp.findings import Report
+from ndnp.findings import BatchResult, Report
 from ndnp.reports.plain import visible
 
 COLUMNS = (
@@ -21,13 +21,32 @@ COLUMNS = (
     "original_severity",
     "exemption",
 )
+BATCH_COLUMNS = (
+    "batch",
+    "state",
+    "keys",
+    "versions",
+    "holders",
+    "status",
+    "objects",
+    "errors",
+    "warnings",
+)
 #: The start of a formula, or digits that Excel would turn into another number.
 _CONVERTED = re.compile(r"\s*[=+\-@\uff1d\uff0b\uff0d\uff20]|0[0-9]+$|[0-9]{12,}$")
 
 
 def render_csv(report: Report) -> bytes:
+    if report.signatures_only:
+        return table([BATCH_COLUMNS, *(_batch_row(batch) for batch in report.batches)])
     rows = ([getattr(found, column) for column in COLUMNS] for found in report.findings)
     return table([COLUMNS, *rows])
+
+
+def _batch_row(batch: BatchResult) -> list[object]:
+    names = ("; ".join(each) for each in (batch.keys, batch.versions, batch.holders))
+    state = batch.signature or "unchecked"
+    return [batch.path, state, *names, batch.status, batch.objects, batch.errors, batch.warnings]
 
 
 def table(rows: Iterable[Iterable[object]]) -> bytes:

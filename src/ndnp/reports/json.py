@@ -29,7 +29,11 @@ def render_json(report: Report) -> str:
         "objects": objects,
         "findings": _plain(report.findings),
     }
+    if report.command != "inspect":
+        document["batches"] = _plain(report.batches)
     if report.command == "verify":
+        document["signatures_only"] = report.signatures_only
+        document["changes"] = _plain(report.changes)
         document["revalidate"] = _plain(report.revalidate)
     if report.command == "inspect":
         document |= {"files": _plain(report.files), "summary": _plain(report.summary)}

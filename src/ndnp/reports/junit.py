@@ -4,12 +4,11 @@ import itertools
 
 from lxml import etree
 
-from ndnp.findings import Finding, Report, Severity
+from ndnp.findings import Finding, Report
 from ndnp.reports.plain import visible
 
 
 def render_junit(report: Report) -> bytes:
-    failing = {Severity.ERROR, Severity.WARNING} if report.strict else {Severity.ERROR}
     by_path = itertools.groupby(report.findings, key=lambda found: found.path)
     findings = {path: list(members) for path, members in by_path}
     objects = {item.path: item for item in report.objects}
@@ -19,7 +18,7 @@ def render_junit(report: Report) -> bytes:
         item, own = objects.get(path), findings.get(path, [])
         kind = item.kind if item else "file"
         case = etree.SubElement(suite, "testcase", classname=kind, name=visible(path))
-        if failures := [found for found in own if found.severity in failing]:
+        if failures := [found for found in own if found.fails(report.strict)]:
             first = failures[0]
             failure = etree.SubElement(case, "failure", type=first.rule)
             failure.set("message", visible(first.message))
@@ -28,7 +27,7 @@ def render_junit(report: Report) -> bytes:
             etree.SubElement(case, "failure", type="invalid", message="One of its files fails.")
         elif item and item.status == "unchecked":
             etree.SubElement(case, "skipped", message="It was not checked.")
-        if others := [found for found in own if found.severity not in failing]:
+        if others := [found for found in own if not found.fails(report.strict)]:
             etree.SubElement(case, "system-out").text = _listed(others)
     for element in (root, suite):
         element.set("tests", str(len(suite)))

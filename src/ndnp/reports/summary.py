@@ -3,7 +3,8 @@
 from collections import Counter
 from dataclasses import replace
 
-from ndnp.findings import Report, Severity, Signature
+from ndnp.batch.names import original_name
+from ndnp.findings import BatchResult, Finding, Report, Severity, Signature
 from ndnp.reports.plain import counted
 
 _VERDICTS = {
@@ -13,6 +14,8 @@ _VERDICTS = {
     "bag": ("Bagged", "Not bagged"),
     "inspect": ("Passed", "Failed"),
 }
+#: The warnings that every sound batch of the DVV's gets.
+LEGACY = ("promise.legacy", "seal.legacy")
 
 
 def verdict(report: Report) -> str:
@@ -26,18 +29,46 @@ def verdict(report: Report) -> str:
     return f"{word}{' (partial check)' if report.partial else ''}: {', '.join(parts)}."
 
 
+def batches(report: Report) -> list[str]:
+    """A verdict for each batch, unless the one PATH was the one batch."""
+    if [batch.path for batch in report.batches] == report.paths[:1] and not report.signatures_only:
+        return []
+    if len(report.objects) == len(report.batches) and all(o.kind == "file" for o in report.objects):
+        return []
+    return [_batch_line(report, batch) for batch in report.batches]
+
+
+def _batch_line(report: Report, batch: BatchResult) -> str:
+    word = _VERDICTS[report.command][batch.status != "valid"]
+    word = "Not checked" if batch.status == "unchecked" and not batch.objects else word
+    parts = [counted(batch.errors, "error") if batch.errors else "no errors"]
+    parts += [counted(batch.warnings, "warning")] if batch.warnings else []
+    line = (
+        f"{batch.path}: {word}{' (signatures only)' * report.signatures_only}, {', '.join(parts)}."
+    )
+    if report.signatures_only and batch.signature:
+        line += f" Signatures: {batch.signature}."
+        line += f" Keys: {', '.join(batch.keys)}." if batch.keys else ""
+        line += f" Versions: {', '.join(batch.versions)}." if batch.versions else ""
+    return line
+
+
 def depth(report: Report) -> list[str]:
     """What was looked at, and how."""
     counts = report.counts
     if report.command == "inspect" or "files" not in counts:
         return []
-    kinds = Counter(item.kind for item in report.objects if item.kind != "file")
+    # Beside a detached signature, the DVV's copy of an object is listed too.
+    distinct = {original_name(item.path): item.kind for item in report.objects}
+    kinds = Counter(kind for kind in distinct.values() if kind != "file")
     parts = [counted(number, kind) for kind, number in kinds.items()]
     parts += [counted(counts["pages"], "page")] if counts.get("pages") else []
     what = f"{counted(counts['files'], 'file')}, {_size(counts.get('bytes', 0))}"
     what += f" ({', '.join(parts)})" if parts else ""
     if report.profile:
         lines = [f"Checked formats and the profile {report.profile}: {what}."]
+    elif report.signatures_only:
+        lines = [f"Checked signatures and seals: {what}."]
     else:
         lines = [f"Checked signatures and digests: {what}."]
     if sampled := counts.get("spot_checked_pages"):
@@ -59,10 +90,23 @@ def signatures(report: Report) -> list[str]:
     return [f"{counted(number, 'object')} {_promise(s)}" for s, number in good.items()]
 
 
+def legacy(findings: list[Finding]) -> str:
+    """The warnings of `LEGACY`, all in one."""
+    if not findings:
+        return ""
+    unsealed = any(found.rule == "seal.legacy" for found in findings)
+    return (
+        f"The DVV's signatures are the legacy kind ({counted(len(findings), 'warning')}, which "
+        "--all lists). They show that nothing changed by accident, but not who signed"
+        f"{', nor that the list of issues is whole' * unsealed}. This is normal for the DVV, and "
+        "nothing needs mending."
+    )
+
+
 def _promise(signature: Signature) -> str:
     holder = f", held by {signature.holder}" if signature.holder else ""
     if signature.legacy:
-        text = f"signed by the DVV with its legacy key {signature.key}"
+        text = f"signed by the DVV with its key {signature.key}"
     else:
         text = (
             f"signed by ndnp {signature.version} with the key {signature.key}{holder}, "
@@ -83,8 +127,13 @@ def _signing(report: Report) -> str:
     text = f"{', '.join(parts)}."
     if unchanged := counts.get("unchanged_pages"):
         text += f" Pages and targets that needed only verifying: {unchanged:,}."
-    if any(item.kind == "batch" for item in report.objects):
-        text += " The batch is not sealed." if unsigned else " The batch is sealed."
+    seals = [
+        o.signature.status == "good" for o in report.objects if o.kind == "batch" and o.signature
+    ]
+    if len(seals) == 1:
+        text += " The batch is sealed." if all(seals) else " The batch is not sealed."
+    elif seals:
+        text += f" Batches that are sealed: {sum(seals):,} of {len(seals):,}."
     return text
 
 

@@ -30,10 +30,17 @@ class _Writer:
             from ndnp.reports.inspection import text
 
             yield from (text(report).rstrip("\n"), "")
-        frequent = [g for g in group(report.findings) if len(g.findings) > _LISTED]
+        # A sound batch of the DVV's is the normal case, and is said to be so in one sentence.
+        legacy = [] if everything else [f for f in report.findings if f.rule in summary.LEGACY]
+        shown = (
+            [f for f in report.findings if f.rule not in summary.LEGACY]
+            if legacy
+            else report.findings
+        )
+        frequent = [g for g in group(shown) if len(g.findings) > _LISTED]
         frequent = [] if everything else frequent
         folded = {(each.rule, each.severity) for each in frequent}
-        listed = (f for f in report.findings if (f.rule, f.severity) not in folded)
+        listed = (f for f in shown if (f.rule, f.severity) not in folded)
         for path, findings in itertools.groupby(listed, key=lambda found: found.path):
             yield self._paint(visible(path), "1")
             yield from self._file(list(findings))
@@ -43,6 +50,9 @@ class _Writer:
             yield ""
         for sentence in (*summary.depth(report), *summary.signatures(report), *report.notes):
             yield visible(sentence)
+        yield from textwrap.wrap(summary.legacy(legacy), _WIDTH)
+        if lines := summary.batches(report):
+            yield from ("", *map(visible, lines), "")
         yield self._paint(summary.verdict(report), "1;32" if report.ok else "1;31")
         if report.revalidate:
             yield from ("", "Signed with a revoked key, and to be validated again:")

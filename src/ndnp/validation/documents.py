@@ -2,7 +2,7 @@
 
 import importlib
 import posixpath
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +12,7 @@ from ndnp.batch.model import Listing, Page, Record
 from ndnp.batch.read import read_listing, read_record, whole_number
 from ndnp.files.digests import open_file
 from ndnp.findings import Fault, FaultError, Finding, Kind
+from ndnp.metadata.signed_copy import obstacle
 from ndnp.profile.load import load_profile
 from ndnp.validation.settings import Settings
 from ndnp.xmlkit.parse import parse_xml
@@ -45,7 +46,7 @@ def check_document(
             document.digests = source.digests(settings.algorithms)
         xml = parse_xml(document.data)
         if kind == "batch":
-            document.listing = listing = read_listing(xml, path)
+            document.listing = listing = read_listing(xml, path, root)
             facts, links = _batch_facts(listing), [entry.link for entry in listing.entries]
         else:
             document.record = record = read_record(xml, path, kind)
@@ -62,6 +63,10 @@ def check_document(
     if document.record:
         faults += _page_faults(settings, document.record)
     document.findings = judge.weigh((path, fault) for fault in faults)
+    # What validation passes, signing must be able to sign.
+    if not any(found.fails(strict=False) for found in document.findings):
+        in_the_way = obstacle(xml, document.record)
+        document.findings += judge.weigh([(path, in_the_way)] if in_the_way else [])
     return document
 
 
@@ -86,7 +91,7 @@ def page_facts(record: Record, page: Page) -> dict[str, Any]:
 def _page_faults(settings: Settings, record: Record) -> list[Fault]:
     judge = settings.judge
     return [
-        Fault(fault.rule, fault.message, page.line, expected=fault.expected, found=fault.found)
+        replace(fault, line=page.line)
         for page in record.pages
         for _, fault in judge.property_faults(page_facts(record, page), {"page": record.path})
     ]

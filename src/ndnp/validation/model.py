@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+from ndnp.batch.model import Record
 from ndnp.files.source import Source
 from ndnp.findings import Finding
 from ndnp.formats.base import Examination
@@ -56,3 +57,15 @@ class PageResult:
     traits: dict[str, Traits] = field(default_factory=dict)
     #: The content of MARCXML and MODS files, which a signed title holds.
     inline: dict[str, bytes] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, slots=True)
+class CheckedPage:
+    """A page or target as the rules across pages see it. Each mapping is by the kind of file."""
+
+    #: Its issue or reel.
+    record: Record
+    facts: Mapping[str, Any]
+    paths: Mapping[str, str]
+    traits: Mapping[str, Traits]
+    fingerprints: Mapping[str, str]

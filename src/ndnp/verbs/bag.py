@@ -9,13 +9,18 @@ from typing import Unpack
 from ndnp.batch.bagging import make_bag, recover
 from ndnp.batch.locate import locate
 from ndnp.batch.model import Target
+from ndnp.collection.outcome import Outcome
+from ndnp.collection.paths import Holding, PathLike, gather, optional_uses
+from ndnp.collection.report import make_report
+from ndnp.collection.run import Expect, check_each
 from ndnp.errors import Cancelled, NdnpError
 from ndnp.files.writing import locked_folder
-from ndnp.findings import Report
-from ndnp.verbs.reporting import PathLike
-from ndnp.verbs.verify import verify
+from ndnp.findings import Fault, Report
+from ndnp.trust.store import load_trust
+from ndnp.verification.holdings import verify_holding
+from ndnp.verification.terms import Terms, acceptable_profiles
 from ndnp.work.progress import Progress
-from ndnp.work.runner import RunOptions, cores
+from ndnp.work.runner import Flow, Runner, RunOptions, cores
 
 
 def bag(
@@ -38,14 +43,30 @@ def bag(
         target = locate(Path(path), prefer_signed=True)
         if target.kind != "batch":
             raise NdnpError(f"{path}: This folder holds one METS file. Only a batch is bagged.")
-        report = verify(path, trust=trust, without=without, accept_profiles=accept_profiles, **run)
-        report.command = "bag"
+        uses, collection = optional_uses(without), gather("bag", [path], prefer_signed=True)
+        trusted = load_trust(None if trust is None else Path(trust))
+        terms = Terms(
+            trusted, acceptable_profiles(accept_profiles), without=uses, algorithms=("sha256",)
+        )
+        verified: dict[str, str] = {}
+
+        def check(holding: Holding, expect: Expect) -> Flow[Outcome]:
+            verification = yield from verify_holding(terms, None, holding, expect)
+            for disk, taken in verification.read.items():
+                if holding.target.root == target.root and not isinstance(taken, Fault):
+                    verified[disk] = taken[1]["sha256"]
+            return verification.outcome
+
+        with Runner(**run, isolated=False) as runner:
+            report = make_report(
+                "bag", collection, check_each(collection, runner, check), False, uses
+            )
         if target.bag:
             report.notes.append(f"The batch is in a bag already, {target.bag}, and is left so.")
         elif not report.ok:
             report.notes.append("No bag was made: the batch must be signed, and must verify.")
         else:
-            make_bag(folder, target.root, run.get("jobs") or cores(), partial(_tell, run))
+            make_bag(folder, target.root, run.get("jobs") or cores(), partial(_tell, run), verified)
             _follow_move(report, target)
             report.notes.append(f"{path} is now a bag, with the batch under data/.")
     return report

@@ -13,10 +13,10 @@ from ndnp.assess.gather import Gathered, gather
 from ndnp.assess.integrity import Promises
 from ndnp.assess.policy import Policy, read_policy
 from ndnp.catalogue import finding
+from ndnp.collection.paths import PathLike
 from ndnp.errors import NdnpError
 from ndnp.findings import Fault, Finding, InspectedFile, ObjectResult, Report, Severity, Status
 from ndnp.formats.registry import formats
-from ndnp.verbs.reporting import PathLike
 from ndnp.work.runner import Crash, Runner, RunOptions, Task
 
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path, PurePath
 from typing import TypeVar
 
-from ndnp.batch.locate import locate
+from ndnp.batch.locate import kind_of_file, locate
 from ndnp.batch.model import Entry, Link, Listing, Record, Target
 from ndnp.batch.paths import inside, source_name
 from ndnp.batch.read import load_listing, load_record
@@ -121,7 +121,7 @@ class Contents:
         return Index(listing.name or folder, _in_order(iter(listing.entries)), listing)
 
     def _lone_mets(self) -> Index:
-        name, kind = self.target.name, self.target.kind
+        name, kind = self.target.name, kind_of_file(self.target.root / self.target.name)
         record, link = self.record(name), Link(name, name)
         if isinstance(record, Fault):
             return Index(name, (Entry(kind, link),), fault=record)

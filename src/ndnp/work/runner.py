@@ -2,16 +2,18 @@
 
 import os
 import threading
-from collections import deque
-from collections.abc import Callable, Generator, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Executor, Future, ThreadPoolExecutor
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from queue import Empty, SimpleQueue
 from typing import Any, Self, TypedDict, TypeVar
 
 from ndnp.errors import Cancelled, NdnpError
 from ndnp.findings import Fault
 from ndnp.work.cluster import Cluster
+from ndnp.work.flows import Flow as Flow
+from ndnp.work.flows import Schedule, Slot
+from ndnp.work.flows import Task as Task
 from ndnp.work.pool import WorkerDied, WorkerPool
 from ndnp.work.progress import OnProgress, Progress
 
@@ -40,15 +42,6 @@ class RunOptions(TypedDict, total=False):
 
 
 @dataclass(frozen=True, slots=True)
-class Task:
-    fn: Callable[..., Any]
-    args: tuple[Any, ...]
-    #: For progress: a file that the task reads, and how many bytes it reads in all.
-    path: str = ""
-    weight: int = 0
-
-
-@dataclass(frozen=True, slots=True)
 class Crash:
     """Stands in for the result of a task that failed or took its worker down."""
 
@@ -61,17 +54,6 @@ class Crash:
     @property
     def fault(self) -> Fault:
         return Fault("file.check-failed", f"The file could not be checked: {self.cause}.")
-
-
-#: A job in steps: it yields tasks, is sent their results in the same order, and returns its own.
-Flow = Generator[list[Task], list[Any], T]
-
-
-@dataclass(slots=True)
-class _Waiting:
-    flow: Flow[Any]
-    results: list[Any] = field(default_factory=list)
-    outstanding: int = 0
 
 
 def cores() -> int:
@@ -114,6 +96,10 @@ class Runner:
             for _ in range(min(self._jobs, _STARTED_EARLY)):
                 self._executor.submit(fn)
 
+    def start_again(self) -> None:
+        """Count progress from nothing, for work of another kind."""
+        self.total = self._done = 0
+
     def run(self, tasks: Iterable[Task]) -> list[Any]:
         """The result of each task, in the order given."""
 
@@ -134,34 +120,33 @@ class Runner:
 
     def drive(self, flows: Iterable[Flow[T]]) -> Iterator[T]:
         """The results of flows, in the order of completion. A flow starts when there is room."""
-        unstarted = iter(flows)
-        ready: deque[tuple[_Waiting, int, Task]] = deque()
-        running: dict[Future[Any], tuple[_Waiting, int, Task]] = {}
+        unstarted, schedule = iter(flows), Schedule()
+        running: dict[Future[Any], tuple[Slot, Task]] = {}
         finished: SimpleQueue[Future[Any]] = SimpleQueue()
         try:
             while True:
                 if self._cancel and self._cancel.is_set():
                     raise Cancelled("The run was cancelled.")
                 room = len(running) < self._window()
-                if room and ready:
-                    item = ready.popleft()
-                    future = self._executor.submit(item[2].fn, *item[2].args)
-                    running[future] = item
+                if room and (ready := schedule.next_task()):
+                    future = self._executor.submit(ready[1].fn, *ready[1].args)
+                    running[future] = ready
                     future.add_done_callback(finished.put)
+                elif schedule.finished:
+                    yield schedule.finished.popleft()
                 elif room and (flow := next(unstarted, None)):
-                    yield from _advance(_Waiting(flow), None, ready)
+                    schedule.begin(flow)
                 elif not running:
                     return
                 elif done := _next(finished):
-                    waiting, index, task = running.pop(done)
-                    waiting.results[index] = self._result(done)
-                    waiting.outstanding -= 1
+                    slot, task = running.pop(done)
+                    result = self._result(done)
                     self._count(task)
-                    if not waiting.outstanding:
-                        yield from _advance(waiting, waiting.results, ready)
+                    schedule.complete(slot, result)
         finally:
             for future in running:
                 future.cancel()
+            schedule.close()
 
     def _window(self) -> int:
         cluster = self._executor if isinstance(self._executor, Cluster) else None
@@ -188,18 +173,3 @@ def _next(finished: SimpleQueue[Future[Any]]) -> Future[Any] | None:
         return finished.get(timeout=_POLL_SECONDS)
     except Empty:
         return None
-
-
-def _advance(
-    waiting: _Waiting, results: list[Any] | None, ready: deque[tuple[_Waiting, int, Task]]
-) -> Iterator[Any]:
-    """Queue a flow's next tasks, or yield its result if it has no more."""
-    try:
-        tasks = next(waiting.flow) if results is None else waiting.flow.send(results)
-        while not tasks:
-            tasks = waiting.flow.send([])
-    except StopIteration as end:
-        yield end.value
-    else:
-        waiting.results, waiting.outstanding = [None] * len(tasks), len(tasks)
-        ready.extend((waiting, index, task) for index, task in enumerate(tasks))

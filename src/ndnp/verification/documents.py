@@ -1,4 +1,4 @@
-"""The tasks of a receiver: read a signed document, and take digests. No format is parsed."""
+"""Reading a signed METS or batch file. Only what its signature covers is believed."""
 
 from collections.abc import Collection
 from contextlib import suppress
@@ -7,8 +7,9 @@ from pathlib import Path
 
 from ndnp import limits
 from ndnp.batch.model import Listing, Record
-from ndnp.batch.read import read_listing, read_record
+from ndnp.batch.read import kind_of, read_listing, read_record
 from ndnp.files.digests import Digests, open_file
+from ndnp.files.source import Source
 from ndnp.findings import Fault, FaultError, Kind, Signature
 from ndnp.metadata.promise import Promise, read_promise
 from ndnp.metadata.signed_copy import Recorded, recorded_files
@@ -17,18 +18,25 @@ from ndnp.xmlkit.names import NS
 
 
 @dataclass(slots=True)
-class Signed:
-    """A `_1` file. Unless `faults` is empty, what it says is only a claim."""
+class SignedDocument:
+    """A `_1` file. While it has a `fault`, what it says is only a claim."""
 
     signature: Signature = field(default_factory=lambda: Signature("unsigned"))
-    faults: list[Fault] = field(default_factory=list)
+    fault: Fault | None = None
     digests: Digests = field(default_factory=dict)
+    size: int = 0
     #: Whether ndnp wrote it, whatever has happened to it since.
     ours: bool = False
+    #: What it says that it is, whatever the batch file calls it.
+    kind: Kind | None = None
     promise: Promise | None = None
     listing: Listing | None = None
     record: Record | None = None
     files: list[Recorded] = field(default_factory=list)
+
+    @property
+    def is_good(self) -> bool:
+        return self.fault is None
 
 
 def is_ours(data: bytes) -> bool:
@@ -39,47 +47,47 @@ def is_ours(data: bytes) -> bool:
 def read_signed(
     root: Path,
     path: str,
-    disk: str,
+    place: str | bytes,
     kind: Kind,
     trust: TrustList,
-    legacy: bool,
-    algorithms: Collection[str],
-) -> Signed:
+    legacy: bool = True,
+    algorithms: Collection[str] = (),
+) -> SignedDocument:
+    """A worker's task. `place` is the file on disk, or its content from a detached signature."""
     from ndnp.trust.signature import check_signature
 
-    signed = Signed()
     try:
-        with open_file(root, disk) as source:
+        with Source.of(place) if isinstance(place, bytes) else open_file(root, place) as source:
             data = source.read_all(limits.XML_BYTES)
-            signed.digests = source.digests({"sha256", *algorithms})
+            digests = source.digests({"sha256", *algorithms})
     except FaultError as error:
-        return Signed(faults=[error.fault])
+        return SignedDocument(fault=error.fault)
     check = check_signature(data, trust, legacy)
-    signed.signature, xml = check.signature, check.document
-    signed.ours = is_ours(data) and not signed.signature.legacy
-    signed.faults = [check.fault] if check.fault else []
-    if xml is None:
+    signed = SignedDocument(check.signature, check.fault, digests, len(data))
+    signed.ours = is_ours(data) and not check.signature.legacy
+    if (xml := check.document) is None:
         return signed
+    signed.kind = kind_of(xml)
     try:
         if kind == "batch":
-            signed.listing = read_listing(xml, path)
+            signed.listing = read_listing(xml, path, root)
         else:
             signed.record = read_record(xml, path, kind)
             signed.files = recorded_files(xml, signed.record)
-        if not (signed.faults or signed.signature.legacy):
+        if signed.is_good and not signed.signature.legacy:
             _believe(signed, read_promise(xml, path))
         elif signed.ours:
             with suppress(FaultError):
                 signed.promise = read_promise(xml, path)
     except FaultError as error:
-        signed.faults = signed.faults or [error.fault]
+        signed.fault = signed.fault or error.fault
     if signed.signature.legacy:
         waived = sorted({code for file in signed.files for code in file.exempt})
         signed.signature = replace(signed.signature, exemptions=tuple(waived))
     return signed
 
 
-def _believe(signed: Signed, promise: Promise) -> None:
+def _believe(signed: SignedDocument, promise: Promise) -> None:
     signature = signed.signature
     # The KeyName is outside the signed content, so the event must bear it out.
     if (promise.key, promise.version) != (signature.key, signature.version):

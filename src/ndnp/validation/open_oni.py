@@ -11,10 +11,10 @@ from ndnp import limits
 from ndnp.batch.model import Link
 from ndnp.batch.paths import inside, signed_name, source_name
 from ndnp.batch.read import load_listing
-from ndnp.checks.survey import Survey
 from ndnp.files.source import read_file
 from ndnp.findings import Fault, FaultError
 from ndnp.metadata.promise import read_promise
+from ndnp.validation.objects import Validation
 from ndnp.xmlkit.names import NS
 from ndnp.xmlkit.parse import parse_xml
 
@@ -29,23 +29,25 @@ _SIZE = "mets:mdWrap/mets:xmlData/mix:mix/mix:ImagingPerformanceAssessment/mix:S
 _SAME_TIME = 2
 
 
-def check_for_loader(survey: Survey, signing: bool) -> None:
+def check_for_loader(validation: Validation, signing: bool) -> None:
     """Signing supplies the batch file and the MIX, and renews old copies, so it skips those."""
-    if not any(rule.startswith("oni.") for rule in survey.settings.profile.rules):
+    if not any(rule.startswith("oni.") for rule in validation.settings.profile.rules):
         return
-    listing = survey.top.document.listing
+    listing = validation.batch_file.document.listing if validation.batch_file else None
     if listing:
-        survey.add(survey.top, _folder(survey))
-        survey.add(survey.top, _links(listing.path, [entry.link for entry in listing.entries]))
-    for item in survey.items:
-        if (record := item.document.record) and record.kind == "issue":
-            survey.add(item, _links(record.path, record.links))
+        validation.add(validation.batch_file, _folder(validation))
+        validation.add(
+            validation.batch_file, _links(listing.path, [entry.link for entry in listing.entries])
+        )
+    for each in validation.objects:
+        if (record := each.document.record) and record.kind == "issue":
+            validation.add(each, _links(record.path, record.links))
     if listing and not signing:
-        survey.add(survey.top, _loaded_files(survey))
+        validation.add(validation.batch_file, _loaded_files(validation))
 
 
-def _folder(survey: Survey) -> Faults:
-    root, path = survey.target.root, survey.top.path
+def _folder(validation: Validation) -> Faults:
+    root, path = validation.target.root, validation.target.name
     name = root.parent.name if root.name == "data" else root.name
     if root.name != "data":
         yield path, Fault("oni.data-folder", f"The batch file is not in {name}/data.")
@@ -68,11 +70,11 @@ def _links(holder: str, links: list[Link]) -> Faults:
             yield holder, Fault("oni.path-length", message, link.line, None, most, str(length))
 
 
-def _loaded_files(survey: Survey) -> Faults:
-    tree = survey.tree
+def _loaded_files(validation: Validation) -> Faults:
+    tree = validation.tree
     name = next((name for name in _BATCH_FILES if tree.find(name).disk == name), None)
     if name is None:
-        expected, found = " or ".join(_BATCH_FILES), survey.top.path
+        expected, found = " or ".join(_BATCH_FILES), validation.target.name
         message = f"The loader looks for {expected}, and never for {found}."
         yield found, Fault("oni.batch-file", message, expected=expected, found=found)
         return
@@ -82,15 +84,15 @@ def _loaded_files(survey: Survey) -> Faults:
         for path in [name, *(e.link.path for e in entries if e.kind == "issue" and e.link.path)]:
             with suppress(FaultError):
                 xml = parse_xml(read_file(inside(tree.root, path), limits.XML_BYTES))
-                yield from _stale(survey, path, xml)
+                yield from _stale(validation, path, xml)
                 yield from _image_sizes(path, xml)
 
 
-def _stale(survey: Survey, path: str, xml: etree._Element) -> Faults:
-    disk = survey.tree.find(source_name(path)).disk
+def _stale(validation: Validation, path: str, xml: etree._Element) -> Faults:
+    disk = validation.tree.find(source_name(path)).disk
     if disk is None or signed_name(disk).lower() != path.lower():
         return
-    source, copy = survey.tree.root / disk, survey.tree.root / path
+    source, copy = validation.tree.root / disk, validation.tree.root / path
     try:
         digest = hashlib.sha256(read_file(source, limits.XML_BYTES)).hexdigest()
         stale = digest != read_promise(xml, path).source_digest

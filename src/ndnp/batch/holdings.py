@@ -1,0 +1,188 @@
+"""All that a PATH holds: its batches, and the objects and files that lie outside any batch."""
+
+import os
+import posixpath
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from ndnp import limits
+from ndnp.batch import names
+from ndnp.batch.locate import HALF_BAGGED, bag_above, batch_file, is_bag, locate
+from ndnp.batch.model import Target
+from ndnp.batch.read import load_listing
+from ndnp.batch.records import records_in
+from ndnp.batch.tree import Tree
+from ndnp.errors import NdnpError
+from ndnp.files.writing import BAGGING
+from ndnp.findings import FaultError
+
+
+@dataclass(slots=True)
+class Holdings:
+    """Each key is a folder as seen from the PATH: "" for the PATH itself."""
+
+    targets: dict[str, Target] = field(default_factory=dict)
+    #: Folders that cannot be checked at all, and why.
+    refused: dict[str, str] = field(default_factory=dict)
+    #: Files outside every batch that are no part of a newspaper, such as a packing list.
+    other_files: list[str] = field(default_factory=list)
+
+
+def find_holdings(path: Path, prefer_signed: bool = False) -> Holdings:
+    """Raises `NdnpError` if the PATH cannot be read, or holds nothing to check."""
+    if not os.path.isdir(path):  # noqa: PTH112 (it never raises)
+        return Holdings({"": locate(path, prefer_signed)})
+    root = path.resolve()
+    tree, search = Tree(root), _Search(root, prefer_signed)
+    if fault := tree.fault(""):
+        raise NdnpError(f"{path}: {fault.message}")
+    search.visit(root, "")
+    holdings = search.holdings
+    if "" in holdings.refused:
+        raise NdnpError(f"{path}: {holdings.refused['']}")
+    if "" not in search.taken:
+        _add_the_rest(holdings, tree, search.taken)
+    if not holdings.targets and not holdings.refused:
+        raise NdnpError(
+            f"{path}: There is no batch, METS file or page in this folder, nor below it. "
+            "Name the folder that holds batch.xml, a bag, or one file."
+        )
+    holdings.targets = dict(sorted(holdings.targets.items()))
+    return holdings
+
+
+class _Search:
+    """One pass down the folders. It keeps no listing, as a drive may hold millions of files."""
+
+    def __init__(self, root: Path, prefer_signed: bool) -> None:
+        self.holdings = Holdings()
+        #: The folders that a batch, or a refusal, accounts for.
+        self.taken: set[str] = set()
+        self._root, self._prefer_signed = root, prefer_signed
+        self._followed = {root}
+
+    def visit(self, folder: Path, shown: str) -> bool:
+        """Whether there is a batch in a folder, or below it."""
+        tree = Tree(folder)
+        entries = tree.entries("")
+        if BAGGING in entries:
+            self.holdings.refused[shown] = HALF_BAGGED
+            self.taken.add(shown)
+            return True
+        if self._take_batch(tree, "", shown):
+            return True
+        wraps = entries.get("data") == "folder" and self._take_batch(tree, "data", shown)
+        below = [
+            self.visit(child, posixpath.join(shown, name))
+            for name, child in self._children(tree, shown)
+            if not (wraps and name == "data")
+        ]
+        if wraps or any(below):
+            return True
+        if not _has_lost_its_batch_file(tree, is_given=not shown):
+            return False
+        inner = "data" if entries.get("data") == "folder" else ""
+        self._add(tree, inner, shown, "batch.xml")
+        return True
+
+    def _children(self, tree: Tree, shown: str) -> Iterator[tuple[str, Path]]:
+        """Outside a batch, links to folders are followed: stores are often put together so."""
+        if shown.count("/") >= limits.FOLDER_DEPTH - 1:
+            return
+        for name, kind in tree.entries("").items():
+            if kind == "folder" and not names.is_system_folder(name):
+                yield name, tree.root / name
+            elif kind == "link" and os.path.isdir(tree.root / name):  # noqa: PTH112
+                real, link = (tree.root / name).resolve(), posixpath.join(shown, name)
+                self.taken.add(link)
+                if not any(
+                    real.is_relative_to(o) or o.is_relative_to(real) for o in self._followed
+                ):
+                    self._followed.add(real)
+                    self._follow(real, link)
+
+    def _follow(self, real: Path, link: str) -> None:
+        self.taken.discard(link)
+        self.visit(real, link)
+        if link not in self.taken:
+            inner = {path.removeprefix(f"{link}/") for path in self.taken}
+            _add_the_rest(self.holdings, Tree(real), inner, link)
+        self.taken.add(link)
+
+    def _take_batch(self, tree: Tree, inner: str, shown: str) -> bool:
+        if name := batch_file(tree, inner, self._prefer_signed):
+            self._add(tree, inner, shown, name)
+        return name is not None
+
+    def _add(self, tree: Tree, inner: str, shown: str, name: str) -> None:
+        root = tree.root / inner
+        target = Target(root, name, "batch", inner and f"{inner}/", bag_above(root))
+        # What else a bag holds beside data/ is its own affair.
+        self.taken.add(
+            shown if target.bag == tree.root else posixpath.join(shown, inner).strip("/")
+        )
+        self._add_nested(target, shown)
+
+    def _add_nested(self, target: Target, shown: str) -> None:
+        """A whole batch inside another is checked as a batch of its own."""
+        tree, apart = Tree(target.root), list[str]()
+        for folder in tree.below(apart):
+            is_named = folder and any(map(names.is_batch_file, tree.entries(folder)))
+            name = batch_file(tree, folder, self._prefer_signed) if is_named else None
+            if name and _leads_to_something(tree.root / folder, name):
+                apart.append(folder)
+                nested = Target(
+                    tree.root / folder, name, "batch", bag=bag_above(tree.root / folder)
+                )
+                self._add_nested(nested, posixpath.join(shown, target.prefix, folder))
+        self.holdings.targets[shown] = replace(target, apart=tuple(apart))
+
+
+def _leads_to_something(folder: Path, name: str) -> bool:
+    """A spare copy of a batch file, kept in a folder of its own, is no batch."""
+    try:
+        paths = (entry.link.path for entry in load_listing(folder, name).entries)
+    except FaultError:
+        return False
+    return any(os.path.lexists(folder / path) for path in paths if path)
+
+
+def _has_lost_its_batch_file(tree: Tree, is_given: bool) -> bool:
+    # A folder named data is judged with the one that holds it.
+    if tree.fault("") or (not tree.entries("") if is_given else tree.root.name == "data"):
+        return False
+    inner = "data" if tree.entries("").get("data") == "folder" else ""
+    titles = [
+        name
+        for name in tree.folders(inner)
+        # An issue's folder has ten digits, as some LCCNs have, but no folders of its own.
+        if names.LCCN.fullmatch(name) and tree.folders(posixpath.join(inner, name))
+    ]
+    if titles:
+        return True
+    is_one_object = not tree.folders("") and records_in(tree, "", prefer_signed=False)
+    return bool(names.BATCH_FOLDER.fullmatch(tree.root.name) and not is_one_object) or (
+        bool(inner) and is_bag(tree.root)
+    )
+
+
+def _add_the_rest(holdings: Holdings, tree: Tree, taken: set[str], shown: str = "") -> None:
+    """What lies outside every batch is one more target, if any of it is newspaper material."""
+    has_batches = any(f"{folder}/".startswith(shown) for folder in holdings.targets)
+    rest, wanted = [], False
+    for path, fault in tree.walk(apart=taken):
+        name = posixpath.basename(path)
+        if names.is_litter(name) or names.is_system_folder(name) or name.endswith(names.DETACHED):
+            continue
+        rest.append(posixpath.join(shown, path))
+        wanted |= bool(fault or names.PAGE_FILE.fullmatch(name) or names.is_packed_batch(name))
+        wanted |= not has_batches and name.lower().endswith((*names.IMAGE_ENDINGS, ".xml"))
+    if wanted or any(records_in(tree, folder, False) for folder in tree.below(taken)):
+        # A batch in data/ is known by the folder above, which then cannot stand for the rest too.
+        key = posixpath.join(shown, ".") if shown in holdings.targets else shown
+        holdings.targets[key] = Target(
+            tree.root, "", "folder", bag=bag_above(tree.root), apart=tuple(sorted(taken))
+        )
+    else:
+        holdings.other_files += rest

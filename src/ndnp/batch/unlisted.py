@@ -1,0 +1,152 @@
+"""Every file of a batch that no document leads to, and what a loader could take it for."""
+
+import posixpath
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass
+from enum import Enum, auto
+
+from ndnp.batch import names
+from ndnp.batch.contents import lists_the_same
+from ndnp.batch.locate import batch_file
+from ndnp.batch.model import Listing
+from ndnp.batch.paths import inside, source_name
+from ndnp.batch.read import kind_of, load_listing
+from ndnp.batch.records import is_ndnp
+from ndnp.batch.tree import Tree
+from ndnp.files.writing import LOCK, UNFINISHED
+from ndnp.findings import Fault, FaultError
+from ndnp.xmlkit.peek import peek_file
+
+
+class Role(Enum):
+    #: Left by a desktop or an operating system, and neither a batch file nor a METS.
+    LITTER = auto()
+    #: A folder that cannot be listed.
+    CLOSED = auto()
+    #: By its name the signed copy, or the source, of a listed document; or a batch file that
+    #: lists the same objects.
+    COPY = auto()
+    BATCH_FILE = auto()
+    #: Its name differs from a listed file's only in a way that some system overlooks.
+    TWIN = auto()
+    #: The METS of an issue, reel, title or essay.
+    OBJECT = auto()
+    #: A METS of another kind, such as a vendor's for articles.
+    OTHER_METS = auto()
+    STRAY = auto()
+
+
+@dataclass(frozen=True, slots=True)
+class Unlisted:
+    path: str
+    role: Role
+    #: For a copy or a twin, the listed file.
+    of: str | None = None
+    #: Why a folder cannot be listed.
+    fault: Fault | None = None
+
+    @property
+    def could_stand_in(self) -> bool:
+        """Whether a loader could read it in place of a signed file, or beside them."""
+        if self.role in (Role.LITTER, Role.CLOSED):
+            return False
+        return self.role is not Role.STRAY or names.original_name(self.path) != self.path
+
+
+def unlisted_files(
+    tree: Tree,
+    documents: Collection[str],
+    listing: Listing | None = None,
+    apart: Collection[str] = (),
+) -> list[Unlisted]:
+    """Put each file that no search of the tree has led to in exactly one role.
+
+    `documents` are the batch file and then the METS files. Of a batch in a folder that is set
+    `apart`, only the batch file counts here.
+    """
+    rest = [(path, fault) for path, fault in tree.walk(apart=apart) if path not in tree.used]
+    if listing:
+        nested = ((folder, batch_file(tree, folder, prefer_signed=False)) for folder in apart)
+        rest += [(f"{folder}/{name}", None) for folder, name in nested if name]
+    # A batch that is locked where folders cannot be has a file for it, which is none of its own.
+    rest = [each for each in rest if each[0] != LOCK]
+    if not rest:
+        return []
+    first = next(iter(documents), "")
+    lists_sources = names.original_name(first) == first
+    copies = {name: path for path in documents for name in _kin(path, lists_sources)}
+    twins = {names.folded(path): path for path in tree.used}
+    families = {names.original_name(names.folded(path)): path for path in documents}
+    return [
+        Unlisted(path, Role.CLOSED, fault=fault)
+        if fault
+        else _classify(tree, path, copies, (twins, families), listing)
+        for path, fault in rest
+    ]
+
+
+def copies_beside(tree: Tree, source: str) -> list[Unlisted]:
+    """For a METS that is named alone, the only unlisted files that concern it."""
+    there = (name for name in names.copy_names(source) if name in tree.entries(""))
+    return [Unlisted(name, Role.COPY, source) for name in there if name not in tree.used]
+
+
+def _kin(document: str, lists_sources: bool) -> Iterator[str]:
+    # A source may end in _1 itself. Its copy then ends in _1_1.
+    source = (
+        source_name(document)
+        if source_name(document) != document
+        else names.original_name(document)
+    )
+    yield from (source, *names.copy_names(source))
+    yield from names.copy_names(document) if lists_sources else ()
+
+
+def _classify(
+    tree: Tree,
+    path: str,
+    copies: dict[str, str],
+    twins: tuple[dict[str, str], dict[str, str]],
+    listing: Listing | None,
+) -> Unlisted:
+    folder, name = posixpath.split(path)
+    if names.is_system_folder(name) and tree.entries(folder).get(name) == "folder":
+        return Unlisted(path, Role.LITTER)
+    if path in copies:
+        return Unlisted(path, Role.COPY, copies[path])
+    if not folder and names.is_batch_file(names.folded(name)):
+        same = listing is not None and _lists_the_same(tree, path, listing)
+        return Unlisted(
+            path, Role.COPY if same else Role.BATCH_FILE, next(iter(copies.values()), None)
+        )
+    spelling = names.folded(path)
+    if twin := twins[0].get(spelling) or twins[1].get(names.original_name(spelling)):
+        return Unlisted(path, Role.TWIN, twin)
+    role = _role_by_content(tree, path)
+    return Unlisted(path, Role.LITTER if role is Role.STRAY and names.is_litter(name) else role)
+
+
+def _role_by_content(tree: Tree, path: str) -> Role:
+    # No loader looks for a document among images, and a check of signatures alone opens none.
+    if names.PAGE_FILE.fullmatch(posixpath.basename(path)) and not names.is_xml(path):
+        return Role.STRAY
+    try:
+        real = inside(tree.root, path)
+    except FaultError:
+        return Role.STRAY
+    # A link to a file that is accounted for leads a loader nowhere else.
+    root = (
+        None if real.relative_to(tree.root.resolve()).as_posix() in tree.used else peek_file(real)
+    )
+    if root is None or (kind := kind_of(root)) == "file" or path.endswith(UNFINISHED):
+        return Role.STRAY
+    if kind == "batch":
+        return Role.BATCH_FILE
+    return Role.OBJECT if is_ndnp(root) else Role.OTHER_METS
+
+
+def _lists_the_same(tree: Tree, path: str, listing: Listing) -> bool:
+    try:
+        return lists_the_same(load_listing(tree.root, path), listing)
+    except FaultError:
+        return False

@@ -1,1 +1,0 @@
-"""The steps that the verbs share, and the tasks that they hand to workers."""

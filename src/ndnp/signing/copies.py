@@ -1,0 +1,116 @@
+"""The `_1` files of a batch: which are there, whose they are, and writing over none by mistake."""
+
+import datetime
+import posixpath
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from ndnp import limits
+from ndnp.batch import names
+from ndnp.batch.locate import read_before
+from ndnp.batch.paths import inside, signed_name
+from ndnp.batch.tree import Tree
+from ndnp.errors import NdnpError
+from ndnp.files.settings import home
+from ndnp.files.source import read_file
+from ndnp.files.writing import write_atomic
+from ndnp.findings import FaultError
+from ndnp.validation.objects import DigitalObject, Validation
+from ndnp.verification.documents import is_ours
+
+
+class CopiesInPlace:
+    in_place = True
+
+    def __init__(self, validation: Validation, in_the_way: dict[str, list[str]], foreign: set[str]):
+        """`in_the_way` has, by source, the files that a loader would read for its signed copy."""
+        self._target, self._in_the_way, self._foreign = validation.target, in_the_way, foreign
+        self._set_aside: Path | None = None
+        self.taken = {path for paths in in_the_way.values() for path in paths}
+
+    def earlier(self, source: DigitalObject) -> str | None:
+        return next(iter(self._in_the_way.get(source.path, ())), None)
+
+    def has_rivals(self, source: DigitalObject) -> bool:
+        own = signed_name(source.disk or source.path)
+        return any(path != own for path in self._in_the_way.get(source.path, ()))
+
+    def write(self, source: DigitalObject, data: bytes) -> None:
+        root, own = self._target.root, signed_name(source.disk or source.path)
+        for path in self._in_the_way.get(source.path, ()):
+            if path in self._foreign or path != own:
+                self._keep_old(path)
+            if path != own:
+                # First, as on Windows another letter case is the very file that is written next.
+                with _failing_as(f"Cannot remove {root / path}"):
+                    (root / path).unlink()
+        write_atomic(root / own, data)
+
+    def finish(self, is_whole: bool) -> list[str]:
+        return [f"The replaced files are kept in {self._set_aside}."] if self._set_aside else []
+
+    def _keep_old(self, disk: str) -> None:
+        old = self._target.root / disk
+        if self._set_aside is None:
+            name = (self._target.bag or self._target.root).name
+            now = datetime.datetime.now().strftime("%Y%m%d-%H%M%S-%f")
+            self._set_aside = home() / "replaced" / f"{name}-{now}"
+        kept = self._set_aside / disk
+        with _failing_as(f"Cannot keep a copy of {old}"):
+            kept.parent.mkdir(parents=True, exist_ok=True)
+            write_atomic(kept, read_file(old, limits.IN_MEMORY_BYTES))
+
+
+def copies_in_place(validation: Validation, may_replace: bool) -> CopiesInPlace:
+    """Refuses, before anything is written, if signing would cost a file that is not ours."""
+    tree = validation.tree
+    in_the_way = {
+        each.path: _in_the_way(tree, each.disk, each.kind == "batch")
+        for each in validation.documents
+        if each.disk
+    }
+    foreign = [path for paths in in_the_way.values() for path in paths if not _is_ours(tree, path)]
+    if foreign and not may_replace:
+        others = f" (nor {len(foreign) - 1:,} more)" if foreign[1:] else ""
+        raise NdnpError(
+            f"{tree.root / foreign[0]}: ndnp did not write this file{others}; it may be the "
+            "DVV's, which the Library of Congress requires. To leave such files as they are, sign "
+            "with --detached FILE. To take their place, give --replace, which keeps the old "
+            f"files under {home() / 'replaced'}."
+        )
+    return CopiesInPlace(validation, in_the_way, set(foreign))
+
+
+def _in_the_way(tree: Tree, source: str, is_batch_file: bool) -> list[str]:
+    """The signed copy's own name comes first, if a file has it."""
+    folder, own = posixpath.split(signed_name(source))
+    rivals = [
+        name
+        for name in tree.entries(folder)
+        if names.folded(name) == names.folded(own) or (is_batch_file and read_before(name, own))
+    ]
+    paths = [posixpath.join(folder, name) for name in sorted(rivals, key=lambda name: name != own)]
+    for path in tree.used.intersection(paths):
+        raise NdnpError(
+            f"Cannot sign {tree.root / source}: its signed copy would be {path}, "
+            "which the batch uses for another file. Rename one of the two."
+        )
+    return paths
+
+
+def _is_ours(tree: Tree, path: str) -> bool:
+    try:
+        return is_ours(read_file(inside(tree.root, path), limits.XML_BYTES))
+    except FaultError as error:
+        if error.fault.rule in ("path.outside", "file.too-large"):
+            return False
+        raise NdnpError(f"Cannot sign over {tree.root / path}: {error}") from error
+
+
+@contextmanager
+def _failing_as(what: str) -> Iterator[None]:
+    try:
+        yield
+    except (OSError, FaultError) as error:
+        raise NdnpError(f"{what}: {getattr(error, 'strerror', None) or error}") from error

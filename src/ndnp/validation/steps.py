@@ -1,0 +1,86 @@
+"""Validating one batch, folder, METS or lone file, from first to last."""
+
+import os
+import posixpath
+from collections.abc import Collection, Iterator
+from dataclasses import replace
+
+from ndnp.batch.names import is_batch_file
+from ndnp.collection.outcome import Outcome
+from ndnp.collection.paths import Holding
+from ndnp.collection.run import Expect
+from ndnp.findings import Report
+from ndnp.validation.across import check_across
+from ndnp.validation.bag import check_bag, mismatches
+from ndnp.validation.files import check_files
+from ndnp.validation.objects import DigitalObject, Validation
+from ndnp.validation.open_oni import check_for_loader
+from ndnp.validation.settings import Settings
+from ndnp.validation.structure import check_structure
+from ndnp.work.runner import Flow
+
+#: How many folders lie between a batch file and an issue.
+_LAYOUT_DEPTH = 3
+
+
+def validate_holding(
+    settings: Settings, without: Collection[str], holding: Holding, expect: Expect
+) -> Flow[Outcome]:
+    validation = yield from check_structure(
+        holding.target, settings_for(holding, settings), without
+    )
+    check_for_loader(validation, signing=False)
+    expect(validation.size)
+    yield [_validate_object(validation, each) for each in validation.objects]
+    check_across(validation)
+    if batch_file := validation.batch_file:
+        validation.add(batch_file, mismatches(validation, batch_file.digests))
+    yield from check_bag(validation)
+    objects = [each.outcome() for each in validation.documents]
+    return Outcome(objects, validation.findings, validation.counts())
+
+
+def _validate_object(validation: Validation, owner: DigitalObject) -> Flow[None]:
+    yield from check_files(validation, owner)
+    validation.add(owner, mismatches(validation, owner.digests))
+    # A batch's worth of these would be most of the run's memory.
+    owner.document.data, owner.result.technical = b"", {}
+
+
+def settings_for(holding: Holding, settings: Settings) -> Settings:
+    """An exemption's path may start where the report's do, or at the batch above a folder."""
+    starts = [start for start in (holding.prefix, _within_batch(holding)) if start]
+    exemptions = tuple(
+        replace(each, paths=(*each.paths, *_seen_from(starts, each.paths)))
+        for each in settings.exemptions
+    )
+    return replace(settings, exemptions=exemptions)
+
+
+def _within_batch(holding: Holding) -> str:
+    root = holding.target.root
+    for above in root.parents[:_LAYOUT_DEPTH] if holding.target.kind == "folder" else ():
+        if os.access(above, os.R_OK) and any(is_batch_file(p.name) for p in above.glob("*.xml")):
+            return f"{root.relative_to(above).as_posix()}/"
+    return ""
+
+
+def _seen_from(starts: list[str], patterns: tuple[str, ...]) -> Iterator[str]:
+    for start in starts:
+        for pattern in patterns:
+            if start.startswith(f"{pattern}/"):
+                yield "*"
+            elif pattern.startswith(start):
+                yield posixpath.normpath(pattern.removeprefix(start))
+
+
+def describe_settings(report: Report, settings: Settings) -> None:
+    """Add to a report what the user should know of how it was made."""
+    report.profile = settings.profile.name
+    used = {(found.rule, found.exemption) for found in report.findings}
+    for exemption in settings.exemptions:
+        if not any((rule, exemption.reason) in used for rule in exemption.rules):
+            rules, paths = ", ".join(exemption.rules), ", ".join(exemption.paths)
+            report.notes.append(f"The exemption of {rules} for {paths} matched no finding.")
+    if settings.deep:
+        report.notes.append("The images were decoded and compared.")
