@@ -30,8 +30,10 @@ def locate(path: Path, prefer_signed: bool = False) -> Target:
         if path.is_dir():
             return _in_folder(path, prefer_signed)
         path.lstat()
+        # Windows and macOS find a file by a name in any letter case; a report needs the true one.
         root = path.parent.resolve()
-        return Target(root, path.name, kind_of_file(path), bag=bag_above(root))
+        name = Tree(root).spelt_on_disk(path.name) if names.is_xml(path.name) else path.name
+        return Target(root, name, kind_of_file(path), bag=bag_above(root))
     except FileNotFoundError:
         raise NdnpError(f"{path}: There is no such file or folder.") from None
     except OSError as error:
@@ -85,7 +87,7 @@ def source_of(target: Target) -> Target:
 def read_before(name: str, signed: str) -> bool:
     """Whether a loader would take the first of two batch files in place of the second."""
     both = names.is_batch_file(name) and names.is_batch_file(signed)
-    return both and _rank(name, True) < _rank(signed, True)
+    return both and names.original_name(name) != name and _rank(name, True) < _rank(signed, True)
 
 
 def kind_of_file(path: Path) -> Kind:
@@ -110,11 +112,11 @@ def bag_above(root: Path) -> Path | None:
     return None
 
 
-def _rank(name: str, prefer_signed: bool) -> tuple[bool, int, int, str]:
+def _rank(name: str, prefer_signed: bool) -> tuple[bool, int, bool, int, str]:
     order = names.LOADER_ORDER
     is_copy = names.original_name(name) != name
     place = order.index(name) if name in order else len(order)
-    return is_copy != prefer_signed, place, len(name), name
+    return is_copy and not prefer_signed, place, not is_copy, len(name), name
 
 
 def _is_part_of_an_object(name: str) -> bool:

@@ -72,13 +72,16 @@ class Tree:
 
     def given(self, name: str) -> Found:
         """The file that a run starts from, whose letter case is for the system to judge."""
-        folder, last = posixpath.split(name)
-        self.used |= {name, posixpath.join(folder, _match(last, self._folder(folder)) or last)}
+        self.used.add(name)
         try:
             inside(self.root, name)
         except FaultError as error:
             return Found(None, error.fault)
         return Found(name)
+
+    def spelt_on_disk(self, name: str) -> str:
+        """Of a file that is known to be in the root."""
+        return _match(name, self._folder("")) or name
 
     def size(self, disk: str) -> int:
         """For progress only: a size never stands in for a digest."""

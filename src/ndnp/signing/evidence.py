@@ -59,9 +59,11 @@ def manifest_witness(manifests: Manifests, paths: Iterable[str], stays: bool) ->
     )
 
 
-def vouched_for(signed: SignedDocument) -> dict[str, Digests]:
+def vouched_for(signed: SignedDocument, but: Iterable[str] = ()) -> dict[str, Digests]:
     """Its source and its files. One that has been tampered with is still a witness."""
     files = {f.link.path: f.technical.digests for f in signed.files if f.link.path and f.technical}
+    for path in but:
+        files.pop(path, None)
     promise = signed.promise
     return files | ({promise.source: {"sha256": promise.source_digest}} if promise else {})
 

@@ -102,8 +102,11 @@ def _witnesses(
 ) -> Iterator[tuple[Witness, Present]]:
     """Everything that holds an old digest of one of the object's files."""
     validation, in_place = run.validation, run.destination.in_place
+    # The Library's public copies lack their masters, which the DVV's signatures still record.
     signatures = [
-        signature_witness(path, each, vouched_for(each), stays=not in_place)
+        signature_witness(
+            path, each, vouched_for(each, () if each.ours else source.absent), stays=not in_place
+        )
         for path, each in earlier.beside.items()
     ]
     if own := earlier.own:

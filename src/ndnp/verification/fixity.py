@@ -30,6 +30,12 @@ class Claim:
     message: str = CHANGED
     size: int | None = None
 
+    def can_be_judged_by(self, read: Mapping[str, Taken]) -> bool:
+        taken = read.get(self.disk)
+        return isinstance(taken, Fault) or (
+            taken is not None and self.digests.keys() <= taken[1].keys()
+        )
+
 
 @dataclass(slots=True)
 class Expected:

@@ -66,7 +66,7 @@ def _numbers(version: str) -> list[int]:
 def _own_name(each: SignedObject, promise: Promise) -> Iterator[Objection]:
     """A good signed copy of one object must not pass for that of another."""
     expected = copy_names(promise.source)[0]
-    if expected.casefold() != each.path.casefold():
+    if expected != each.path:
         message = f"This is the signed copy of {promise.source}, under another name."
         yield each.objection(Fault("promise.other-object", message, expected=expected))
 

@@ -74,7 +74,8 @@ def verify_target(
     read = {d: _taken(each) for each in [*delivery.documents, *copies] if (d := each.found.disk)}
     expected.not_there |= {each.path for each in delivery.documents if _is_unsound(each)}
     expect_bagged(delivery, expected, replaced)
-    sizes = {c.disk: delivery.tree.size(c.disk) for c in expected.claims if c.disk not in read}
+    unread = (claim.disk for claim in expected.claims if not claim.can_be_judged_by(read))
+    sizes = {disk: delivery.tree.size(disk) for disk in unread}
     expect(sum(sizes.values()))
     read |= yield from take_claimed(delivery, expected.claims, sizes)
     differences = compare_digests(expected.claims, read)
