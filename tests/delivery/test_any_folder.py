@@ -90,6 +90,17 @@ def test_a_batch_with_both_batch_files_gone_does_not_verify(sealed, verify):
     assert found(verify(folder)) == [("file.missing", "batch.xml")]
 
 
+def test_nor_does_one_that_is_laid_out_in_its_own_way(plain, sign, verify):
+    folder = plain.rename(plain.with_name("delivery"))
+    (folder / "sn99123456").rename(folder / "courier")
+    replace_in(folder / "batch.xml", "sn99123456/", "courier/", count=-1)
+    assert sign(folder).ok
+    for path in (folder / "batch.xml", folder / "batch_1.xml"):
+        path.unlink()
+    assert found(verify(folder)) == [("seal.missing", "batch_1.xml")]
+    assert verify(folder / "courier").ok
+
+
 def test_an_issue_that_the_batch_file_leaves_out(plain, validate):
     drop_entry(plain / "batch.xml", "1901010501")
     report = validate(plain)

@@ -80,11 +80,10 @@ class _Search:
         ]
         if wraps or any(below):
             return True
-        if not _has_lost_its_batch_file(tree, is_given=not shown):
-            return False
-        inner = "data" if entries.get("data") == "folder" else ""
-        self._add(tree, inner, shown, "batch.xml")
-        return True
+        inner = _root_without_batch_file(tree, is_given=not shown)
+        if inner is not None:
+            self._add(tree, inner, shown, "batch.xml")
+        return inner is not None
 
     def _children(self, tree: Tree, shown: str) -> Iterator[tuple[str, Path]]:
         """Outside a batch, links to folders are followed: stores are often put together so."""
@@ -148,23 +147,22 @@ def _leads_to_something(folder: Path, name: str) -> bool:
     return any(os.path.lexists(folder / path) for path in paths if path)
 
 
-def _has_lost_its_batch_file(tree: Tree, is_given: bool) -> bool:
+def _root_without_batch_file(tree: Tree, is_given: bool) -> str | None:
+    """Where a folder that is laid out, named or bagged as a batch should have its batch file."""
     # A folder named data is judged with the one that holds it.
     if tree.fault("") or (not tree.entries("") if is_given else tree.root.name == "data"):
-        return False
-    inner = "data" if tree.entries("").get("data") == "folder" else ""
-    titles = [
-        name
-        for name in tree.folders(inner)
+        return None
+    has_data = tree.entries("").get("data") == "folder"
+    for inner in ("", "data") if has_data else ("",):
         # An issue's folder has ten digits, as some LCCNs have, but no folders of its own.
-        if names.LCCN.fullmatch(name) and tree.folders(posixpath.join(inner, name))
-    ]
-    if titles:
-        return True
+        titles = filter(names.LCCN.fullmatch, tree.folders(inner))
+        if any(tree.folders(posixpath.join(inner, title)) for title in titles):
+            return inner
     is_one_object = not tree.folders("") and records_in(tree, "", prefer_signed=False)
-    return bool(names.BATCH_FOLDER.fullmatch(tree.root.name) and not is_one_object) or (
-        bool(inner) and is_bag(tree.root)
-    )
+    is_named = names.BATCH_FOLDER.fullmatch(tree.root.name) and not is_one_object
+    if is_named or (has_data and is_bag(tree.root)):
+        return "data" if has_data else ""
+    return None
 
 
 def _add_the_rest(holdings: Holdings, tree: Tree, taken: set[str], shown: str = "") -> None:

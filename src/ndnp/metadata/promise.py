@@ -60,6 +60,8 @@ class Promise:
     changes: tuple[Change, ...] = ()
     #: Digests of the earlier signed copies that this one took the place of.
     replaces: tuple[str, ...] = ()
+    #: If it was signed as part of a batch, the source's path from the batch file.
+    listed_as: str | None = None
 
     def stated_in(self, signature: Signature) -> Signature:
         return replace(
@@ -101,6 +103,7 @@ def _write_detail(parent: Element, promise: Promise) -> None:
         "check:run",
         source=relative(promise.source),
         deep=str(promise.deep).lower(),
+        listedAs=promise.listed_as,
         exemptionsDigest=promise.exemptions_digest,
         **{name: getattr(promise, key) for key, name in _TEXTS.items()},
     )
@@ -181,6 +184,7 @@ def _read_detail(detail: Element, holder: str) -> Promise:
         fingerprints={path: element.attrib["fingerprint"] for path, element in each("image")},
         absent=tuple(path for path, _ in each("absent")),
         unlisted=tuple(path for path, _ in each("unlisted")),
+        listed_as=run.get("listedAs"),
         format=detail.attrib["format"],
         page_findings=frozenset(found for found, element in findings if element.get("page")),
         traits=traits,

@@ -14,6 +14,8 @@ from ndnp.verification.delivery import Delivery, Objection, SignedObject
 
 def check_seal(delivery: Delivery) -> Iterator[Objection]:
     seal, listing = delivery.batch_file, delivery.listing
+    if delivery.target.kind == "folder":
+        yield from _lost_seals(delivery)
     if seal is None or listing is None:
         return
     if not claims_a_seal(seal):
@@ -56,6 +58,16 @@ def is_unsigned_essay(delivery: Delivery, each: SignedObject) -> bool:
         and not (signed.record.pages or signed.files)
         and is_the_dvvs(delivery)
     )
+
+
+def _lost_seals(delivery: Delivery) -> Iterator[Objection]:
+    """Whatever its layout, a batch does not become a folder of objects by losing its batch file."""
+    for each in delivery.objects:
+        promise = each.signed.promise
+        if promise and promise.listed_as and f"/{promise.source}".endswith(f"/{promise.listed_as}"):
+            path = promise.source.removesuffix(promise.listed_as) + "batch_1.xml"
+            message = "The objects in this folder were signed as a batch, whose seal is gone."
+            yield Objection(None, path, Fault("seal.missing", message))
 
 
 def _unsealed(delivery: Delivery, seal: SignedObject, listing: Listing) -> Iterator[Objection]:
