@@ -13,6 +13,7 @@ from pathlib import Path
 from bench import sections
 from bench.data import Data
 from bench.measure import BenchmarkError
+from bench.sweep import sweep
 from bench.table import HEADING, preamble
 from bench.viewer import viewer
 
@@ -27,6 +28,7 @@ SECTIONS = {
     "cores": sections.cores,
     "cold": sections.cold,
     "deep": sections.deep,
+    "sweep": sweep,
     "viewer": viewer,
 }
 
@@ -38,6 +40,7 @@ def parse_arguments() -> argparse.Namespace:
     add("--only", action="append", choices=SECTIONS, help="run this section; may be repeated")
     add("--pages", type=int, default=96, help="full-size pages (default 96)")
     add("--small-pages", type=int, default=10_000, help="from 250 to the default, 10000")
+    add("--batches", type=int, default=1000, help="batches to sweep, in tens (default 1000)")
     add("--runs", type=int, default=5, help="runs to take the median of (default 5)")
     add(
         "--real",
@@ -66,6 +69,7 @@ def main() -> None:
         options.runs,
         options.real,
         options.schemas,
+        options.batches,
     )
     # The benchmark's signing key must not enter the user's own trust list.
     with tempfile.TemporaryDirectory() as home:

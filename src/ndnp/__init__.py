@@ -7,15 +7,27 @@ from ndnp.version import VERSION as __version__
 
 if TYPE_CHECKING:
     from ndnp.errors import Cancelled, NdnpError
-    from ndnp.findings import Finding, InspectedFile, ObjectResult, Report, Severity, Signature
+    from ndnp.findings import (
+        BatchResult,
+        Change,
+        Finding,
+        InspectedFile,
+        ObjectResult,
+        Report,
+        Severity,
+        Signature,
+    )
     from ndnp.verbs.bag import bag
+    from ndnp.verbs.dvv import dvv
     from ndnp.verbs.inspect import inspect
     from ndnp.verbs.sign import sign
     from ndnp.verbs.validate import validate
     from ndnp.verbs.verify import verify
 
 __all__ = [
+    "BatchResult",
     "Cancelled",
+    "Change",
     "Finding",
     "InspectedFile",
     "NdnpError",
@@ -25,6 +37,7 @@ __all__ = [
     "Signature",
     "__version__",
     "bag",
+    "dvv",
     "inspect",
     "sign",
     "validate",

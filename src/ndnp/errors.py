@@ -1,5 +1,7 @@
 """Reasons why a command cannot run. What is wrong with a batch is a finding, not an exception."""
 
+from pathlib import Path
+
 
 class NdnpError(Exception):
     """The command could not run. The message names the file and cause, and what to do."""
@@ -7,3 +9,11 @@ class NdnpError(Exception):
 
 class Cancelled(NdnpError):
     """The caller asked the run to stop."""
+
+
+class NotOurs(NdnpError):
+    """Signing would take the place of a file that ndnp did not write, such as the DVV's."""
+
+    def __init__(self, message: str, path: Path | None = None) -> None:
+        super().__init__(message)
+        self.path = path

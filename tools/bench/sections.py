@@ -23,6 +23,7 @@ class Setup:
     runs: int
     real: Path
     schemas: Path
+    batches: int
 
 
 def sign(path: Path, *options: str | int) -> Command:

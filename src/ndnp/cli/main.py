@@ -8,6 +8,7 @@ import typer
 
 from ndnp.cli import batches, keys
 from ndnp.cli.bag import bag
+from ndnp.cli.dvv import dvv
 from ndnp.cli.inspect import inspect
 from ndnp.cli.rules import rules
 from ndnp.cli.view import view
@@ -26,7 +27,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )
-for command in (batches.validate, batches.sign, batches.verify, inspect, view, bag, rules):
+for command in (batches.validate, batches.sign, batches.verify, inspect, view, bag, rules, dvv):
     app.command()(command)
 app.add_typer(keys.app, name="keys")
 

@@ -11,7 +11,7 @@ from ndnp.batch import names
 from ndnp.batch.locate import read_before
 from ndnp.batch.paths import inside, signed_name
 from ndnp.batch.tree import Tree
-from ndnp.errors import NdnpError
+from ndnp.errors import NdnpError, NotOurs
 from ndnp.files.settings import home
 from ndnp.files.source import read_file
 from ndnp.files.writing import write_atomic
@@ -73,11 +73,12 @@ def copies_in_place(validation: Validation, may_replace: bool) -> CopiesInPlace:
     foreign = [path for paths in in_the_way.values() for path in paths if not _is_ours(tree, path)]
     if foreign and not may_replace:
         others = f" (nor {len(foreign) - 1:,} more)" if foreign[1:] else ""
-        raise NdnpError(
+        raise NotOurs(
             f"{tree.root / foreign[0]}: ndnp did not write this file{others}; it may be the "
             "DVV's, which the Library of Congress requires. To leave such files as they are, sign "
             "with --detached FILE. To take their place, give --replace, which keeps the old "
-            f"files under {home() / 'replaced'}."
+            f"files under {home() / 'replaced'}.",
+            tree.root / foreign[0],
         )
     return CopiesInPlace(validation, in_the_way, set(foreign))
 

@@ -78,7 +78,9 @@ class SigningRun:
             page_findings=frozenset(result.findings),
             traits=result.traits,
             others=others,
-            listed_as=source.path if self.validation.batch_file and source.kind != "batch" else None,
+            listed_as=source.path
+            if self.validation.batch_file and source.kind != "batch"
+            else None,
             changes=(*earlier.history, *differences.new),
             replaces=tuple(dict.fromkeys(replaces))[-_COPIES_REMEMBERED:],
         )
