@@ -225,6 +225,13 @@ class TestTheDvvsBatches:
             report = verify(dvv_batch / given, without=PUBLIC)
             assert report.ok and set(rules(report)) <= {"promise.legacy", "seal.legacy"}
 
+    def test_a_vendors_mets_for_articles_is_only_a_stray(self, dvv_batch, verify):
+        issue = dvv_batch / f"{self.ISSUE}.xml"
+        shutil.copy(issue, issue.with_name("articles_1878010301.xml"))
+        for given in (dvv_batch, issue.parent):
+            report = verify(given, without=PUBLIC)
+            assert report.ok and "file.stray" in rules(report)
+
     def test_without_its_signed_batch_file(self, dvv_batch, verify):
         (dvv_batch / "batch_1.xml").unlink()
         assert errors(verify(dvv_batch, without=PUBLIC)) == [("seal.bypassed", "batch.xml")]

@@ -205,7 +205,7 @@ class TestBesideTheDvv:
             report = sign()
             [said] = [each for each in report.findings if each.rule == "sign.changed"]
             assert report.ok and said.path == ocr.name and "run the DVV again" in said.message
-            assert errors(verify()) == [("fixity.changed", ocr.name)]
+            assert found(verify()) == [("promise.legacy-stale", ocr.name)]
         assert sign(accept_changes=True).ok and rules(verify()) == ["promise.changed"]
 
     def test_a_mets_that_was_mended_after_the_dvv_ran(self, issue, both):

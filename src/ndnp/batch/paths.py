@@ -22,7 +22,8 @@ def source_name(path: str) -> str:
 
 def beside(holder: str, relative: str) -> str:
     """Turn a path relative to a document into one relative to the root."""
-    return posixpath.normpath(posixpath.join(posixpath.dirname(holder), relative))
+    folder = "" if relative.startswith("/") else holder[: holder.rfind("/") + 1]
+    return posixpath.normpath(folder + relative)
 
 
 def seen_from(holder: str, path: str) -> str:

@@ -26,6 +26,7 @@ _KIND_WORDS: dict[str, Kind] = {
     "newspaperTitle": "title",
     "encyclopediaEntry": "essay",
 }
+_PLACE, _HREF = tag("mets:FLocat"), tag("xlink:href")
 _ORIGINAL = "mods:relatedItem[@type='original']"
 _HOST = "mods:relatedItem[@type='host']"
 _PRESENCE = "mods:note[@type='noteAboutReproduction']"
@@ -66,13 +67,14 @@ def read_listing(root: Element, path: str, folder: Path | None = None) -> Listin
     return Listing(path, name, awardee, year, entries)
 
 
-def read_record(root: Element, path: str, kind: Kind | None = None) -> Record:
+def read_record(root: Element, path: str, kind: Kind | None = None, brief: bool = False) -> Record:
+    """A `brief` record has its files, but no pages, which take most of the time."""
     _require_root(root, "mets:mets", "a METS file")
     mets = _Mets(root, path)
     kind = kind or kind_of(root)
     pages = tuple(
         mets.page(div)
-        for div in root.iterfind("mets:structMap//mets:div", NS)
+        for div in (() if brief else root.iterfind("mets:structMap//mets:div", NS))
         if div.get("TYPE") in ("np:page", "np:target")
     )
     on_pages = {link.id for page in pages for link in page.files}
@@ -124,9 +126,9 @@ class _Mets:
         }
         self.files: dict[str | None, Link] = {}
         for file in root.iterfind("mets:fileSec//mets:file", NS):
-            place, use = file.find("mets:FLocat", NS), _attribute(file, "USE")
+            place, use = next(file.iterchildren(_PLACE), None), _attribute(file, "USE")
             if place is not None:
-                href, name = place.get(tag("xlink:href"), ""), _attribute(file, "ID")
+                href, name = place.get(_HREF, ""), _attribute(file, "ID")
                 self.files[name] = _link(path, href, place, name, use if use in USES else None)
 
     def mods(self, div: Element | None) -> Element | None:

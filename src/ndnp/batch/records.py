@@ -1,8 +1,9 @@
 """Finding METS files on disk, for where no batch file lists them."""
 
 import posixpath
+import re
 from collections import defaultdict
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 
 from lxml import etree
 
@@ -12,6 +13,8 @@ from ndnp.batch.read import kind_of
 from ndnp.batch.tree import Tree
 from ndnp.findings import Kind
 from ndnp.xmlkit.peek import peek_file
+
+_USUAL_METS = re.compile(r"[0-9]{10}\w?(_[12])?\.xml", re.IGNORECASE)
 
 
 def find_records(tree: Tree, prefer_signed: bool, apart: Collection[str] = ()) -> dict[str, Kind]:
@@ -44,9 +47,10 @@ def records_in(tree: Tree, folder: str, prefer_signed: bool) -> dict[str, Kind]:
                 source = (
                     source_name(name) if source_name(name) in files else names.original_name(name)
                 )
-                (ndnp if is_ndnp(root) else foreign)[source if is_copy else name][name] = kind
+                (ndnp if is_an_object(root, name, files) else foreign)[source if is_copy else name][
+                    name
+                ] = kind
     found = {}
-    # Some vendors add a METS of their own, such as one for articles.
     for source, kinds in (ndnp or foreign).items():
         copies = names.copy_names(source)
         choices = (*copies, source) if prefer_signed else (source, *copies)
@@ -55,8 +59,12 @@ def records_in(tree: Tree, folder: str, prefer_signed: bool) -> dict[str, Kind]:
     return found
 
 
-def is_ndnp(mets: etree._Element) -> bool:
-    return ":ndnp:" in f"{mets.get('TYPE')} {mets.get('PROFILE')}"
+def is_an_object(mets: etree._Element, name: str, beside: Iterable[str]) -> bool:
+    """Some vendors add a METS of their own, such as one for articles, and call it an issue too."""
+    if _USUAL_METS.fullmatch(names.original_name(name)):
+        return True
+    is_second = kind_of(mets) == "issue" and any(map(_USUAL_METS.fullmatch, beside))
+    return ":ndnp:" in f"{mets.get('TYPE')} {mets.get('PROFILE')}" and not is_second
 
 
 def kind_of_folder(tree: Tree, folder: str) -> Kind | None:

@@ -47,8 +47,14 @@ class Tree:
         #: The files and links that a search has led to.
         self.used: set[str] = set()
         self._folders: dict[str, _Folder] = {}
+        #: Folders that a search has reached under their very names, and through no link.
+        self._as_written: set[str] = set()
 
     def find(self, path: str) -> Found:
+        parent, _, last = path.rpartition("/")
+        if parent in self._as_written and self.entries(parent).get(last) == "file":
+            self.used.add(path)
+            return Found(path)
         disk, wrong_case = "", False
         for wanted in path.split("/"):
             folder = self._folder(disk)
@@ -65,6 +71,8 @@ class Tree:
                 except FaultError as error:
                     return Found(None, error.fault)
         self.used.add(disk)
+        if disk == path:
+            self._as_written.add(parent)
         if wrong_case:
             message = f"On disk the name is “{disk}”: the letter case differs."
             return Found(disk, Fault("file.wrong-case", message, expected=path, found=disk))

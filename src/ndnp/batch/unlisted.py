@@ -11,7 +11,7 @@ from ndnp.batch.locate import batch_file
 from ndnp.batch.model import Listing
 from ndnp.batch.paths import inside, source_name
 from ndnp.batch.read import kind_of, load_listing
-from ndnp.batch.records import is_ndnp
+from ndnp.batch.records import is_an_object
 from ndnp.batch.tree import Tree
 from ndnp.files.writing import LOCK, UNFINISHED
 from ndnp.findings import Fault, FaultError
@@ -142,7 +142,8 @@ def _role_by_content(tree: Tree, path: str) -> Role:
         return Role.STRAY
     if kind == "batch":
         return Role.BATCH_FILE
-    return Role.OBJECT if is_ndnp(root) else Role.OTHER_METS
+    folder, name = posixpath.split(path)
+    return Role.OBJECT if is_an_object(root, name, tree.entries(folder)) else Role.OTHER_METS
 
 
 def _lists_the_same(tree: Tree, path: str, listing: Listing) -> bool:

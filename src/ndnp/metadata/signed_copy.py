@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -21,6 +21,7 @@ from ndnp.xmlkit.parse import parse_xml
 
 #: The order of the children of an amdSec, after its techMD elements.
 _ORDER = {tag("mets:rightsMD"): 1, tag("mets:sourceMD"): 2, tag("mets:digiprovMD"): 3}
+_WRAPPED: Callable[[Element], Any] = etree.XPath("mets:mdWrap/mets:xmlData/*[1]", namespaces=NS)
 _TOP = "mets:structMap/mets:div"
 #: Canonical XML has no form for any other namespace name.
 _ABSOLUTE_URI = re.compile(r"[A-Za-z][A-Za-z0-9+.-]*:[\w.~:/?#\[\]@!$&'()*+,;=%-]*", re.ASCII)
@@ -114,12 +115,17 @@ def prepare_seal(
     return root
 
 
-def recorded_files(root: Element, record: Record) -> list[Recorded]:
-    """Every file that a signed METS refers to, or holds a copy of."""
-    wrapped = {
-        section.get("ID"): section.find("mets:mdWrap/mets:xmlData/*", NS)
-        for section in root.iterfind("mets:amdSec/mets:techMD", NS)
-    }
+def recorded_files(root: Element, record: Record, brief: bool = False) -> list[Recorded]:
+    """Every file that a signed METS refers to, or holds a copy of. If `brief`, only which."""
+    wrapped = (
+        {}
+        if brief and record.kind != "title"
+        else {
+            section.get("ID"): content
+            for section in root.iterfind("mets:amdSec/mets:techMD", NS)
+            for content in _WRAPPED(section)
+        }
+    )
     links = list(record.links)
     for section in root.iter(tag("mets:dmdSec"), tag("mets:sourceMD")):
         name = section.get("ID")

@@ -25,6 +25,7 @@ _MIX = {
     "height": f"{_SPATIAL}/ImageLength",
     "bits_per_sample": "ImagingPerformanceAssessment/Energetics/BitsPerSample",
 }
+_MIX_LEAVES = {name: path.rpartition("/")[2] for name, path in _MIX.items()}
 _JPEG_2000 = 34712
 _MIME = {"tiff": "image/tiff", "jp2": "image/jp2", "pdf": "application/pdf"}
 _ALGORITHMS = {"sha256": "SHA-256", "sha1": "SHA-1"}
@@ -112,7 +113,7 @@ def read_technical(premis: Element, mix: Element | None) -> Technical:
         values.get(_leaf(_FORMAT_NAME)),
         values.get(_leaf(_APPLICATION)),
         values.get(_leaf(_CREATED)),
-        {name: image[_leaf(path)] for name, path in _MIX.items() if _leaf(path) in image},
+        {name: image[leaf] for name, leaf in _MIX_LEAVES.items() if leaf in image},
     )
 
 

@@ -99,7 +99,7 @@ def read_object(
     signed = SignedDocument(fault=found.fault)
     if place is not None:
         also = delivery.manifests.expected.get(found.disk or "", {})
-        rest = (member.kind, terms.trust, terms.legacy, tuple(also))
+        rest = (member.kind, terms.trust, terms.legacy, tuple(also), terms.signatures_only)
         [result] = yield [Task(read_signed, (delivery.target.root, path, place, *rest))]
         signed = SignedDocument(fault=result.fault) if isinstance(result, Crash) else result
     return SignedObject(member.path, member.kind, member.entry, found, signed)

@@ -14,7 +14,7 @@ from ndnp.findings import Fault, FaultError, Kind, Signature
 from ndnp.metadata.promise import Promise, read_promise
 from ndnp.metadata.signed_copy import Recorded, recorded_files
 from ndnp.trust.lists import TrustList
-from ndnp.xmlkit.names import NS
+from ndnp.xmlkit.names import NS, tag
 
 
 @dataclass(slots=True)
@@ -52,8 +52,12 @@ def read_signed(
     trust: TrustList,
     legacy: bool = True,
     algorithms: Collection[str] = (),
+    brief: bool = False,
 ) -> SignedDocument:
-    """A worker's task. `place` is the file on disk, or its content from a detached signature."""
+    """A worker's task. `place` is the file on disk, or its content from a detached signature.
+
+    If `brief`, a METS's files are only named: neither its pages nor their digests are read.
+    """
     from ndnp.trust.signature import check_signature
 
     try:
@@ -72,8 +76,8 @@ def read_signed(
         if kind == "batch":
             signed.listing = read_listing(xml, path, root)
         else:
-            signed.record = read_record(xml, path, kind)
-            signed.files = recorded_files(xml, signed.record)
+            signed.record = read_record(xml, path, kind, brief)
+            signed.files = recorded_files(xml, signed.record, brief)
         if signed.is_good and not signed.signature.legacy:
             _believe(signed, read_promise(xml, path))
         elif signed.ours:
@@ -82,7 +86,7 @@ def read_signed(
     except FaultError as error:
         signed.fault = signed.fault or error.fault
     if signed.signature.legacy:
-        waived = sorted({code for file in signed.files for code in file.exempt})
+        waived = sorted({(code.text or "").strip() for code in xml.iter(tag("ndnp:code"))})
         signed.signature = replace(signed.signature, exemptions=tuple(waived))
     return signed
 

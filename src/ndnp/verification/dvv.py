@@ -1,47 +1,61 @@
 """Beside a detached signature, the DVV's own signatures in the batch are checked too."""
 
-from collections.abc import Collection
+from collections.abc import Iterator
 from dataclasses import replace
 
 from ndnp.batch.contents import Member
 from ndnp.batch.unlisted import Role, Unlisted
 from ndnp.findings import Fault
+from ndnp.metadata.signed_copy import Recorded
 from ndnp.verification.delivery import Delivery, SignedObject, read_object
 from ndnp.verification.fixity import Expected, expect_recorded
 from ndnp.work.runner import Flow
 
-_STALE = "The file has changed since the DVV signed it, so the Library would refuse it."
-
 
 def check_the_dvvs(
-    delivery: Delivery, unlisted: list[Unlisted], expected: Expected, replaced: Collection[str]
+    delivery: Delivery, unlisted: list[Unlisted], expected: Expected
 ) -> Flow[list[SignedObject]]:
-    """The copies that were read. `replaced` are old digests that the signer has declared so."""
-    kinds = {each.path: each.kind for each in delivery.objects}
-    members = [
-        Member(each.path, kinds[each.of])
+    """Returns the signed copies that were read."""
+    sources = {each.path: each for each in delivery.objects}
+    beside = [
+        (each.path, sources[each.of])
         for each in unlisted
-        if each.role is Role.COPY and each.of in kinds and each.of is not None
+        if each.role is Role.COPY and each.of is not None and each.of in sources
     ]
     # The batch does not rest on these signatures, so a receiver who refuses them loses nothing.
     lenient = replace(delivery, terms=replace(delivery.terms, legacy=True))
-    copies: list[SignedObject] = yield [read_object(lenient, member) for member in members]
-    for each in (each for each in copies if each.signed.signature.legacy):
-        fault = each.signed.fault
-        if fault and each.signed.signature.status == "altered":
-            expected.objections.append(each.objection(fault))
+    copies: list[SignedObject] = yield [
+        read_object(lenient, Member(path, source.kind)) for path, source in beside
+    ]
+    for copy, (_, source) in zip(copies, beside, strict=True):
+        signature, fault = copy.signed.signature, copy.signed.fault
+        if not signature.legacy:
+            continue
+        if fault and signature.status == "altered":
+            expected.objections.append(copy.objection(fault))
         elif fault:
             message = f"The DVV's signature could not be checked. {fault.message}"
-            expected.objections.append(each.objection(Fault("promise.legacy-unchecked", message)))
+            expected.objections.append(copy.objection(Fault("promise.legacy-unchecked", message)))
         else:
-            allowed = {
-                p for o in delivery.objects if o.signed.promise for p in o.signed.promise.absent
-            }
-            each.signed.files = [
-                file
-                for file in each.signed.files
-                if file.link.path not in allowed
-                if not (file.technical and set(replaced) & set(file.technical.digests.values()))
-            ]
-            expect_recorded(delivery, each, expected, _STALE)
+            copy.signed.files = list(_still_to_compare(copy, source, expected))
+            expect_recorded(delivery, copy, expected)
     return copies
+
+
+def _still_to_compare(
+    copy: SignedObject, source: SignedObject, expected: Expected
+) -> Iterator[Recorded]:
+    """Of the DVV's files, those that our signature does not declare absent or changed."""
+    promise = source.signed.promise if source.signed.is_good else None
+    changes = {change.old: change for change in promise.changes} if promise else {}
+    for file in copy.signed.files:
+        digests = file.technical.digests.values() if file.technical else ()
+        change = next((changes[digest] for digest in digests if digest in changes), None)
+        if change and not change.accepted:
+            message = (
+                "The file had changed since the DVV signed it, so the Library would refuse it."
+            )
+            fault = Fault("promise.legacy-stale", message, expected=change.old, found=change.new)
+            expected.objections.append(copy.objection(fault, change.path))
+        elif not (change or (promise and file.link.path in promise.absent)):
+            yield file

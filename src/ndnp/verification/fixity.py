@@ -13,7 +13,6 @@ from ndnp.verification.delivery import Delivery, Objection, SignedObject
 from ndnp.work.hashing import Taken, hash_files
 from ndnp.work.runner import Flow
 
-CHANGED = "The file has changed since it was signed."
 _NOT_AS_BAGGED = "The file's digest is not the one in the bag's manifest."
 
 
@@ -27,7 +26,7 @@ class Claim:
     digests: Digests
     #: What a difference means.
     rule: str = "fixity.changed"
-    message: str = CHANGED
+    message: str = "The file has changed since it was signed."
     size: int | None = None
 
     def can_be_judged_by(self, read: Mapping[str, Taken]) -> bool:
@@ -72,9 +71,7 @@ def expect_files(delivery: Delivery) -> Expected:
     return expected
 
 
-def expect_recorded(
-    delivery: Delivery, each: SignedObject, expected: Expected, message: str = CHANGED
-) -> None:
+def expect_recorded(delivery: Delivery, each: SignedObject, expected: Expected) -> None:
     allowed = set(each.signed.promise.absent if each.signed.promise else ())
     for file in each.signed.files:
         path = file.link.path
@@ -83,16 +80,14 @@ def expect_recorded(
         elif path:
             optional = file.link.use in delivery.terms.without or path in allowed
             if disk := expected.find(delivery, each.path, path, optional):
-                _expect(each, file, path, disk, expected, message)
+                _expect(each, file, path, disk, expected)
 
 
-def _expect(
-    each: SignedObject, file: Recorded, path: str, disk: str, expected: Expected, message: str
-) -> None:
+def _expect(each: SignedObject, file: Recorded, path: str, disk: str, expected: Expected) -> None:
     digests = file.technical.digests if file.technical else {}
     if file.technical and ("sha256" in digests or (digests and each.signed.signature.legacy)):
         size = file.technical.size
-        expected.claims.append(Claim(each.path, path, disk, digests, message=message, size=size))
+        expected.claims.append(Claim(each.path, path, disk, digests, size=size))
     elif each.signed.is_good:
         message = f"{each.path} holds no digest of this file, so nothing vouches for it."
         expected.objections.append(each.objection(Fault("fixity.no-digest", message), path))

@@ -67,12 +67,12 @@ def verify_target(
     account(delivery, unlisted, expected)
 
     # 7. Beside a detached signature, the DVV's signatures hold too.
-    replaced = _replaced_digests(delivery)
-    copies = (yield from check_the_dvvs(delivery, unlisted, expected, replaced)) if detached else []
+    copies = (yield from check_the_dvvs(delivery, unlisted, expected)) if detached else []
 
     # 8. Each file has the digest that was signed, and the one in the bag's manifests.
     read = {d: _taken(each) for each in [*delivery.documents, *copies] if (d := each.found.disk)}
     expected.not_there |= {each.path for each in delivery.documents if _is_unsound(each)}
+    replaced = _replaced_digests(delivery)
     expect_bagged(delivery, expected, replaced)
     unread = (claim.disk for claim in expected.claims if not claim.can_be_judged_by(read))
     sizes = {disk: delivery.tree.size(disk) for disk in unread}
@@ -95,7 +95,7 @@ def _only_in_the_signature(delivery: Delivery) -> Iterator[Objection]:
 
 
 def _replaced_digests(delivery: Delivery) -> set[str]:
-    """A detached signature cannot mend a manifest or a file of the DVV's, but can overrule one."""
+    """A detached signature cannot mend a manifest, but can overrule it in the open."""
     promises = (each.signed.promise for each in delivery.documents if each.signed.is_good)
     changes = (change for promise in promises if promise for change in promise.changes)
     return {change.old for change in changes if change.accepted and delivery.detached}
