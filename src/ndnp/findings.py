@@ -86,6 +86,8 @@ class Signature:
     deep: bool = False
     #: The ids of the rules that were waived.
     exemptions: tuple[str, ...] = ()
+    #: The holder's key on the trust list, where that only vouches for `key`.
+    enrolled_key: str | None = None
 
 
 @dataclass(frozen=True, slots=True)

@@ -2,7 +2,6 @@
 
 import pytest
 
-from ndnp.verification import promises
 from small_batch import FIRST_SIGNED, OCR, errors
 from support import SAMPLE, TITLE, replace_in, rules
 
@@ -34,7 +33,6 @@ def test_a_receiver_that_is_too_old_is_told_to_upgrade(plain, tmp_path, sign, ve
     assert (
         set(rules(report)) == {"promise.later-version"} and "Upgrade" in report.findings[0].message
     )
-    assert promises._numbers("0.10.0") > promises._numbers("0.9.1")
 
 
 def test_a_stricter_version_does_not_accuse_an_honest_signer(sealed, verify, version, monkeypatch):

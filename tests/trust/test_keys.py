@@ -98,13 +98,10 @@ def test_files_saved_by_a_windows_editor(tmp_path, key, listed, encoding):
     assert signing_key(tmp_path / "a.key", None)[0].public == load_trust(listed).keys[key.name]
 
 
-def test_a_key_of_another_version_is_refused_however_it_is_relabelled(tmp_path):
+def test_a_key_cannot_be_relabelled_for_another_version(tmp_path):
     old, path = SigningKey.generate(version="0.0.1"), tmp_path / "old.key"
     write_key_files(path, old, None)
     keys("add", "old.key.pub")
-    with pytest.raises(NdnpError, match=r"key for version 0\.0\.1"):
-        signing_key(path, None)
-
     replace_in(path, ".0.0.1.", f".{VERSION}.")
     with pytest.raises(NdnpError, match="edited"):
         signing_key(path, None)
@@ -139,7 +136,7 @@ def test_a_revoked_version_takes_its_future_keys_with_it(listed):
 @pytest.mark.parametrize("subject", [["NDNP.3.14"], ["--version", "3.14"]])
 def test_a_local_revocation_beats_the_built_in_list(subject):
     keys("revoke", *subject, "--reason", "Too lenient")
-    rows = [line.split()[:2] for line in keys("list").splitlines()]
+    rows = [line.split()[:2] for line in keys("list", "--all").splitlines()]
     assert ["NDNP.3.14", "revoked"] in rows
     assert ["NDNP.3.13", "trusted"] in rows
 

@@ -111,12 +111,21 @@ def test_a_lost_authority_is_replaced_only_on_purpose(take):
     for offered, options, refusal in [
         (edition("D", 1, revoked=[LEAKED]), {"fingerprint": fingerprint}, "another authority"),
         (edition("D", 1, revoked=[LEAKED]), {"repin": True}, "needs the --fingerprint"),
-        (edition("D", 1), {"fingerprint": fingerprint, "repin": True}, "drops"),
     ]:
         with pytest.raises(NdnpError, match=refusal):
             take(offered, **options)
     take(edition("D", 1, revoked=[LEAKED]), fingerprint=fingerprint, repin=True)
     assert read_list(store.imported_list()).authority.fingerprint == fingerprint
+
+
+def test_a_new_pin_undoes_what_a_thief_revoked_and_says_so(tmp_path, take):
+    take(edition("A", 7, revoked=[LEAKED]))
+    (tmp_path / "new.json").write_bytes(edition("D", 1).to_bytes())
+    fingerprint = AUTHORITIES["D"].public.fingerprint
+    said = keys("import", tmp_path / "new.json", "--repin", "--fingerprint", fingerprint)
+    assert f"dropped      {LEAKED}" in said and not store.load_trust(None).revocation(
+        LEAKED.subject
+    )
 
 
 def test_publish_import_revoke_and_rotate_from_the_command_line(tmp_path, working):

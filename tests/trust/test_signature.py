@@ -1,11 +1,16 @@
 """Signatures on one small document. Forgeries of a whole batch are in test_forgeries.py."""
 
+import random
 from concurrent.futures import ThreadPoolExecutor
+from datetime import UTC, datetime
 
 import pytest
+from cryptography import x509
+from cryptography.hazmat.primitives import hashes
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from lxml import etree
+from signxml import SignatureConfiguration, XMLVerifier
 
 from ndnp.trust.keys import SigningKey
 from ndnp.trust.lists import Revocation, TrustList
@@ -87,3 +92,42 @@ def test_no_edit_raises_or_reaches_the_signed_content(start, length, insert):
     if check.fault is None:
         original = check_signature(SIGNED, TRUST).document
         assert etree.tostring(check.document) == etree.tostring(original)
+
+
+def signxml_accepts(data):
+    moment = datetime(2000, 1, 1, tzinfo=UTC)
+    name = x509.Name([x509.NameAttribute(x509.NameOID.COMMON_NAME, "ndnp")])
+    builder = x509.CertificateBuilder(name, name, KEY.public.load(), 1, moment, moment)
+    try:
+        XMLVerifier().verify(
+            data,
+            x509_cert=builder.sign(KEY.private, hashes.SHA256()),
+            expect_config=SignatureConfiguration(verification_time=moment),
+            validate_schema=False,
+        )
+    except Exception:
+        return False
+    return True
+
+
+def test_nothing_is_good_that_signxml_refuses():
+    """It is the more lenient of the two: it takes comments, and other forms of signature."""
+    rng, good = random.Random(1), 0
+    pieces = [
+        b"",
+        b" ",
+        b"\n",
+        b"x",
+        b"&#32;",
+        b' xmlns:z="urn:z"',
+        b' xmlns=""',
+        b' a="b"',
+        b"<a/>",
+    ]
+    for _ in range(3000):
+        start = rng.randrange(len(SIGNED))
+        data = SIGNED[:start] + rng.choice(pieces) + SIGNED[start + rng.choice([0, 0, 1]) :]
+        if data != SIGNED and check_signature(data, TRUST).fault is None:
+            good += 1
+            assert signxml_accepts(data), data
+    assert good > 30 and not signxml_accepts(SIGNED.replace(b"two", b"one"))

@@ -6,14 +6,18 @@ import pickle
 import socket
 import subprocess
 import sys
+import time
 
 import pytest
 from distributed import Client
 
 import ndnp
+from ndnp import limits
 from ndnp.reports.render import render
 from ndnp.version import VERSION
 from ndnp.work import cluster as cluster_module
+from ndnp.work.runner import Runner, Task
+from small_batch import write_small_batch
 from support import FAULTY_SAMPLE, PAGE, SAMPLE, flip_bit, run_ndnp
 
 
@@ -93,6 +97,22 @@ def test_a_worker_killed_in_the_middle(cluster, validate):
     assert victim.wait(10) != 0
     assert report == validate(FAULTY_SAMPLE, SAMPLE)
     cluster.add_workers(1)
+
+
+def test_a_task_that_hangs_or_crashes_costs_only_itself(cluster, monkeypatch):
+    with Runner(scheduler=cluster.address) as runner:
+        [crashed] = runner.run([Task(os.abort, ())])
+        monkeypatch.setattr(limits, "TASK_SECONDS", 0.5)
+        hung, sound = runner.run([Task(time.sleep, (600,)), Task(abs, (-1,))])
+    assert "crashed" in crashed.cause and "more than 0.5 seconds" in hung.cause and sound == 1
+
+
+def test_a_sweep_and_detached_signatures(cluster, tmp_path):
+    write_small_batch(tmp_path / "drive" / "batch_sample_valid")
+    options = {"scheduler": cluster.address, "detached": tmp_path / "signatures"}
+    assert ndnp.sign(tmp_path / "drive", **options).ok
+    report = ndnp.verify(tmp_path / "drive", signatures_only=True, **options)
+    assert report.ok and [batch.signature for batch in report.batches] == ["good"]
 
 
 def test_a_worker_of_another_version_is_refused(cluster):

@@ -1,15 +1,20 @@
 """Workers that crash, runs that are cancelled, and the bound on work in flight."""
 
+import contextlib
+import subprocess
+import sys
 import threading
+import time
 from concurrent.futures import ThreadPoolExecutor
 
+import psutil
 import pytest
 
 import ndnp
 import worker_tasks
 from ndnp.files.source import BLOCK, Source
 from ndnp.findings import FaultError
-from ndnp.work.runner import Crash, Runner
+from ndnp.work.runner import Crash, Runner, Task
 from support import ISSUE, PAGE, SAMPLE
 
 
@@ -78,3 +83,43 @@ def test_a_file_that_shrinks_or_grows_while_it_is_read(tmp_path, size):
     with Source.open(path) as source, pytest.raises(FaultError, match="changed while"):
         path.write_bytes(bytes(size))
         source.digests()
+
+
+def test_batches_overlap_and_a_failure_reaches_the_flow_that_waits():
+    """Neither task ends unless the other, of another batch, is running."""
+    meeting = threading.Barrier(2, timeout=30)
+
+    def part(fails):
+        yield [Task(meeting.wait, ())]
+        if fails:
+            raise ndnp.NdnpError("The disk is full.")
+        return "signed"
+
+    def batch(fails):
+        try:
+            return (yield [part(fails)])
+        except ndnp.NdnpError as error:
+            return [str(error)]
+
+    with ThreadPoolExecutor(2) as pool, Runner(jobs=2, executor=pool) as runner:
+        assert sorted(runner.drive(map(batch, (True, False)))) == [
+            ["The disk is full."],
+            ["signed"],
+        ]
+
+
+def test_a_busy_worker_ends_with_its_parent():
+    script = (
+        "import os, time; from ndnp.work.pool import WorkerPool; pool = WorkerPool(1); "
+        "print(pool.submit(os.getpid).result(), flush=True); "
+        "pool.submit(time.sleep, 600); time.sleep(0.2); os._exit(0)"
+    )
+    pid = int(subprocess.check_output([sys.executable, "-c", script], timeout=60))
+    with contextlib.suppress(psutil.NoSuchProcess):
+        worker = psutil.Process(pid)
+        for _ in range(600):
+            if worker.status() == psutil.STATUS_ZOMBIE:
+                return
+            time.sleep(0.05)
+        worker.kill()
+        pytest.fail("The worker outlived its parent")

@@ -12,7 +12,7 @@ from ndnp.errors import NdnpError
 if TYPE_CHECKING:
     from ndnp.trust.keys import PublicKey
 
-app = typer.Typer(help="Make, enrol, revoke and hand out keys.", no_args_is_help=True)
+app = typer.Typer(help="Make, enroll, revoke and hand out keys.", no_args_is_help=True)
 
 ListOption = Annotated[
     Path | None,
@@ -41,7 +41,7 @@ def new(
         typer.Option("--passphrase", help="Ask for a passphrase, unless NDNP_PASSPHRASE is set."),
     ] = False,
 ) -> None:
-    """Make a key for this version of ndnp. No file is overwritten."""
+    """Make a key, which goes on working when ndnp is upgraded. No file is overwritten."""
     from ndnp.trust import keyfiles
     from ndnp.trust.keys import SigningKey
 
@@ -57,13 +57,17 @@ def new(
         f"  fingerprint  {key.public.fingerprint}",
         f"  private key  {out} ({'with a' if secret else 'no'} passphrase; keep it to yourself)",
         f"  public key   {keyfiles.public_path(out)}",
+        *keyfiles.exposure(out),
     )
 
 
 @app.command()
 def add(
     file: Annotated[
-        Path | None, typer.Argument(metavar="FILE.pub", help="A public key from `keys new`.")
+        list[Path] | None,
+        typer.Argument(
+            metavar="FILE.pub...", help="Public keys from `keys new`, or folders of them."
+        ),
     ] = None,
     trust: ListOption = None,
     holder: Annotated[
@@ -72,24 +76,53 @@ def add(
     dvv: Annotated[
         bool, typer.Option("--dvv", help="Copy the built-in keys of the Library's DVV to the list.")
     ] = False,
+    fingerprint: Annotated[
+        list[str] | None,
+        typer.Option(
+            metavar="HEX|FILE",
+            help="The fingerprint that the holder gave you, or a text file of them. Repeat it for "
+            "several. Unless every key has one of them, none is added.",
+        ),
+    ] = None,
 ) -> None:
-    """Trust a public key. The list is created if need be."""
+    """Trust public keys. The list is created if need be.
+
+    On a terminal, the fingerprints are shown for you to confirm before anything is added.
+    """
     from dataclasses import replace
 
-    from ndnp.trust import editing, keyfiles, store
+    from ndnp.trust import editing, fingerprints, keyfiles, store
     from ndnp.trust.keys import one_line
 
     if not (file or dvv):
         raise NdnpError("Give the public key to add, or --dvv.")
     target = trust or store.local_list()
-    if file:
-        key = keyfiles.read_public_key(file)
-        key = replace(key, holder=one_line(holder or "", "holder") or key.holder)
-        added = editing.enrol(key, trust)
+    keys = keyfiles.read_public_keys([file] if isinstance(file, Path) else file or [])
+    if holder and len(keys) > 1:
+        raise NdnpError("--holder names the holder of one key. Add that key by itself.")
+    named = one_line(holder or "", "holder")
+    keys = {path: replace(key, holder=named or key.holder) for path, key in keys.items()}
+    if fingerprint:
+        fingerprints.require(keys, fingerprint)
+    elif keys and _on_terminal():
+        for key in keys.values():
+            _say(_titled(key), f"  fingerprint  {key.fingerprint}")
+        if not _ask("Is each fingerprint the one that its holder gave you by another route?"):
+            raise NdnpError("No key was added.")
+    added = editing.enrol_all(list(keys.values()), trust) if keys else []
+    in_force = store.load_trust(trust) if keys else None
+    for key in keys.values():
         _say(
-            f"Added {_titled(key)} to {target}" if added else f"{target} has {key.name} already",
+            f"Added {_titled(key)} to {target}"
+            if key in added
+            else f"{target} has {key.name} already",
             f"  fingerprint  {key.fingerprint}",
         )
+        if in_force and key in added and (others := editing.same_holder(key, in_force)):
+            _say(
+                f"  note         The same holder is named for {', '.join(others)} too. One key "
+                "serves for every version, so ask the holder why there is another."
+            )
     if dvv:
         store.extend_list(target, store.load_trust(store.BUILT_IN))
         _say(f"Added the DVV's keys and revocations to {target}")
@@ -101,12 +134,15 @@ def list_keys(
         Path | None,
         typer.Option(metavar="LIST", help="Show this list, not the ones that `verify` uses."),
     ] = None,
+    everything: Annotated[
+        bool, typer.Option("--all", help="List each of the DVV's keys too.")
+    ] = False,
 ) -> None:
     """Show the keys that are trusted, and what has been revoked."""
     from ndnp.trust import store
     from ndnp.trust.listing import describe
 
-    _say(*describe(store.trust_sources(trust), store.load_trust(trust)))
+    _say(*describe(store.trust_sources(trust), store.load_trust(trust), everything))
 
 
 @app.command()
@@ -114,17 +150,18 @@ def revoke(
     reason: Annotated[str, typer.Option(help="Why. `verify` shows it with each failure.")],
     name: Annotated[str | None, typer.Argument(help="The key, as `keys list` names it.")] = None,
     version: Annotated[
-        str | None, typer.Option(metavar="V", help="Revoke every key of a version, now and later.")
+        str | None, typer.Option(metavar="V", help="Revoke all that one version of ndnp signs.")
     ] = None,
     trust: ListOption = None,
 ) -> None:
     """Fail every signature of a key or a version, whatever its date. This is final."""
     from ndnp.trust import editing
 
+    ask = _ask if _on_terminal() else None
     if name and not version:
-        _say(*editing.revoke_key(name, reason, trust))
+        _say(*editing.revoke_key(name, reason, trust, ask))
     elif version and not name:
-        _say(*editing.revoke_version(version, reason, trust))
+        _say(*editing.revoke_version(version, reason, trust, ask))
     else:
         raise NdnpError("Give either the name of a key or --version.")
 
@@ -192,13 +229,23 @@ def import_list(
     for entry in listed.trust.revocations:
         if entry not in old.trust.revocations:
             _say(f"  new          {entry}")
+    kept = {(entry.scope, entry.subject) for entry in listed.trust.revocations}
+    for entry in old.trust.revocations:
+        if (entry.scope, entry.subject) not in kept:
+            _say(f"  dropped      {entry}. If that was right, revoke it again with `keys revoke`.")
 
 
 def _approve(authority: "PublicKey") -> None:
     if _on_terminal():
         _say(f"Signed by {_titled(authority)}", f"  fingerprint  {authority.fingerprint}")
-        if not typer.confirm("Is that the fingerprint that the aggregator gave you?", err=True):
+        if not _ask("Is that the fingerprint that the aggregator gave you?"):
             raise NdnpError("The list was not imported.")
+
+
+def _ask(question: str) -> bool:
+    from ndnp.reports.plain import visible
+
+    return typer.confirm(visible(question), err=True)
 
 
 def _on_terminal() -> bool:

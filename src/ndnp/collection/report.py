@@ -98,7 +98,7 @@ def _add(report: Report, holding: Holding, outcome: Outcome) -> None:
             severities[Severity.WARNING],
             len({original_name(each.path) for each in outcome.objects if each.kind != "batch"}),
             next((state for state in _WORST_FIRST if state in states), None),
-            _distinct(signature.key for signature in signatures),
+            _distinct(key for each in signatures for key in (each.key, each.enrolled_key)),
             _distinct(signature.version for signature in signatures),
             _distinct(signature.holder for signature in signatures),
         )
@@ -128,7 +128,7 @@ def _repeated(
 def _shared(signature: Signature) -> Signature:
     """One copy of what a batch's objects say alike: a sweep holds 100,000 of them."""
     texts = ("key", "version", "holder", "profile", "profile_digest", "enrolled_key")
-    given = {name: getattr(signature, name, None) for name in texts}
+    given = {name: getattr(signature, name) for name in texts}
     return replace(signature, **{name: sys.intern(text) for name, text in given.items() if text})  # type: ignore[arg-type]
 
 

@@ -10,7 +10,6 @@ from ndnp.findings import Fault, Finding, Severity
 from ndnp.profile.conditions import Facts
 from ndnp.profile.exemptions import Exemption
 from ndnp.profile.load import Profile
-from ndnp.xmlkit.schematron import load_schematron
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,16 +21,15 @@ class Judge:
         self, facts: Facts, files: Mapping[str, str]
     ) -> Iterator[tuple[str, Fault]]:
         """Apply the rules on each subject in `files`, which also gives the file to blame."""
-        for rule in self.profile.rules.values():
-            if rule.check and rule.severity and (path := files.get(rule.check.subject)):
-                fault = rule.check.fault(rule.id, facts)
-                if fault:
+        for subject, path in files.items():
+            for rule in self.profile.checks.get(subject, ()):
+                if rule.check and (fault := rule.check.fault(rule.id, facts)):
                     yield path, fault
 
     def schematron_faults(self, root: etree._Element, kind: str) -> Iterator[Fault]:
-        for path, kinds in self.profile.schematron:
+        for rule_set, kinds in self.profile.rule_sets:
             if kind in kinds:
-                yield from load_schematron(path).check(root)
+                yield from rule_set.check(root)
 
     def weigh(self, faults: Iterable[tuple[str, Fault]]) -> list[Finding]:
         """Weigh faults that may have one cause, such as those of a METS or of a page's files."""

@@ -24,13 +24,14 @@ from ndnp.profile.grammar import (
 from ndnp.profile.released import BASE, chain
 from ndnp.profile.rule import TESTS, Rule
 from ndnp.resources import PROFILES
-from ndnp.xmlkit.schematron import load_schematron
+from ndnp.xmlkit.schematron import Schematron, load_schematron
 
 BUNDLED = (BASE, "open-oni")
 #: Keys that change no verdict, and so stay out of a profile's digest.
 _PROSE = {"summary", "fix", "source", "dvv", "message", "expected", "unit", "names", "line"}
 
 Tables = dict[str, dict[str, Any]]
+RuleSets = tuple[tuple[Schematron, tuple[str, ...]], ...]
 
 
 @dataclass(frozen=True)
@@ -45,6 +46,10 @@ class Profile:
     schematron: tuple[tuple[Path, tuple[str, ...]], ...]
     #: The uses whose files may be absent, even from a signed batch.
     optional_uses: frozenset[str]
+    #: The rules of `schematron` as they were read for the digest, whatever becomes of the files.
+    rule_sets: RuleSets = ()
+    #: As `layers`, with the digests that version 0.1.0 gave to a user's own files.
+    first_layers: tuple[str, ...] = ()
 
     @property
     def digest(self) -> str:
@@ -53,6 +58,15 @@ class Profile:
     @cached_property
     def rules(self) -> dict[str, Rule]:
         return {name: Rule.from_table(name, table) for name, table in sorted(self.tables.items())}
+
+    @cached_property
+    def checks(self) -> dict[str, list[Rule]]:
+        """The rules on properties that are on, by what their properties describe."""
+        by_subject: dict[str, list[Rule]] = {}
+        for rule in self.rules.values():
+            if rule.check and rule.severity:
+                by_subject.setdefault(rule.check.subject, []).append(rule)
+        return by_subject
 
     def is_on(self, rule: str) -> bool:
         return rule in self.rules and self.rules[rule].severity is not None
@@ -92,9 +106,10 @@ def _bundled(name: str) -> Profile:
     if name != BASE:
         return _extend(_bundled(BASE), name, name, document, Place(folder / "profile.toml"))
     fixed = {rule: {**table, "damage": True} for rule, table in _common().items()}
-    layer = _digest(document, folder)
     schematron = _schematron(document, folder)
-    return Profile(name, name, (layer,), fixed | document["rules"], schematron, frozenset())
+    rule_sets = tuple((load_schematron(path, compiled=False), kinds) for path, kinds in schematron)
+    layers, tables = (_digest(document, rule_sets),), fixed | document["rules"]
+    return Profile(name, name, layers, tables, schematron, frozenset(), rule_sets, layers)
 
 
 def _common() -> Tables:
@@ -107,8 +122,9 @@ def _extend(
 ) -> Profile:
     folder = place.path.resolve().parent
     tables, schematron = dict(base.tables), _schematron(document, folder)
-    for path, _ in schematron:
-        for rule, (severity, text) in load_schematron(path).rules.items():
+    rule_sets = tuple((load_schematron(path), kinds) for path, kinds in schematron)
+    for (path, _), (rule_set, _) in zip(schematron, rule_sets, strict=True):
+        for rule, (severity, text) in rule_set.rules.items():
             if rule in base.tables:
                 raise Place(path, rule).error(f"The id {rule} belongs to the profile {base.name}.")
             tables[rule] = {"severity": severity.value, "summary": text, "source": path.name}
@@ -123,10 +139,12 @@ def _extend(
     return Profile(
         name,
         spec,
-        (*base.layers, _digest(document, folder)),
+        (*base.layers, _digest(document, rule_sets)),
         tables,
         base.schematron + schematron,
         frozenset(document.get("optional_uses", base.optional_uses)),
+        base.rule_sets + rule_sets,
+        (*base.first_layers, _digest(document, rule_sets, as_first_released=spec not in BUNDLED)),
     )
 
 
@@ -191,7 +209,9 @@ def _schematron(
     return tuple((folder / part["file"], tuple(part["applies_to"])) for part in parts)
 
 
-def _digest(document: Mapping[str, Any], folder: Path) -> str:
+def _digest(
+    document: Mapping[str, Any], rule_sets: RuleSets, as_first_released: bool = False
+) -> str:
     content = {
         "optional_uses": document.get("optional_uses"),
         "rules": [
@@ -199,8 +219,13 @@ def _digest(document: Mapping[str, Any], folder: Path) -> str:
             for rule, table in document["rules"].items()
         ],
         "schematron": [
-            [hashlib.sha256(load_schematron(path, compiled=False).canonical).hexdigest(), kinds]
-            for path, kinds in _schematron(document, folder)
+            [
+                hashlib.sha256(
+                    each.as_first_released() if as_first_released else each.tests
+                ).hexdigest(),
+                kinds,
+            ]
+            for each, kinds in rule_sets
         ],
     }
     return hashlib.sha256(json.dumps(content, sort_keys=True, default=str).encode()).hexdigest()

@@ -105,6 +105,8 @@ def legacy(findings: list[Finding]) -> str:
 
 def _promise(signature: Signature) -> str:
     holder = f", held by {signature.holder}" if signature.holder else ""
+    if signature.enrolled_key:
+        holder = f", vouched for by {signature.enrolled_key}{holder}"
     if signature.legacy:
         text = f"signed by the DVV with its key {signature.key}"
     else:

@@ -35,10 +35,11 @@ def still_holds(
     """Its promise, if this very version made it of this source, on the terms of this run."""
     settings, promise = validation.settings, signed.promise if signed and signed.is_good else None
     holds = (
-        promise is not None
+        signed is not None
+        and promise is not None
         and not signer.revalidate
         and promise.version == VERSION
-        and promise.key != signer.trial_key
+        and (signed.signature.enrolled_key or promise.key) != signer.trial_key
         and promise.source == source.path
         and promise.source_digest == source.document.digests.get("sha256")
         and promise.profile_digest == settings.profile_digest

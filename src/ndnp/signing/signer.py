@@ -33,7 +33,11 @@ class Signer:
         return status_of(findings, self.strict) == "valid"
 
     def signature(self, promise: Promise) -> Signature:
-        return promise.stated_in(Signature("good", self.key.name, VERSION, self.key.holder))
+        key = self.key
+        vouched_by = key.voucher.by if key.voucher else None
+        return promise.stated_in(
+            Signature("good", key.name, VERSION, key.holder, enrolled_key=vouched_by)
+        )
 
 
 class Destination(Protocol):

@@ -1,32 +1,23 @@
-"""Making and checking our own signatures with signxml, which is slow to import."""
+"""Making our own signatures with signxml, and checking them.
 
-from datetime import UTC, datetime
-from functools import lru_cache
+A signature has one pinned form, so checking it takes one digest and one ECDSA verification. Doing
+those here is several times quicker than signxml, and a test holds the two to the same verdicts.
+"""
 
-from cryptography import x509
-from cryptography.hazmat.primitives import hashes
-from cryptography.hazmat.primitives.asymmetric import ec
+import hashlib
+from base64 import b64decode
+
 from lxml import etree
-from signxml.algorithms import DigestAlgorithm, SignatureMethod
-from signxml.exceptions import InvalidDigest
-from signxml.signer import XMLSigner
-from signxml.verifier import SignatureConfiguration, XMLVerifier
 
-from ndnp.trust import shape
+from ndnp.trust import shape, vouching
 from ndnp.trust.keys import PublicKey, SigningKey
 from ndnp.xmlkit.names import NS, tag
-
-#: signxml checks a certificate's dates. Ours have none that matter, so time stands still.
-_MOMENT = datetime(2000, 1, 1, tzinfo=UTC)
-_EXPECTED = SignatureConfiguration(
-    signature_methods=frozenset({SignatureMethod(shape.ECDSA_SHA256)}),
-    digest_algorithms=frozenset({DigestAlgorithm(shape.SHA256)}),
-    verification_time=_MOMENT,
-)
 
 
 def sign(root: etree._Element, key: SigningKey) -> etree._Element:
     """A copy of a document with a signature in the place of its placeholder."""
+    from signxml.signer import XMLSigner
+
     signer = XMLSigner(
         signature_algorithm=shape.ECDSA_SHA256,
         digest_algorithm=shape.SHA256,
@@ -35,7 +26,10 @@ def sign(root: etree._Element, key: SigningKey) -> etree._Element:
     signer.signature_annotators.append(_refer_to_whole_document)
     # Given only the key's name, signxml would embed the key as well.
     key_info = etree.Element(tag("ds:KeyInfo"), nsmap={"ds": NS["ds"]})
-    etree.SubElement(key_info, tag("ds:KeyName")).text = key.name
+    name = key.name + (vouching.UPGRADE if key.voucher else "")
+    etree.SubElement(key_info, tag("ds:KeyName")).text = name
+    if key.voucher:
+        vouching.write_voucher(key_info, key.public, key.voucher)
     return signer.sign(root, key=key.private, key_info=key_info)
 
 
@@ -46,28 +40,27 @@ def _refer_to_whole_document(signature: etree._Element, **_: object) -> None:
 
 
 def signed_content(signature: etree._Element, key: PublicKey) -> etree._Element:
-    """The document as it was signed, or `FaultError`."""
+    """The document as it was signed, or `FaultError`. The signature is taken out of its tree."""
+    from cryptography.hazmat.primitives.asymmetric.utils import encode_dss_signature
+
     shape.check_ours(signature)
+    [signed_info], tree = signature.findall("ds:SignedInfo", NS), signature.getroottree()
     try:
-        result = XMLVerifier().verify(
-            signature.getroottree().getroot(),
-            x509_cert=_certificate(key),
-            expect_config=_EXPECTED,
-            # The form is pinned already, and signxml's schema is shared between threads.
-            validate_schema=False,
-        )
-    except InvalidDigest as error:
+        value = b64decode(signature.findtext("ds:SignatureValue", "", NS))
+        digest = b64decode(signed_info.findtext("ds:Reference/ds:DigestValue", "", NS))
+        halves = int.from_bytes(value[:32]), int.from_bytes(value[32:])
+        if not key.signed(_canonical(signed_info), encode_dss_signature(*halves)):
+            raise shape.not_made_by(key.name)
+        etree.strip_elements(tree, tag("ds:Signature"), with_tail=False)
+        content = _canonical(tree.getroot())
+    except (ValueError, etree.C14NError) as error:
         raise shape.changed() from error
-    except Exception as error:  # signxml lets bad input escape as many types.
-        raise shape.not_made_by(key.name) from error
-    if isinstance(result, list) or result.signed_xml is None:
+    if hashlib.sha256(content).digest() != digest:
         raise shape.changed()
-    return result.signed_xml
+    # The canonical form, and so the signature, leaves out declarations that nothing uses.
+    etree.cleanup_namespaces(tree)
+    return tree.getroot()
 
 
-@lru_cache
-def _certificate(key: PublicKey) -> x509.Certificate:
-    """signxml takes no bare key, so wrap a trusted one in a certificate that vouches nothing."""
-    name = x509.Name([x509.NameAttribute(x509.NameOID.COMMON_NAME, "ndnp")])
-    builder = x509.CertificateBuilder(name, name, key.load(), 1, _MOMENT, _MOMENT)
-    return builder.sign(ec.generate_private_key(ec.SECP256R1()), hashes.SHA256())
+def _canonical(element: etree._Element) -> bytes:
+    return etree.tostring(element, method="c14n", exclusive=True, with_comments=False)

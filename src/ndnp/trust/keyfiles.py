@@ -3,11 +3,12 @@
 import os
 import re
 from base64 import b64decode, b64encode
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from pathlib import Path
 
 from ndnp.errors import NdnpError
+from ndnp.files.privacy import is_open_to_all
 from ndnp.files.settings import read_text
 from ndnp.files.writing import write_atomic
 from ndnp.trust.keys import DVV, PublicKey, SigningKey, one_line, public_der
@@ -64,6 +65,17 @@ def write_key_files(path: Path, key: SigningKey, passphrase: str | None) -> None
     write_atomic(path, labels + private, mode=0o600)
 
 
+def exposure(path: Path) -> list[str]:
+    """A warning, if a private key has no passphrase and others can read it."""
+    if not is_open_to_all(path) or "ENCRYPTED" in read_text(path):
+        return []
+    return [
+        f"Warning: others can read the private key {path}, and sign with it. A drive formatted as "
+        "exFAT or FAT cannot keep a file private. Keep the key in your own folder, readable by you "
+        "alone, or make one with --passphrase."
+    ]
+
+
 def read_public_key(path: Path) -> PublicKey:
     text = read_text(path)
     if "PRIVATE KEY-----" in text:
@@ -73,6 +85,17 @@ def read_public_key(path: Path) -> PublicKey:
         )
     labels, _, der = _parse(path, text)
     return _labelled(path, labels, der)
+
+
+def read_public_keys(paths: Iterable[Path]) -> dict[Path, PublicKey]:
+    """A folder stands for its .pub files."""
+    keys: dict[Path, PublicKey] = {}
+    for path in paths:
+        files = sorted(path.glob("*.pub")) if path.is_dir() else [path]
+        if not files:
+            raise NdnpError(f"{path}: There is no .pub file in this folder.")
+        keys |= {file: read_public_key(file) for file in files}
+    return keys
 
 
 def read_private_key(path: Path, passphrase: Passphrase) -> SigningKey:

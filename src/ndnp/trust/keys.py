@@ -29,6 +29,14 @@ def validator_version(name: str) -> str | None:
     return match[1] if match else None
 
 
+def is_later(version: str | None, than: str = VERSION) -> bool:
+    return version is not None and version_order(version) > version_order(than)
+
+
+def version_order(version: str) -> list[int]:
+    return [int(number) for number in re.findall("[0-9]+", version)[:3]]
+
+
 def name_prefix(name: str) -> str:
     """The start of the fingerprint, with which the name of one of our keys ends."""
     return name.rpartition(".")[2]
@@ -99,11 +107,22 @@ def public_der(private: "ec.EllipticCurvePrivateKey") -> bytes:
 
 
 @dataclass(frozen=True, slots=True)
+class Voucher:
+    """An enrolled key's signed word for the key of a version."""
+
+    #: The name of the enrolled key.
+    by: str
+    proof: bytes = field(repr=False)
+
+
+@dataclass(frozen=True, slots=True)
 class SigningKey:
     """A private ECDSA P-256 key. It cannot be pickled, so it never reaches a worker."""
 
     public: PublicKey
     private: "ec.EllipticCurvePrivateKey" = field(repr=False)
+    #: None if this is itself the key that its holder enrolled.
+    voucher: Voucher | None = None
 
     @classmethod
     def generate(
@@ -112,6 +131,17 @@ class SigningKey:
         from cryptography.hazmat.primitives.asymmetric import ec
 
         private = ec.generate_private_key(ec.SECP256R1())
+        return cls.of(private, holder, version=version, authority=authority)
+
+    @classmethod
+    def of(
+        cls,
+        private: "ec.EllipticCurvePrivateKey",
+        holder: str | None,
+        *,
+        version: str,
+        authority: bool = False,
+    ) -> Self:
         der = public_der(private)
         stem = AUTHORITY if authority else f"{VALIDATOR}{version}."
         name = stem + hashlib.sha256(der).hexdigest()[:PREFIX_DIGITS]
@@ -120,6 +150,10 @@ class SigningKey:
     @property
     def name(self) -> str:
         return self.public.name
+
+    @property
+    def enrolled_name(self) -> str:
+        return self.voucher.by if self.voucher else self.name
 
     @property
     def version(self) -> str | None:

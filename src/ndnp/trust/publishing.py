@@ -1,7 +1,6 @@
 """Handing out a trust list, and the ordered checks before a receiver takes one."""
 
 import os
-import re
 from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
@@ -9,6 +8,7 @@ from pathlib import Path
 from ndnp.errors import NdnpError
 from ndnp.trust import store
 from ndnp.trust.editing import today
+from ndnp.trust.fingerprints import digits_of
 from ndnp.trust.keys import PublicKey, SigningKey
 from ndnp.trust.listfiles import Handover, ListFile, read_list
 
@@ -79,6 +79,11 @@ def _refusal(old: ListFile, new: ListFile, repin: bool) -> str | None:
         return f"its serial number, {new.serial}, is older than the {old.serial} imported before."
     if continued and new.serial == old.serial and new.signed_bytes() != old.signed_bytes():
         return f"it differs from the list imported before with the serial number {old.serial}."
+    # A thief may have published revocations, so a new pin starts afresh. The command names them.
+    return None if repin and not continued else _dropped(old, new)
+
+
+def _dropped(old: ListFile, new: ListFile) -> str | None:
     kept = {(entry.scope, entry.subject) for entry in new.trust.revocations}
     for entry in old.trust.revocations:
         if (entry.scope, entry.subject) not in kept:
@@ -87,9 +92,7 @@ def _refusal(old: ListFile, new: ListFile, repin: bool) -> str | None:
 
 
 def _check_fingerprint(path: Path, listed: ListFile, fingerprint: str) -> None:
-    digits = re.sub(r"[\s:]", "", fingerprint).lower()
-    if not re.fullmatch("[0-9a-f]{64}", digits):
-        raise NdnpError("A fingerprint is 64 hex digits. Give the whole of it.")
+    digits = digits_of(fingerprint)
     if not _leads_to_signer(digits, listed):
         raise NdnpError(f"{path} was not imported: the authority {digits} did not sign it.")
 

@@ -7,8 +7,8 @@ from lxml import etree
 
 from ndnp.errors import NdnpError
 from ndnp.findings import Fault, FaultError, Signature, SignatureStatus
-from ndnp.trust import dvv, shape
-from ndnp.trust.keys import DVV, PublicKey, SigningKey, validator_version
+from ndnp.trust import dvv, ecdsa, shape, vouching
+from ndnp.trust.keys import DVV, PublicKey, SigningKey, is_later, validator_version
 from ndnp.trust.lists import TrustList
 from ndnp.xmlkit.names import NS, tag
 from ndnp.xmlkit.parse import parse_xml
@@ -19,6 +19,7 @@ _STATUS: dict[str, SignatureStatus] = {
     "signature.revoked": "revoked",
     "signature.unknown-key": "unknown-key",
     "signature.legacy-refused": "unknown-key",
+    "signature.later-version": "unknown-key",
 }
 #: A name comes from the document, and ends up in reports.
 _LONGEST_NAME = 100
@@ -39,8 +40,6 @@ def sign_document(root: etree._Element, slot: etree._Element, key: SigningKey) -
 
     Comments and processing instructions are left out, as no signature would cover the former.
     """
-    from ndnp.trust import ecdsa
-
     if next(root.iter(tag("ds:Signature")), None) is not None:
         raise NdnpError("The document holds a signature already.")
     placeholder = etree.SubElement(
@@ -57,8 +56,13 @@ def check_signature(data: bytes, trust: TrustList, legacy: bool = True) -> Signa
     try:
         signature = _only_signature(data)
         name = _claimed_name(signature)
-        claim = _claim(name, trust)
-        key = _trusted_key(name, trust, legacy)
+        claim = _claim(name, None, trust)
+        voucher = None if claim.legacy else vouching.find_voucher(signature)
+        if voucher is not None:
+            claim = _claim(name, voucher.get("by", "")[:_LONGEST_NAME], trust)
+        key = _trusted_key(claim, trust, legacy)
+        if voucher is not None:
+            key = vouching.vouched_key(name, voucher, key)
         return SignatureCheck(claim, None, _signed_content(signature, key))
     except FaultError as error:
         fault = error.fault
@@ -66,6 +70,9 @@ def check_signature(data: bytes, trust: TrustList, legacy: bool = True) -> Signa
         fault = replace(
             fault, rule="signature.altered", message=f"The signed file is damaged. {fault.message}"
         )
+    if fault.rule == "signature.altered" and not claim.legacy and is_later(claim.version):
+        advice = f"It names ndnp {claim.version}, so upgrade before you conclude anything."
+        fault = replace(fault, message=f"{fault.message} {advice}")
     document = None
     with suppress(FaultError):
         document = parse_xml(data)
@@ -98,34 +105,37 @@ def _claimed_name(signature: etree._Element) -> str:
     if not name:
         message = "The signature names no key. A key that the file itself carries is never used."
         raise FaultError(Fault("signature.unknown-key", message, line=signature.sourceline))
-    return name[:_LONGEST_NAME]
+    return name.removesuffix(vouching.UPGRADE)[:_LONGEST_NAME]
 
 
-def _claim(name: str, trust: TrustList) -> Signature:
+def _claim(name: str, vouched_by: str | None, trust: TrustList) -> Signature:
     legacy = name.startswith(DVV)
     version = name.removeprefix(DVV) if legacy else validator_version(name)
-    key = trust.keys.get(name)
-    return Signature("good", name, version, key.holder if key else None, legacy)
+    key = trust.keys.get(name if vouched_by is None else vouched_by)
+    holder = key.holder if key else None
+    return Signature("good", name, version, holder, legacy, enrolled_key=vouched_by)
 
 
-def _trusted_key(name: str, trust: TrustList, legacy: bool) -> PublicKey:
-    if revocation := trust.revocation(name):
+def _trusted_key(claim: Signature, trust: TrustList, legacy: bool) -> PublicKey:
+    """The listed key that the signature rests on: its own, or the one that vouches for that."""
+    name = claim.key or ""
+    if revocation := trust.revocation(name, claim.enrolled_key):
         message = f"The signature no longer counts: {revocation}."
         raise FaultError(Fault("signature.revoked", message, found=name))
-    if name.startswith(DVV) and not legacy:
+    if claim.legacy and not legacy:
         message = f"The file is signed with the DVV's key {name}, and those are not accepted."
         raise FaultError(Fault("signature.legacy-refused", message, found=name))
-    if name not in trust.keys:
-        message = f"The file is signed with the key {name}, which is not on the trust list."
-        raise FaultError(Fault("signature.unknown-key", message, found=name))
-    return trust.keys[name]
+    listed = name if claim.enrolled_key is None else claim.enrolled_key
+    if listed not in trust.keys:
+        how = "signed with the key" if listed == name else "signed on the word of the key"
+        message = f"The file is {how} {listed}, which is not on the trust list."
+        raise FaultError(Fault("signature.unknown-key", message, found=listed))
+    return trust.keys[listed]
 
 
 def _signed_content(signature: etree._Element, key: PublicKey) -> etree._Element:
     """The key decides the algorithm; the document has no say."""
     if not key.is_legacy:
-        from ndnp.trust import ecdsa
-
         return ecdsa.signed_content(signature, key)
     try:
         return dvv.signed_content(signature, key)

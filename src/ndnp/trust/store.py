@@ -15,9 +15,10 @@ from ndnp.files.writing import locked, write_atomic
 from ndnp.resources import KEYS
 from ndnp.trust import keyfiles
 from ndnp.trust.keyfiles import Passphrase
-from ndnp.trust.keys import SigningKey
+from ndnp.trust.keys import VALIDATOR, SigningKey, version_order
 from ndnp.trust.listfiles import ListFile, read_list
 from ndnp.trust.lists import TrustList
+from ndnp.trust.vouching import key_for_version
 from ndnp.version import VERSION
 
 BUILT_IN = KEYS / "dvv.json"
@@ -34,13 +35,25 @@ def imported_list() -> Path:
 
 
 def default_key() -> Path:
-    return home() / "keys" / f"ndnp-py.{VERSION}.key"
+    """The local key. One that an earlier version made goes on serving, unless it is revoked."""
+    own = home() / "keys" / f"{VALIDATOR}{VERSION}.key"
+    if os.path.lexists(own):
+        return own
+    made = sorted(own.parent.glob(f"{VALIDATOR}*.key"), key=lambda path: version_order(path.name))
+    for path in reversed(made):
+        if not load_trust(None).key_revocation(_name_of(path) or ""):
+            return path
+    return own
 
 
 def default_key_name() -> str | None:
     """The name of the local key, if there is one. No passphrase is needed for it."""
+    return _name_of(default_key())
+
+
+def _name_of(key: Path) -> str | None:
     try:
-        return keyfiles.read_public_key(keyfiles.public_path(default_key())).name
+        return keyfiles.read_public_key(keyfiles.public_path(key)).name
     except NdnpError:
         return None
 
@@ -66,8 +79,17 @@ def trust_sources(path: Path | None) -> dict[str, ListFile]:
 
 
 def load_trust(path: Path | None) -> TrustList:
-    """The given list alone; or else the built-in, imported and local lists together."""
-    return reduce(or_, (source.trust for source in trust_sources(path).values()))
+    """The given list alone; or else the built-in, imported and local lists together.
+
+    A given list from the pinned authority cannot undo a revocation that was imported from it.
+    """
+    sources = list(trust_sources(path).values())
+    trust = reduce(or_, (source.trust for source in sources))
+    if path is not None and (authority := sources[0].authority):
+        imported = read_if_there(imported_list())
+        if imported.authority and imported.authority.der == authority.der:
+            trust |= TrustList.of(revocations=imported.trust.revocations)
+    return trust
 
 
 @contextmanager
@@ -121,33 +143,32 @@ def own_key(path: Path, passphrase: Passphrase, *, authority: bool) -> tuple[Sig
 def signing_key(
     path: Path | None, passphrase: Passphrase
 ) -> tuple[SigningKey, TrustList, list[str]]:
-    """The key to sign with, a list to check earlier output with, and notes for the user."""
-    trust, notes = load_trust(None), []
+    """This version's key, a list to check earlier output with, and notes for the user."""
+    trust, notes, file = load_trust(None), [], default_key() if path is None else Path(path)
     if path is not None:
-        key = keyfiles.read_private_key(Path(path), passphrase)
+        enrolled = keyfiles.read_private_key(file, passphrase)
     else:
-        key, new = own_key(default_key(), passphrase, authority=False)
+        enrolled, new = own_key(file, passphrase, authority=False)
         notes.append(
-            f"No key was given, so the local key {key.name} was {'made' if new else 'used'}. "
-            "This computer trusts it; a receiver must first enrol "
-            f"{keyfiles.public_path(default_key())}."
+            f"No key was given, so the local key {enrolled.name} was {'made' if new else 'used'}. "
+            f"This computer trusts it; a receiver must first enroll {keyfiles.public_path(file)}."
         )
-    if refusal := _refusal(key, trust):
-        raise NdnpError(f"Cannot sign with {path or default_key()}: {refusal}")
-    own = TrustList.of([key.public])
-    if path is None and key.name not in trust.keys:
+    if enrolled.version is None:
+        cause = "it is an authority key, which signs trust lists and nothing else"
+        raise NdnpError(f"Cannot sign with {file}: {cause}.")
+    key = key_for_version(enrolled)
+    if refusal := _refusal(enrolled, key, trust):
+        raise NdnpError(f"Cannot sign with {file}: {refusal}")
+    own = TrustList.of([enrolled.public])
+    if path is None and enrolled.name not in trust.keys:
         extend_list(local_list(), own)
-    return key, trust | own, notes
+    return key, trust | own, notes + keyfiles.exposure(file)
 
 
-def _refusal(key: SigningKey, trust: TrustList) -> str | None:
+def _refusal(enrolled: SigningKey, key: SigningKey, trust: TrustList) -> str | None:
     make_another = "Make a new key with `ndnp keys new`, have it enrolled, and give it with --key."
-    if key.version is None:
-        return "it is an authority key, which signs trust lists and nothing else."
-    if key.version != VERSION:
-        return f"it is a key for version {key.version}, and this is {VERSION}. {make_another}"
-    if other := trust.other_name(key.public):
+    if other := trust.other_name(enrolled.public):
         return f"the same key is listed as {other}. {make_another}"
-    if revocation := trust.revocation(key.name):
+    if revocation := trust.revocation(key.name, enrolled.name):
         return f"{revocation}. {make_another if revocation.scope == 'key' else 'Upgrade ndnp.'}"
     return None

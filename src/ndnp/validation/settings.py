@@ -55,7 +55,7 @@ class Settings:
             if profile.digest != self.profile_digest:
                 raise NdnpError(
                     f"A worker has another profile {self.profile_spec} than the one that this "
-                    "run began with. Give every worker the same, and leave it unchanged."
+                    "run began with. Leave it unchanged in a run, and give every worker the same."
                 )
             _loaded[key] = profile
         return _loaded[key]

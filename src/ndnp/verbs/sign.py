@@ -57,7 +57,7 @@ def sign(
         settings = Settings.load(profile, exemptions, deep, schemas)
         settings = dataclasses.replace(settings, algorithms=recorded)
         private, trust, notes = signing_key(None if key is None else Path(key), passphrase)
-        trial = None if (local := default_key_name()) == private.name else local
+        trial = None if (local := default_key_name()) == private.enrolled_name else local
         signer = Signer(
             private, trust, recorded, strict, revalidate, replace, accept_changes, trial
         )

@@ -10,6 +10,7 @@ from ndnp.collection.report import make_report
 from ndnp.collection.run import Expect, check_each
 from ndnp.errors import NdnpError
 from ndnp.findings import Report
+from ndnp.trust.remarks import trust_notes
 from ndnp.trust.store import load_trust
 from ndnp.verification.holdings import detached_at, sweep_holding, verify_holding
 from ndnp.verification.terms import Terms, acceptable_profiles
@@ -62,6 +63,8 @@ def verify(
         report = make_report(
             "verify", collection, check_each(collection, runner, check), strict, uses
         )
+    good = (o.signature for o in report.objects if o.signature and o.signature.status == "good")
+    report.notes += trust_notes(listed, {(each.key or "", each.enrolled_key) for each in good})
     if signatures_only:
         report.partial = report.signatures_only = True
         report.notes.insert(0, "This check is partial: no page file was opened, nor looked for.")

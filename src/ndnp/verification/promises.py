@@ -1,12 +1,12 @@
 """Whether each signature is good, and what it promises is something that the receiver accepts."""
 
-import re
 from collections.abc import Iterator
 
 from ndnp.batch.names import copy_names
 from ndnp.findings import Fault
 from ndnp.metadata.promise import Promise
 from ndnp.profile.released import BASE
+from ndnp.trust.keys import is_later
 from ndnp.verification.delivery import Delivery, Objection, SignedObject
 from ndnp.verification.seal import is_unsigned_essay
 from ndnp.verification.terms import Terms
@@ -48,7 +48,7 @@ def _profile_faults(promise: Promise, terms: Terms) -> Iterator[Fault]:
     if promise.profile_digest in terms.profiles:
         return
     name = f"{promise.profile} ({promise.profile_digest[:12]})"
-    if _numbers(promise.version) > _numbers(VERSION):
+    if is_later(promise.version, VERSION):
         message = (
             f"It was signed by ndnp {promise.version}, whose profile {promise.profile} this "
             f"version, {VERSION}, cannot know. Upgrade ndnp."
@@ -57,10 +57,6 @@ def _profile_faults(promise: Promise, terms: Terms) -> Iterator[Fault]:
     else:
         message = f"It was validated under the profile {name}, which is not one you accept."
         yield Fault("promise.profile", message, expected=BASE, found=name)
-
-
-def _numbers(version: str) -> list[int]:
-    return [int(number) for number in re.findall("[0-9]+", version)[:3]]
 
 
 def _own_name(each: SignedObject, promise: Promise) -> Iterator[Objection]:

@@ -32,5 +32,6 @@ def acceptable_profiles(named: Iterable[str | os.PathLike[str]]) -> dict[str, st
         from ndnp.profile.load import load_profile
 
         profile = load_profile(spec)
-        acceptable |= dict.fromkeys(digests_over_time(profile.layers), profile.spec)
+        for layers in (profile.layers, profile.first_layers):
+            acceptable |= dict.fromkeys(digests_over_time(layers), profile.spec)
     return acceptable

@@ -5,10 +5,13 @@ import time
 from collections.abc import Callable
 from concurrent.futures import Executor, Future
 from contextlib import suppress
+from functools import cache
 from typing import Any, TypeVar
 
+from ndnp import limits
 from ndnp.errors import NdnpError
 from ndnp.version import VERSION
+from ndnp.work.pool import WorkerPool
 
 T = TypeVar("T")
 
@@ -16,6 +19,7 @@ CONNECT_SECONDS = 5
 #: How long a cluster may have no worker, at the start or after its last one died.
 NO_WORKER_SECONDS = 60
 _CENSUS_SECONDS = 2
+_MOST_THREADS = 1024
 
 
 class Cluster(Executor):
@@ -95,11 +99,19 @@ class _Call:
 
     def __init__(self, fn: Callable[..., Any], args: Any, kwargs: Any) -> None:
         self.version, self.fn, self.args, self.kwargs = VERSION, fn, args, kwargs
+        self.seconds = limits.TASK_SECONDS
 
     def __call__(self) -> Any:
         if self.version != VERSION:
             raise _refusal("A worker", VERSION, self.version)
-        return self.fn(*self.args, **self.kwargs)
+        # Dask cannot stop a thread, so the task runs in a process that can be timed and replaced.
+        return _processes().submit_timed(self.seconds, self.fn, self.args, self.kwargs).result()
+
+
+@cache
+def _processes() -> WorkerPool:
+    """It starts a process only when all the others are busy, so one for each thread of Dask's."""
+    return WorkerPool(_MOST_THREADS)
 
 
 def _version() -> str:

@@ -39,7 +39,12 @@ class WorkerPool(ThreadPoolExecutor):
         self._closed = False
 
     def submit(self, fn: Callable[..., T], /, *args: Any, **kwargs: Any) -> Future[T]:
-        return super().submit(self._call, fn, args, kwargs)
+        return self.submit_timed(limits.TASK_SECONDS, fn, args, kwargs)
+
+    def submit_timed(
+        self, seconds: float, fn: Callable[..., T], args: Any, kwargs: Any
+    ) -> Future[T]:
+        return super().submit(self._call, fn, args, kwargs, seconds)
 
     def shutdown(self, wait: bool = True, *, cancel_futures: bool = False) -> None:
         if not cancel_futures:
@@ -53,13 +58,13 @@ class WorkerPool(ThreadPoolExecutor):
         for process in self._processes:
             _reap(process)
 
-    def _call(self, fn: Callable[..., T], args: Any, kwargs: Any) -> T:
+    def _call(self, fn: Callable[..., T], args: Any, kwargs: Any, seconds: float) -> T:
         process = getattr(self._mine, "process", None)
         if process is None or process.poll() is not None:
             process = self._mine.process = self._start()
         assert process.stdin and process.stdout
         try:
-            process.stdin.write(pickle.dumps((fn, args, kwargs)))
+            process.stdin.write(pickle.dumps((fn, args, kwargs, seconds)))
             process.stdin.flush()
             result: T
             error, result = pickle.load(process.stdout)
@@ -67,7 +72,7 @@ class WorkerPool(ThreadPoolExecutor):
             with suppress(subprocess.TimeoutExpired):
                 process.wait(_DYING_SECONDS)
             process.kill()
-            raise WorkerDied(_cause(_reap(process))) from None
+            raise WorkerDied(_cause(_reap(process), seconds)) from None
         if error:
             raise error
         return result
@@ -79,11 +84,13 @@ class WorkerPool(ThreadPoolExecutor):
                 raise WorkerDied("the run was stopped")
             process = subprocess.Popen(
                 # -P: the current folder may be a batch, and nothing in it is to be imported.
-                [sys.executable, "-P", "-m", "ndnp.work.worker"],
+                [sys.executable, "-P", "-m", "ndnp.work.worker", str(os.getpid())],
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
                 stderr=subprocess.DEVNULL,
                 env={**_MALLOC, **os.environ, "PYTHONPATH": search_path},
+                # Under pythonw, Windows would open a console for each.
+                creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
             )
             self._processes.append(process)
             return process
@@ -96,8 +103,8 @@ def _reap(process: subprocess.Popen[bytes]) -> int:
     return process.wait()
 
 
-def _cause(status: int) -> str:
+def _cause(status: int, seconds: float) -> str:
     if status == 1:
-        return f"the worker process failed, or took more than {limits.TASK_SECONDS} seconds"
+        return f"the worker process failed, or took more than {seconds:g} seconds"
     how = f"signal {-status}" if status < 0 else f"status {status}"
     return f"the worker process crashed with {how}"

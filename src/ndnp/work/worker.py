@@ -1,12 +1,16 @@
 """The process at the other end of a `WorkerPool`. It ends when its parent does."""
 
+import ctypes
 import faulthandler
 import os
 import pickle
 import signal
 import sys
+import threading
+import time
+from contextlib import suppress
 
-from ndnp import limits
+_PR_SET_PDEATHSIG = 1
 
 
 def serve() -> None:
@@ -15,10 +19,11 @@ def serve() -> None:
     # What a library prints must not get among the replies.
     replies = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)
+    _end_with(int(sys.argv[1]) if sys.argv[1:] else os.getppid())
     while sys.stdin.buffer.peek(1):  # type: ignore[union-attr]
-        fn, args, kwargs = pickle.load(sys.stdin.buffer)
+        fn, args, kwargs, seconds = pickle.load(sys.stdin.buffer)
         # This watchdog needs no GIL, so it also ends a loop in native code.
-        faulthandler.dump_traceback_later(limits.TASK_SECONDS, exit=True, file=2)
+        faulthandler.dump_traceback_later(seconds, exit=True, file=2)
         try:
             reply = pickle.dumps((None, fn(*args, **kwargs)))
         except Exception as error:
@@ -26,6 +31,31 @@ def serve() -> None:
         faulthandler.cancel_dump_traceback_later()
         replies.write(reply)
         replies.flush()
+
+
+def _end_with(parent: int) -> None:
+    """An idle worker ends when its pipe closes. A busy one would go on until its task is done."""
+    if sys.platform == "linux":
+        # Unlike a thread, this also ends a loop in native code.
+        with suppress(OSError, AttributeError):
+            ctypes.CDLL(None).prctl(_PR_SET_PDEATHSIG, signal.SIGKILL)
+    threading.Thread(target=_watch, args=(parent,), daemon=True).start()
+
+
+def _watch(parent: int) -> None:
+    if sys.platform == "win32":
+        import _winapi
+
+        try:
+            handle = _winapi.OpenProcess(_winapi.SYNCHRONIZE, False, parent)
+        except OSError:
+            return
+        _winapi.WaitForSingleObject(handle, _winapi.INFINITE)
+    else:
+        first = os.getppid()
+        while os.getppid() == first:
+            time.sleep(0.5)
+    os._exit(1)
 
 
 if __name__ == "__main__":

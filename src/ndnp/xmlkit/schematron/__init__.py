@@ -41,6 +41,15 @@ class Schematron:
         """What the rules say, whatever their encoding, line ends, comments or place on disk."""
         return self._schema.canonical()
 
+    @property
+    def tests(self) -> bytes:
+        """As `canonical`, and whatever their messages."""
+        return self._schema.tests()
+
+    def as_first_released(self) -> bytes:
+        """What `canonical` was in version 0.1.0, whose signatures name profiles by it."""
+        return read_schema(self._schema.place.path, as_first_released=True).canonical()
+
     def check(self, root: etree._Element) -> list[Fault]:
         try:
             faults = dict.fromkeys(map(_fault, self._run(root)))

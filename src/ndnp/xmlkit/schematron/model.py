@@ -14,7 +14,7 @@ SCH = "http://purl.oclc.org/dsdl/schematron"
 XSL = "http://www.w3.org/1999/XSL/Transform"
 
 VARIABLE = re.compile(r"\$([^\W\d][\w.-]*)")
-_LITERAL = re.compile(r"'[^']*'|\"[^\"]*\"")
+LITERAL = re.compile(r"'[^']*'|\"[^\"]*\"")
 
 
 class RuleError(Exception):
@@ -39,7 +39,7 @@ class Query:
     @property
     def code(self) -> str:
         """The expression with its string literals emptied."""
-        return _LITERAL.sub("''", self.text)
+        return LITERAL.sub("''", self.text)
 
     @property
     def steps(self) -> str:
@@ -143,6 +143,22 @@ class Schema:
 
     def canonical(self) -> bytes:
         content = [self.xpath, self.namespaces, self.keys, self.lets, self.patterns]
+        return json.dumps(content, default=_plain, sort_keys=True).encode()
+
+    def tests(self) -> bytes:
+        """As `canonical`, but only what can change a verdict: no message, and no line number."""
+        patterns = [
+            [
+                [
+                    rule.context,
+                    rule.lets,
+                    [[c.rule, c.severity, c.test, c.reports] for c in rule.checks],
+                ]
+                for rule in pattern
+            ]
+            for pattern in self.patterns
+        ]
+        content = [self.xpath, self.namespaces, self.keys, self.lets, patterns]
         return json.dumps(content, default=_plain, sort_keys=True).encode()
 
     def is_stale(self) -> bool:

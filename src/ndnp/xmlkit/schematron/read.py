@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from lxml import etree
@@ -12,6 +12,7 @@ from ndnp.files.source import read_file
 from ndnp.findings import FaultError, Severity
 from ndnp.xmlkit.parse import parse_xml
 from ndnp.xmlkit.schematron.model import (
+    LITERAL,
     SCH,
     VARIABLE,
     XSL,
@@ -41,7 +42,43 @@ _CHILDREN = {
     "rule": {"let", "assert", "report", "extends"},
 }
 _PROSE = {"title", "p"}
+_LITERAL_OR_VARIABLE = re.compile(f"{LITERAL.pattern}|{VARIABLE.pattern}")
 _DEEPEST = 16
+
+
+@dataclass(frozen=True, slots=True)
+class _Names:
+    """What to put for `$name`."""
+
+    #: Those of an abstract pattern. They are put in as text, in string literals too.
+    parameters: Mapping[str, str] = field(default_factory=dict)
+    #: A pattern's own variables, under their new names.
+    variables: Mapping[str, str] = field(default_factory=dict)
+    #: Version 0.1.0 treated both alike. That is kept only to recognize the digests that it signed.
+    as_first_released: bool = False
+
+    def fill(self, expression: str) -> str:
+        if self.as_first_released:
+            both = {**self.parameters, **self.variables}
+            return VARIABLE.sub(lambda match: both.get(match[1], match[0]), expression)
+        filled = self.fill_text(expression)
+        return _LITERAL_OR_VARIABLE.sub(
+            lambda match: self.variables.get(match[1], match[0]), filled
+        )
+
+    def fill_text(self, text: str) -> str:
+        return text if self.as_first_released else VARIABLE.sub(self._parameter, text)
+
+    def _parameter(self, match: re.Match[str]) -> str:
+        """In `$year-01`, a name may end at the hyphen, or at a dot."""
+        whole = name = match[1]
+        while name not in self.variables:
+            if name in self.parameters:
+                return self.parameters[name] + whole[len(name) :]
+            name, shortened = re.subn(r"[-.]\w*$", "", name)
+            if not shortened:
+                break
+        return match[0]
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,8 +87,7 @@ class _Node:
 
     element: etree._Element
     path: Path
-    #: What to put for `$name`: the parameters of an abstract pattern, and renamed variables.
-    values: Mapping[str, str]
+    names: "_Names"
     #: How many includes and extensions led here.
     depth: int = 0
 
@@ -72,7 +108,7 @@ class _Node:
         raise self.place.error(f"This {self.name} has no {attribute} attribute. Give it one.")
 
     def fill(self, text: str) -> str:
-        return VARIABLE.sub(lambda match: self.values.get(match[1], match[0]), text)
+        return self.names.fill(text)
 
     def query(self, attribute: str) -> Query:
         return Query(self.fill(self.need(attribute)), self.place)
@@ -83,11 +119,11 @@ class _Node:
     def follow(self, element: etree._Element, path: Path) -> "_Node":
         if self.depth >= _DEEPEST:
             raise self.place.error(f"This {self.name} leads back to itself.")
-        return _Node(element, path, self.values, self.depth + 1)
+        return _Node(element, path, self.names, self.depth + 1)
 
 
-def read_schema(path: Path) -> Schema:
-    return _Reader(path).read()
+def read_schema(path: Path, as_first_released: bool = False) -> Schema:
+    return _Reader(path).read(_Names(as_first_released=as_first_released))
 
 
 class _Reader:
@@ -97,9 +133,9 @@ class _Reader:
         #: Abstract patterns, abstract rules, phases and diagnostics, by element name and id.
         self.named: dict[tuple[str, str], _Node] = {}
 
-    def read(self) -> Schema:
+    def read(self, names: _Names) -> Schema:
         schema = self.schema
-        root = _Node(self.parse(schema.place.path), schema.place.path, {})
+        root = _Node(self.parse(schema.place.path), schema.place.path, names)
         schema.place = root.place
         if root.element.tag != f"{{{SCH}}}schema":
             raise root.place.error(
@@ -180,12 +216,15 @@ class _Reader:
             raise node.place.error("A pattern may not read other documents.")
         if node.get("is-a"):
             values = {param.need("name"): param.need("value") for param in self.children(node)}
-            node = replace(self.find("pattern", node.get("is-a"), node), values=values)
+            node = replace(
+                self.find("pattern", node.get("is-a"), node),
+                names=replace(node.names, parameters=values),
+            )
         # A pattern's variables become global ones, under names that no other pattern uses.
         own = [child.need("name") for child in self.children(node) if child.name == "let"]
         renamed = {name: f"${name}.{len(self.schema.patterns)}" for name in own}
         rules = []
-        for child in self.children(replace(node, values={**node.values, **renamed})):
+        for child in self.children(replace(node, names=replace(node.names, variables=renamed))):
             if child.name == "let":
                 self.schema.lets.append(child.let())
             elif child.name == "rule" and child.get("abstract") != "true":
@@ -220,7 +259,7 @@ class _Reader:
 
 def _text(node: _Node, check: Check) -> Text:
     """An element's text. What its spans mark as expected or found is also noted in the check."""
-    text: Text = [node.element.text or ""]
+    text: Text = [node.names.fill_text(node.element.text or "")]
     for element in node.element.iterchildren("*"):
         child = replace(node, element=element)
         if child.name == "value-of":
@@ -234,5 +273,5 @@ def _text(node: _Node, check: Check) -> Text:
                 check.expected = inner
             elif child.get("class") == "found":
                 check.found = inner
-        text.append(element.tail or "")
+        text.append(node.names.fill_text(element.tail or ""))
     return [part for part in text if part]
