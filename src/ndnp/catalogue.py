@@ -35,8 +35,8 @@ def describe(rule: str) -> Mapping[str, Any]:
 def finding(fault: Fault, path: str, **overrides: Any) -> Finding:
     """Pin a fault to a file. With no profile at hand it keeps its own severity."""
     values: dict[str, Any] = {"severity": Severity(fault.severity), **overrides}
-    if "fix" not in values:
-        values["fix"] = describe(fault.rule).get("fix")
+    if fault.fix or "fix" not in values:
+        values["fix"] = fault.fix or describe(fault.rule).get("fix")
     return Finding(
         rule=fault.rule,
         path=path,

@@ -17,3 +17,7 @@ class NotOurs(NdnpError):
     def __init__(self, message: str, path: Path | None = None) -> None:
         super().__init__(message)
         self.path = path
+
+
+class OutOfReach(NdnpError):
+    """The drive or share that a batch is on has gone."""

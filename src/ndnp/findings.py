@@ -29,6 +29,8 @@ class Fault:
     found: str | None = None
     #: The weight that the format itself gives it; a profile's rule overrides this.
     severity: Severity = Severity.ERROR
+    #: How to mend it, where the rule's own advice would be wrong.
+    fix: str | None = None
 
 
 class FaultError(Exception):

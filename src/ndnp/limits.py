@@ -4,6 +4,8 @@ MB = 1_000_000
 
 XML_BYTES = 64 * MB
 XML_DEPTH = 256
+#: One tag with the text after it. It is below the limit of every version of libxml2.
+XML_VALUE_BYTES = 9 * MB
 #: A JP2, PDF or JPEG, which is held in memory whole.
 IN_MEMORY_BYTES = 512 * MB
 #: Profiles, exemptions, policies, keys and trust lists.

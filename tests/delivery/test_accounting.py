@@ -158,9 +158,9 @@ def test_a_bag_that_has_lost_its_declaration(sealed, bag, verify):
 def test_a_bag_holds_the_digests_that_were_verified(sealed, bag, verify, monkeypatch):
     sizes = bagging._plain_files
 
-    def rot_in_between(payload):
+    def rot_in_between(*arguments):
         (sealed / MASTER).write_bytes((sealed / MASTER).read_bytes()[:-1] + b"?")
-        return sizes(payload)
+        return sizes(*arguments)
 
     verified = hashlib.sha256((sealed / MASTER).read_bytes()).hexdigest()
     monkeypatch.setattr(bagging, "_plain_files", rot_in_between)

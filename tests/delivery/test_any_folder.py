@@ -142,7 +142,7 @@ def test_one_bad_folder_never_costs_the_others(sealed, validate, sign, verify, m
     (drive / "batch_xx_packed.zip").write_bytes(b"PK\3\4")
 
     def refuse(path):
-        if os.fspath(path).endswith("locked"):
+        if str(path).endswith("locked"):
             raise PermissionError(13, "Permission denied")
         return scandir(path)
 

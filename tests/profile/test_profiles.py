@@ -6,12 +6,13 @@ from fractions import Fraction
 import pytest
 
 import ndnp
+from ndnp.errors import NdnpError
 from ndnp.profile import released
 from ndnp.profile.conditions import Condition
 from ndnp.profile.load import load_profile
 from samples.model import Frame
 from samples.tiff import frame_tags, write_tiff
-from support import ISSUE, ISSUE_DIR, PAGE, replace_in, rules
+from support import ISSUE, ISSUE_DIR, PAGE, PRINT_ISSUE, SAMPLE, replace_in, rules
 
 SCHEMATRON = """<schema xmlns="http://purl.oclc.org/dsdl/schematron" queryBinding="{binding}">
   <ns prefix="mets" uri="http://www.loc.gov/METS/"/>
@@ -190,3 +191,25 @@ def test_an_exempted_schema_fault_hides_no_other(batch, validate, write):
 def test_a_mistake_in_exemptions(coarse, validate, write, text, complaint):
     with pytest.raises(ndnp.NdnpError, match=complaint):
         validate(coarse, exemptions=write(exemption("tiff.make", "*") + text))
+
+
+@pytest.mark.parametrize(
+    ("when", "outcome"),
+    [
+        ('"tiff.bits_per_sample" = "8"', None),
+        ('"jp2.bypass" = ["true", "false"]', None),
+        ('"page.sequence" = { equals = "1" }', None),
+        ('"tiff.bits_per_sample" = "eight"', "is a number"),
+        ('"jp2.bypass" = "yes"', "is true or false"),
+        ('"page.form" = "microflim"', "is one of microfilm"),
+        ('"page.label" = { min = 1 }', "is text"),
+    ],
+)
+def test_a_house_rule_is_not_switched_off_by_its_when(tmp_path, validate, when, outcome):
+    profile = tmp_path / "house.toml"
+    profile.write_text(f'[rules."house.x"]\nproperty="tiff.make"\none_of=["M"]\nwhen={{{when}}}')
+    if outcome is None:
+        assert rules(validate(SAMPLE / PRINT_ISSUE, profile=profile)) == ["house.x"]
+    else:
+        with pytest.raises(NdnpError, match=f"house.x can never apply.*{outcome}"):
+            validate(SAMPLE / PRINT_ISSUE, profile=profile)

@@ -13,11 +13,13 @@ from pathlib import Path
 
 from ndnp import limits
 from ndnp.batch import tagfiles
+from ndnp.batch.names import is_litter, is_system_folder
 from ndnp.batch.paths import inside
 from ndnp.batch.tagfiles import DECLARATION, INFO, Digests, Manifest, TagFiles
 from ndnp.batch.tree import Tree
 from ndnp.errors import NdnpError
 from ndnp.files.source import Source
+from ndnp.files.windows import is_there, reachable
 from ndnp.files.writing import UNFINISHED, remove_unfinished
 from ndnp.findings import Fault, FaultError
 
@@ -109,13 +111,19 @@ def update_bag(
         if not kept:
             tags.write(INFO, _OXUM.sub(rf"\g<1>{oxum(payload)}", tags.read(INFO)))
     _update_tag_manifests(tags, tag_manifests, renewed, drop)
-    (folder / _UPDATING).unlink(missing_ok=True)
+    reachable(folder / _UPDATING).unlink(missing_ok=True)
     return [f"{path} is gone, and was taken out of the bag's manifests." for path in gone]
+
+
+def tag_files(folder: Path) -> list[Path]:
+    """Those that an update may rewrite."""
+    manifests = (tagfiles.manifest_names(folder, kind) for kind in ("manifest", "tagmanifest"))
+    return [folder / INFO, *(folder / name for names in manifests for name in names)]
 
 
 def is_being_updated(folder: Path) -> bool:
     """Whether an update was cut short, which leaves the tag manifests behind the other files."""
-    return (folder / _UPDATING).exists()
+    return is_there(folder / _UPDATING)
 
 
 def open_for_update(folder: Path) -> tuple[TagFiles, list[Manifest], list[Manifest]]:
@@ -133,15 +141,17 @@ def open_for_update(folder: Path) -> tuple[TagFiles, list[Manifest], list[Manife
     return tags, manifests, tag_manifests
 
 
-def payload_sizes(data: Path) -> tuple[dict[str, int], list[tuple[str, Fault]]]:
+def payload_sizes(
+    data: Path, apart: Collection[str] | None = None
+) -> tuple[dict[str, int], list[tuple[str, Fault]]]:
     """The size of each file in a payload folder, and the folders that cannot be listed."""
     sizes, faults = {}, []
-    for path, fault in Tree(data).walk():
+    for path, fault in Tree(data).walk(apart=apart):
         if fault:
             faults.append((f"data/{path}", fault))
             continue
         try:
-            sizes[f"data/{path}"] = (data / path).stat().st_size
+            sizes[f"data/{path}"] = reachable(data / path).stat().st_size
         except OSError:  # A broken link, which whoever reads it will report.
             sizes[f"data/{path}"] = 0
     return sizes, faults
@@ -170,7 +180,10 @@ def _unlisted(payload: Iterable[str], manifests: list[Manifest]) -> list[tuple[s
     for path in payload:
         if lacking := [manifest.name for manifest in manifests if path not in manifest.entries]:
             message = f"The file is in the bag, but not in {' or '.join(lacking)}."
-            faults.append((path, Fault("bag.unlisted", message)))
+            *folders, name = path.split("/")
+            litter = is_litter(name) or any(map(is_system_folder, folders))
+            fix = "Delete it: a desktop program left it there." if litter else None
+            faults.append((path, Fault("bag.unlisted", message, fix=fix)))
     return faults
 
 
@@ -202,14 +215,14 @@ def _current_digests(
 
 def _mark_as_being_updated(folder: Path) -> None:
     try:
-        (folder / _UPDATING).touch()
+        reachable(folder / _UPDATING).touch()
     except OSError as error:
         raise NdnpError(f"Cannot update the bag {folder}: {error.strerror or error}.") from error
 
 
 def _is_as_listed(folder: Path, name: str, manifests: list[Manifest]) -> bool:
     listed = {each.algorithm: each.entries[name] for each in manifests if name in each.entries}
-    return (folder / name).exists() and _hash(folder, name, set(listed)) == listed
+    return is_there(folder / name) and _hash(folder, name, set(listed)) == listed
 
 
 def _update_tag_manifests(
@@ -218,10 +231,10 @@ def _update_tag_manifests(
     for manifest in manifests:
         entries = {
             path: _hash(tags.folder, path, {manifest.algorithm})[manifest.algorithm]
-            if path in rewritten and (tags.folder / path).exists()
+            if path in rewritten and is_there(tags.folder / path)
             else digest
             for path, digest in manifest.entries.items()
-            if (tags.folder / path).exists() or (drop is not None and path not in drop)
+            if is_there(tags.folder / path) or (drop is not None and path not in drop)
         }
         tags.write_manifest(manifest.name, entries)
 

@@ -6,20 +6,26 @@ folder; and only then is anything moved, which takes a moment.
 """
 
 import hashlib
+import re
 import shutil
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from datetime import date
+from functools import partial
 from pathlib import Path
 
 import bagit
 
 from ndnp.batch.bag import oxum, payload_sizes
+from ndnp.batch.names import is_litter, is_system_folder
 from ndnp.batch.paths import inside
 from ndnp.batch.tagfiles import DECLARATION, INFO, TagFiles
+from ndnp.batch.tree import Tree
 from ndnp.errors import NdnpError
+from ndnp.files.replaced import Replaced
 from ndnp.files.source import Source
+from ndnp.files.windows import cause_of, patiently, reachable
 from ndnp.files.writing import BAGGING, LOCK
 from ndnp.findings import FaultError
 from ndnp.version import VERSION
@@ -35,28 +41,40 @@ OnFile = Callable[[int, int, str], None]
 
 def make_bag(
     folder: Path, payload: Path, jobs: int, on_file: OnFile, known: Mapping[str, str] | None = None
-) -> None:
+) -> Path | None:
     """Make a bag of a folder. The payload is the folder itself, or its `data/` already.
 
     `known` has the SHA-256 of the files that were just verified, by their paths in the payload.
     They are not read again, so the manifest cannot vouch for other bytes than the verified ones.
+
+    Litter is not packed. At the top of a folder it stays; from further down it is set aside, in the
+    folder that is returned.
     """
-    moving = payload == folder
+    moving, shown, replaced = payload == folder, folder, Replaced(folder.name)
+    folder, payload = reachable(folder, always=True), reachable(payload, always=True)
     for name in () if moving else _TAG_FILES:
         if (folder / name).exists():
             raise NdnpError(f"{folder / name} would be overwritten. Move it away first.")
     try:
-        sizes = _plain_files(payload)
+        litter = _litter(payload, known or {})
+        sizes = _plain_files(payload, litter)
         digests = _hash_all(payload, sizes, jobs, on_file, known or {})
+        staying = {path for path in litter if moving and "/" not in path}
+        for path in sorted(litter - staying):
+            replaced.keep(payload, path, remove=True)
         try:
             _prepare(folder / BAGGING, digests, oxum(sizes), moving)
-            _gather(folder)
+            _gather(folder, staying)
             _unveil(folder)
         finally:
             recover(folder)
         bagit.Bag(str(folder)).validate(completeness_only=True)
     except (OSError, bagit.BagError) as error:
-        raise NdnpError(f"Cannot make a bag of {folder}: {error}.") from error
+        cause = (
+            f"{error.filename}: {cause_of(error)}" if isinstance(error, OSError) else f"{error}."
+        )
+        raise NdnpError(f"Cannot make a bag of {shown}: {cause}") from error
+    return replaced.folder if replaced.is_used else None
 
 
 def recover(folder: Path) -> None:
@@ -73,10 +91,17 @@ def recover(folder: Path) -> None:
         raise NdnpError(f"Cannot recover the half-made bag in {stage}: {error}.") from error
 
 
-def _plain_files(payload: Path) -> dict[str, int]:
+def _litter(payload: Path, vouched_for: Collection[str]) -> set[str]:
+    names = ((path, path.rpartition("/")[2]) for path, _ in Tree(payload).walk(apart=()))
+    litter = {path for path, name in names if is_litter(name) or is_system_folder(name)}
+    holding = {path[: slash.start()] for path in vouched_for for slash in re.finditer("/|$", path)}
+    return litter - holding
+
+
+def _plain_files(payload: Path, litter: Collection[str]) -> dict[str, int]:
     """The payload's sizes, once it is sure that bagit can list and read each file safely."""
-    sizes, unlistable = payload_sizes(payload)
-    sizes.pop(f"data/{LOCK}", None)
+    sizes, unlistable = payload_sizes(payload, apart=litter)
+    sizes = {path: size for path, size in sizes.items() if path[len("data/") :] not in litter}
     problems = [(path, fault.message) for path, fault in unlistable]
     for path in sizes:
         try:
@@ -90,6 +115,10 @@ def _plain_files(payload: Path) -> dict[str, int]:
             problems.append((path, "This is a link, which a bag cannot carry."))
         elif path != path.rstrip():
             problems.append((path, "The name ends in a space, which a manifest loses."))
+        elif re.search("%0[AD]", path, re.IGNORECASE):
+            problems.append(
+                (path, "The name holds %0A or %0D, which a manifest reads as a line end.")
+            )
     for path, problem in problems:
         raise NdnpError(f"Cannot put {_on_disk(payload, path)} in a bag: {problem}")
     return sizes
@@ -142,13 +171,13 @@ def _prepare(stage: Path, digests: dict[str, str], payload_oxum: str, moving: bo
     tags.write(DECLARATION, declaration)
 
 
-def _gather(folder: Path) -> None:
+def _gather(folder: Path, staying: Collection[str]) -> None:
     """Move the batch into `data/`. Until the last step, this can be undone."""
     data = folder / BAGGING / "data"
     if data.exists():
         for entry in sorted(folder.iterdir()):
-            if entry.name not in (BAGGING, LOCK):
-                entry.rename(data / entry.name)
+            if entry.name not in (BAGGING, LOCK, *staying):
+                patiently(partial(entry.rename, data / entry.name))
         data.rename(folder / "data")
 
 

@@ -14,6 +14,7 @@ from ndnp.batch.read import load_listing
 from ndnp.batch.records import records_in
 from ndnp.batch.tree import Tree
 from ndnp.errors import NdnpError
+from ndnp.files.windows import is_there, reachable, resolved
 from ndnp.files.writing import BAGGING
 from ndnp.findings import FaultError
 
@@ -31,9 +32,9 @@ class Holdings:
 
 def find_holdings(path: Path, prefer_signed: bool = False) -> Holdings:
     """Raises `NdnpError` if the PATH cannot be read, or holds nothing to check."""
-    if not os.path.isdir(path):  # noqa: PTH112 (it never raises)
+    if not os.path.isdir(reachable(path)):  # noqa: PTH112 (it never raises)
         return Holdings({"": locate(path, prefer_signed)})
-    root = path.resolve()
+    root = resolved(path)
     tree, search = Tree(root), _Search(root, prefer_signed)
     if fault := tree.fault(""):
         raise NdnpError(f"{path}: {fault.message}")
@@ -144,7 +145,7 @@ def _leads_to_something(folder: Path, name: str) -> bool:
         paths = (entry.link.path for entry in load_listing(folder, name).entries)
     except FaultError:
         return False
-    return any(os.path.lexists(folder / path) for path in paths if path)
+    return any(is_there(folder / path) for path in paths if path)
 
 
 def _root_without_batch_file(tree: Tree, is_given: bool) -> str | None:

@@ -12,6 +12,7 @@ from ndnp.batch.records import records_in
 from ndnp.batch.tagfiles import DECLARATION, manifest_names
 from ndnp.batch.tree import Tree
 from ndnp.errors import NdnpError
+from ndnp.files.windows import cause_of, is_out_of_reach, is_there, reachable, resolved
 from ndnp.files.writing import BAGGING
 from ndnp.findings import Kind
 from ndnp.xmlkit.peek import peek_file
@@ -27,17 +28,17 @@ def locate(path: Path, prefer_signed: bool = False) -> Target:
     In a folder, the source is chosen over its signed copy unless `prefer_signed` is set.
     """
     try:
-        if path.is_dir():
+        if reachable(path).is_dir():
             return _in_folder(path, prefer_signed)
-        path.lstat()
+        reachable(path).lstat()
         # Windows and macOS find a file by a name in any letter case; a report needs the true one.
-        root = path.parent.resolve()
+        root = resolved(path.parent)
         name = Tree(root).spelt_on_disk(path.name) if names.is_xml(path.name) else path.name
         return Target(root, name, kind_of_file(path), bag=bag_above(root))
-    except FileNotFoundError:
-        raise NdnpError(f"{path}: There is no such file or folder.") from None
     except OSError as error:
-        raise NdnpError(f"{path}: It cannot be read: {error.strerror or error}.") from error
+        if isinstance(error, FileNotFoundError) and not is_out_of_reach(error):
+            raise NdnpError(f"{path}: There is no such file or folder.") from None
+        raise NdnpError(f"{path}: It cannot be read: {cause_of(error)}") from error
 
 
 def batch_file(tree: Tree, folder: str, prefer_signed: bool) -> str | None:
@@ -80,7 +81,9 @@ def source_of(target: Target) -> Target:
     choices = [source_name(target.name), names.original_name(target.name)]
     if names.is_batch_file(target.name):
         choices.insert(0, batch_file(Tree(target.root), "", prefer_signed=False) or target.name)
-    there = (name for name in choices if name != target.name and (target.root / name).is_file())
+    there = (
+        name for name in choices if name != target.name and reachable(target.root / name).is_file()
+    )
     return replace(target, name=next(there, target.name))
 
 
@@ -100,7 +103,7 @@ def kind_of_file(path: Path) -> Kind:
 def is_bag(folder: Path) -> bool:
     """A bag that has lost its declaration is still known by its manifests."""
     try:
-        return (folder / DECLARATION).is_file() or bool(manifest_names(folder, "manifest"))
+        return reachable(folder / DECLARATION).is_file() or bool(manifest_names(folder, "manifest"))
     except OSError:
         return False
 
@@ -125,8 +128,8 @@ def _is_part_of_an_object(name: str) -> bool:
 
 
 def _in_folder(given: Path, prefer_signed: bool) -> Target:
-    folder = given.resolve()
-    if (folder / BAGGING).exists():
+    folder = resolved(given)
+    if is_there(folder / BAGGING):
         raise NdnpError(f"{given}: {HALF_BAGGED}")
     tree = Tree(folder)
     for inner in ("", "data") if tree.entries("").get("data") == "folder" else ("",):

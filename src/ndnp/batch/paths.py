@@ -4,6 +4,7 @@ import posixpath
 import re
 from pathlib import Path
 
+from ndnp.files.windows import resolved
 from ndnp.findings import Fault, FaultError
 
 _ABSOLUTE = re.compile(r"[/\\]|[A-Za-z][A-Za-z0-9+.-]*:")
@@ -66,10 +67,10 @@ def follow(
 def inside(root: Path, path: str) -> Path:
     """The file that a path names once links are followed, provided that it is under the root."""
     try:
-        real = (root / path).resolve()
+        real = resolved(root / path)
     except (OSError, RuntimeError, ValueError) as error:
         fault = Fault("file.unreadable", "This is a link that loops, or a name that is unusable.")
         raise FaultError(fault) from error
-    if not real.is_relative_to(root.resolve()):
+    if not real.is_relative_to(resolved(root)):
         raise FaultError(Fault("path.outside", "This is a link to a place outside the batch."))
     return real

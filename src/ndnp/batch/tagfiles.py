@@ -14,6 +14,7 @@ from ndnp import limits
 from ndnp.batch.paths import inside
 from ndnp.errors import NdnpError
 from ndnp.files.source import read_file
+from ndnp.files.windows import reachable
 from ndnp.files.writing import write_atomic
 from ndnp.findings import Fault, FaultError
 
@@ -44,7 +45,7 @@ def manifest_names(folder: Path, kind: str) -> dict[str, str]:
     """Each "manifest" or "tagmanifest" of a bag, with its hashlib name, or "" if it has none."""
     return {
         path.name: _ALGORITHMS.get(re.sub("[-_]", "", path.stem.removeprefix(kind).lower()), "")
-        for path in sorted(folder.glob(f"{kind}-*.txt"))
+        for path in sorted(reachable(folder, always=True).glob(f"{kind}-*.txt"))
     }
 
 

@@ -13,7 +13,9 @@ from urllib.parse import unquote
 from ndnp import limits
 from ndnp.batch.names import is_system_folder
 from ndnp.batch.paths import inside
+from ndnp.files.digests import require_reach
 from ndnp.files.source import unreadable
+from ndnp.files.windows import reachable, resolved
 from ndnp.findings import Fault, FaultError
 
 MISSING = Fault("file.missing", "The file is missing.")
@@ -67,7 +69,7 @@ class Tree:
             if folder.names[name] == "link":
                 self.used.add(disk)
                 try:
-                    disk = inside(self.root, disk).relative_to(self.root.resolve()).as_posix()
+                    disk = inside(self.root, disk).relative_to(resolved(self.root)).as_posix()
                 except FaultError as error:
                     return Found(None, error.fault)
         self.used.add(disk)
@@ -94,7 +96,7 @@ class Tree:
     def size(self, disk: str) -> int:
         """For progress only: a size never stands in for a digest."""
         with suppress(OSError):
-            return (self.root / disk).lstat().st_size
+            return reachable(self.root / disk).lstat().st_size
         return 0
 
     def entries(self, folder: str) -> dict[str, str]:
@@ -140,14 +142,22 @@ class Tree:
                 message = f"Folders are nested more than {limits.FOLDER_DEPTH} deep."
                 yield path, Fault("file.too-deep", message)
 
+    def _was_listed(self, path: str) -> bool:
+        parent, _, name = path.rpartition("/")
+        return parent in self._folders and self._folders[parent].names.get(name) == "folder"
+
     def _folder(self, path: str) -> _Folder:
         if path not in self._folders:
             names, fault = {}, None
             try:
-                with os.scandir(self.root / path) as entries:
+                with os.scandir(reachable(self.root / path)) as entries:
                     names = dict(sorted((entry.name, _kind(entry)) for entry in entries))
             except OSError as error:
+                if path:
+                    require_reach(self.root)
                 fault = unreadable(error).fault
+                if fault == MISSING and self._was_listed(path):
+                    fault = Fault("file.unreadable", "The folder has gone during the run.")
                 fault = replace(
                     fault, message=fault.message.replace("file cannot", "folder cannot")
                 )

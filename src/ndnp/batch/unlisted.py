@@ -13,6 +13,7 @@ from ndnp.batch.paths import inside, source_name
 from ndnp.batch.read import kind_of, load_listing
 from ndnp.batch.records import is_an_object
 from ndnp.batch.tree import Tree
+from ndnp.files.windows import resolved
 from ndnp.files.writing import LOCK, UNFINISHED
 from ndnp.findings import Fault, FaultError
 from ndnp.xmlkit.peek import peek_file
@@ -136,7 +137,7 @@ def _role_by_content(tree: Tree, path: str) -> Role:
         return Role.STRAY
     # A link to a file that is accounted for leads a loader nowhere else.
     root = (
-        None if real.relative_to(tree.root.resolve()).as_posix() in tree.used else peek_file(real)
+        None if real.relative_to(resolved(tree.root)).as_posix() in tree.used else peek_file(real)
     )
     if root is None or (kind := kind_of(root)) == "file" or path.endswith(UNFINISHED):
         return Role.STRAY

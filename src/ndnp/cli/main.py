@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from ndnp.cli import batches, keys
+from ndnp.cli import batches, keys, windows
 from ndnp.cli.bag import bag
 from ndnp.cli.dvv import dvv
 from ndnp.cli.inspect import inspect
@@ -53,7 +53,7 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
     try:
-        app(prog_name="ndnp")
+        app(windows.arguments(), prog_name="ndnp", windows_expand_args=False)
     except Exception as error:
         from ndnp.reports.plain import visible
 

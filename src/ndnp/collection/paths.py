@@ -10,6 +10,7 @@ from pathlib import Path
 from ndnp.batch.holdings import find_holdings
 from ndnp.batch.model import USES, Target
 from ndnp.errors import NdnpError
+from ndnp.files.windows import reachable
 
 PathLike = str | os.PathLike[str]
 
@@ -96,6 +97,6 @@ def _below(text: str, folder: str) -> str:
 def _prefix(text: str) -> str:
     """The folder that a PATH is, or is in, as it was written."""
     written = text.replace(os.sep, "/")
-    if os.path.isdir(text):  # noqa: PTH112 (it never raises)
+    if os.path.isdir(reachable(Path(text))):  # noqa: PTH112 (it never raises)
         return f"{written.rstrip('/')}/"
     return written[: written.rfind("/") + 1]

@@ -1,11 +1,13 @@
 """Opening the files of a batch, and taking their digests. No format is parsed."""
 
+import os
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
-from ndnp.errors import NdnpError
+from ndnp.errors import OutOfReach
 from ndnp.files.source import Source
+from ndnp.files.windows import reachable
 from ndnp.findings import Fault, FaultError
 
 #: A hex digest for each hashlib name.
@@ -17,14 +19,21 @@ def open_file(root: Path, disk: str, allow_empty: bool = True) -> Iterator[Sourc
     try:
         source = Source.open(root / disk)
     except FaultError:
-        if not root.is_dir():
-            message = f"A worker cannot see {root}. Is the drive there, under that same path?"
-            raise NdnpError(message) from None
+        require_reach(root)
         raise
     with source:
         if not (source.size or allow_empty):
             raise FaultError(Fault("file.empty", "The file is empty.", found="0 bytes"))
         yield source
+
+
+def require_reach(root: Path) -> None:
+    """When a whole drive has gone, its files are not each to be called missing."""
+    if not os.path.isdir(reachable(root)):  # noqa: PTH112 (it never raises)
+        raise OutOfReach(
+            f"{root} cannot be reached any more. Connect its drive or network share, and try "
+            "again. On a cluster, every worker must see it under that same path."
+        ) from None
 
 
 def take_digests(

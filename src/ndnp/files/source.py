@@ -12,6 +12,7 @@ from typing import Self
 
 import xxhash
 
+from ndnp.files.windows import cause_of, is_out_of_reach, patiently, reachable
 from ndnp.findings import Fault, FaultError
 from ndnp.limits import MB
 
@@ -20,10 +21,9 @@ BLOCK = 1 << 20
 
 
 def unreadable(error: OSError) -> FaultError:
-    if isinstance(error, FileNotFoundError | NotADirectoryError):
+    if isinstance(error, FileNotFoundError | NotADirectoryError) and not is_out_of_reach(error):
         return FaultError(Fault("file.missing", "The file is missing."))
-    cause = error.strerror or str(error)
-    return FaultError(Fault("file.unreadable", f"The file cannot be read: {cause}."))
+    return FaultError(Fault("file.unreadable", f"The file cannot be read: {cause_of(error)}"))
 
 
 class Source:
@@ -46,11 +46,12 @@ class Source:
     def open(cls, path: Path) -> Self:
         # Without O_NONBLOCK, opening a FIFO waits for a writer.
         flags = os.O_RDONLY | getattr(os, "O_NONBLOCK", 0) | getattr(os, "O_BINARY", 0)
+        path = reachable(path)
         try:
             if not stat.S_ISREG(path.stat().st_mode):
                 what = "a folder" if path.is_dir() else "a pipe, socket or device"
                 raise FaultError(Fault("file.not-regular", f"This is {what}, not a file."))
-            file = io.FileIO(os.open(path, flags))
+            file = io.FileIO(patiently(lambda: os.open(path, flags)))
             if sys.platform == "linux":
                 with suppress(OSError):  # It is only advice, which some file systems refuse.
                     os.posix_fadvise(file.fileno(), 0, 0, os.POSIX_FADV_SEQUENTIAL)
@@ -84,6 +85,10 @@ class Source:
                 self._blocks[start] = self._read(start, min(BLOCK, self.size - start))
             parts.append(self._blocks[start][max(offset - start, 0) : end - start])
         return b"".join(parts)
+
+    def head(self, length: int) -> bytes:
+        """The first bytes and no more, of a file that is only being identified."""
+        return self._read(0, min(length, self.size))
 
     def read_all(self, limit: int) -> bytes:
         """The whole file, unless it is larger than the limit."""
@@ -176,6 +181,6 @@ def read_head(path: Path, length: int) -> bytes:
     """The start of a file, to tell its kind by; nothing if it cannot be read."""
     try:
         with Source.open(path) as source:
-            return source.read_at(0, length)
+            return source.head(length)
     except FaultError:
         return b""

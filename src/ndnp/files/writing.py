@@ -8,6 +8,7 @@ from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
 from ndnp.errors import NdnpError
+from ndnp.files.windows import cause_of, is_there, patiently, reachable
 
 #: The ending of a file that is still being written. Only a killed run leaves one behind.
 UNFINISHED = ".ndnp-tmp"
@@ -21,7 +22,7 @@ _LOCKED_ABOVE = 5
 
 def write_atomic(path: Path, data: bytes, mode: int = 0o666) -> None:
     """Replace a file, so that at any moment it is either the old one or the whole new one."""
-    temporary = path.with_name(f".{secrets.token_hex(6)}{UNFINISHED}")
+    temporary = reachable(path.with_name(f".{secrets.token_hex(6)}{UNFINISHED}"))
     flags = os.O_WRONLY | os.O_CREAT | os.O_EXCL | getattr(os, "O_BINARY", 0)
     try:
         with os.fdopen(os.open(temporary, flags, mode), "wb") as file:
@@ -30,19 +31,19 @@ def write_atomic(path: Path, data: bytes, mode: int = 0o666) -> None:
             os.fsync(file.fileno())
         replace_file(temporary, path)
     except OSError as error:
-        raise NdnpError(f"Cannot write {path}: {error.strerror or error}.") from error
+        raise NdnpError(f"Cannot write {path}: {cause_of(error)}") from error
     finally:
         with suppress(OSError):
             temporary.unlink()
 
 
 def replace_file(new: Path, path: Path) -> None:
-    new.replace(path)
+    patiently(lambda: reachable(new).replace(reachable(path)))
 
 
 def remove_unfinished(folder: Path, below: bool = False) -> None:
     """Remove what a killed run was writing. The caller's lock shows that no run is at it now."""
-    for parent, folders, files in os.walk(folder):
+    for parent, folders, files in os.walk(reachable(folder, always=True)):
         folders[:] = folders if below else []
         for name in files:
             with suppress(OSError):
@@ -55,7 +56,7 @@ def locked(lock_file: Path, what: str, wait: float) -> Iterator[None]:
     """Hold a lock of the operating system, waiting for it some seconds at most."""
     from filelock import FileLock, Timeout
 
-    lock = FileLock(lock_file, timeout=wait)
+    lock = FileLock(reachable(lock_file), timeout=wait)
     try:
         lock.acquire()
     except Timeout:
@@ -74,7 +75,19 @@ def locked_folder(folder: Path) -> Iterator[None]:
     with ExitStack() as held:
         if not _lock_in_place(folder, held):
             held.enter_context(locked(folder / LOCK, str(folder), wait=0))
+            # Each run takes its own lock before it looks for others, so two cannot both go on.
+            for other in _lock_files_around(folder):
+                with locked(other, str(folder), wait=0):
+                    pass
         yield
+
+
+def _lock_files_around(folder: Path) -> Iterator[Path]:
+    above = (parent / LOCK for parent in folder.parents[:_LOCKED_ABOVE])
+    yield from filter(is_there, above)
+    walk = os.walk(reachable(folder, always=True))
+    next(walk, None)
+    yield from (Path(parent, LOCK) for parent, _, files in walk if LOCK in files)
 
 
 def _lock_in_place(folder: Path, held: ExitStack) -> bool:

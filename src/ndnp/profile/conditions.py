@@ -1,15 +1,28 @@
 """The tests that a rule can put to a property, and how they read in words."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
 Facts = Mapping[str, Any]
+_NUMERAL = re.compile(r"-?[0-9.]+(e[+-]?[0-9]+)?")
 
 
 def is_number(value: Any) -> bool:
     return isinstance(value, int | float) and not isinstance(value, bool)
+
+
+def _is_among(item: Any, values: list[Any]) -> bool:
+    """A number, or true or false, counts the same with quotation marks around it."""
+    if item in values:
+        return True
+    mixed = (each for each in values if isinstance(each, str) != isinstance(item, str))
+    return any(_spelt(each) == _spelt(item) for each in mixed)
+
+
+def _spelt(value: Any) -> str:
+    return f"{value:g}" if isinstance(value, float) else str(value).lower()
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,13 +57,30 @@ class Condition:
             return None if value == self.equals else (value,)
         return next(((item,) for item in items if not self._admits(item)), None)
 
+    def never_admits(self, value: Any, words: Collection[str] = ()) -> str | None:
+        """What is wrong, if no value of this one's type, or of these `words`, could ever pass."""
+        wanted = self.one_of if self.equals is None else [self.equals]
+        if isinstance(value, list) and value and not isinstance(self.equals, list):
+            value = value[0]
+        if isinstance(value, str) and not (self.min is None and self.max is None):
+            return "is text, which has no min or max"
+        if not wanted or not isinstance(value, str | int | float):
+            return None
+        if isinstance(value, bool):
+            fits, what = any(_is_among(each, wanted) for each in (True, False)), "true or false"
+        elif isinstance(value, str):
+            fits, what = not words or any(word in wanted for word in words), ", ".join(words)
+        else:
+            fits, what = any(_NUMERAL.fullmatch(str(each)) for each in wanted), "a number"
+        return None if fits else f"is {'one of ' * isinstance(value, str)}{what}"
+
     def _admits(self, item: Any) -> bool:
         return (
             (self.min is None or (is_number(item) and item >= self.min))
             and (self.max is None or (is_number(item) and item <= self.max))
-            and (self.equals is None or item == self.equals)
-            and (self.one_of is None or item in self.one_of)
-            and (self.none_of is None or item not in self.none_of)
+            and (self.equals is None or _is_among(item, [self.equals]))
+            and (self.one_of is None or _is_among(item, self.one_of))
+            and (self.none_of is None or not _is_among(item, self.none_of))
             and (self.matches is None or re.search(self.matches, str(item)) is not None)
         )
 

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, fields
 from typing import Any
 
+from ndnp.errors import NdnpError
 from ndnp.findings import Fault, Severity
 from ndnp.profile.conditions import Condition, Facts, Wording
 
@@ -12,6 +13,11 @@ TESTS = tuple(field.name for field in fields(Condition))
 PLACEHOLDER = re.compile(r"\{([\w.]+)\}")
 #: Text from a file is cut to this length in a finding.
 _LONGEST = 200
+#: The properties that have only a few values.
+_WORDS = {
+    "page.kind": ("page", "target", "technical target"),
+    "page.form": ("microfilm", "microfiche", "print", "paper"),
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,7 +38,14 @@ class PropertyCheck:
     def fault(self, rule: str, facts: Facts) -> Fault | None:
         for name, guard in self.when.items():
             unknown = name not in facts or (facts[name] is None and guard.present is not False)
-            if unknown or guard.offender(facts[name], facts):
+            if unknown:
+                return None
+            if guard.offender(facts[name], facts):
+                if mistake := guard.never_admits(facts[name], _WORDS.get(name, ())):
+                    raise NdnpError(
+                        f"The profile's rule {rule} can never apply: correct its “when”, "
+                        f"as {name} {mistake}."
+                    )
                 return None
         for name in self.properties:
             if offender := self.condition.offender(facts.get(name), facts):

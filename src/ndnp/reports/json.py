@@ -2,6 +2,7 @@
 
 import json
 import math
+from collections.abc import Iterator
 from dataclasses import fields, is_dataclass
 from typing import Any
 
@@ -13,31 +14,48 @@ REPORT_VERSION = 1
 
 
 def render_json(report: Report) -> str:
-    objects = [
-        {name: value for name, value in item.items() if value is not None}
-        for item in _plain(report.objects)
-    ]
-    document = {
+    return "".join(pieces(report))
+
+
+def pieces(report: Report) -> Iterator[str]:
+    """The text, a member of a list at a time: a sweep's report has 100,000 objects."""
+    opening = "{"
+    for name, value in _document(report).items():
+        yield f"{opening}\n {json.dumps(name)}: "
+        opening = ","
+        if not isinstance(value, list) or not value:
+            yield json.dumps(_plain(value), indent=1).replace("\n", "\n ")
+            continue
+        for number, item in enumerate(map(_plain, value)):
+            if name == "objects":
+                item = {key: each for key, each in item.items() if each is not None}
+            yield f"{',' if number else '['}\n  {json.dumps(item)}"
+        yield "\n ]"
+    yield "\n}\n"
+
+
+def _document(report: Report) -> dict[str, Any]:
+    document: dict[str, Any] = {
         "report_version": REPORT_VERSION,
         "ok": report.ok,
         "partial": report.partial,
         "command": report.command,
         "version": VERSION,
-        "profile": _plain(report.profile),
+        "profile": report.profile,
         "counts": report.counts,
-        "notes": _plain(report.notes),
-        "objects": objects,
-        "findings": _plain(report.findings),
+        "notes": report.notes,
+        "objects": report.objects,
+        "findings": report.findings,
     }
     if report.command != "inspect":
-        document["batches"] = _plain(report.batches)
+        document["batches"] = report.batches
     if report.command == "verify":
         document["signatures_only"] = report.signatures_only
-        document["changes"] = _plain(report.changes)
-        document["revalidate"] = _plain(report.revalidate)
+        document["changes"] = report.changes
+        document["revalidate"] = report.revalidate
     if report.command == "inspect":
-        document |= {"files": _plain(report.files), "summary": _plain(report.summary)}
-    return json.dumps(document, indent=1) + "\n"
+        document |= {"files": report.files, "summary": report.summary}
+    return document
 
 
 def _plain(value: Any) -> Any:

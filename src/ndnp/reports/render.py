@@ -1,6 +1,7 @@
 """A report in the format asked for."""
 
 import importlib
+import io
 
 from ndnp.errors import NdnpError
 from ndnp.findings import Report
@@ -13,5 +14,9 @@ def render(report: Report, format: str = "text") -> bytes:
     if format not in FORMATS:
         raise NdnpError(f"There is no report format “{format}”. Choose {', '.join(FORMATS)}.")
     module = importlib.import_module(f"ndnp.reports.{format}")
+    if format == "json":
+        text = io.BytesIO()
+        text.writelines(piece.encode() for piece in module.pieces(report))
+        return text.getvalue()
     rendered: str | bytes = getattr(module, f"render_{format}")(report)
     return rendered.encode() if isinstance(rendered, str) else rendered

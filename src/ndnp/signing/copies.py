@@ -1,10 +1,6 @@
 """The `_1` files of a batch: which are there, whose they are, and writing over none by mistake."""
 
-import datetime
 import posixpath
-from collections.abc import Iterator
-from contextlib import contextmanager
-from pathlib import Path
 
 from ndnp import limits
 from ndnp.batch import names
@@ -12,6 +8,7 @@ from ndnp.batch.locate import read_before
 from ndnp.batch.paths import inside, signed_name
 from ndnp.batch.tree import Tree
 from ndnp.errors import NdnpError, NotOurs
+from ndnp.files.replaced import Replaced
 from ndnp.files.settings import home
 from ndnp.files.source import read_file
 from ndnp.files.writing import write_atomic
@@ -25,8 +22,8 @@ class CopiesInPlace:
 
     def __init__(self, validation: Validation, in_the_way: dict[str, list[str]], foreign: set[str]):
         """`in_the_way` has, by source, the files that a loader would read for its signed copy."""
-        self._target, self._in_the_way, self._foreign = validation.target, in_the_way, foreign
-        self._set_aside: Path | None = None
+        self._root, self._in_the_way, self._foreign = validation.target.root, in_the_way, foreign
+        self._replaced = Replaced((validation.target.bag or self._root).name)
         self.taken = {path for paths in in_the_way.values() for path in paths}
 
     def earlier(self, source: DigitalObject) -> str | None:
@@ -37,29 +34,16 @@ class CopiesInPlace:
         return any(path != own for path in self._in_the_way.get(source.path, ()))
 
     def write(self, source: DigitalObject, data: bytes) -> None:
-        root, own = self._target.root, signed_name(source.disk or source.path)
+        own = signed_name(source.disk or source.path)
         for path in self._in_the_way.get(source.path, ()):
+            # A rival goes first, as on Windows another letter case is the file that is written.
             if path in self._foreign or path != own:
-                self._keep_old(path)
-            if path != own:
-                # First, as on Windows another letter case is the very file that is written next.
-                with _failing_as(f"Cannot remove {root / path}"):
-                    (root / path).unlink()
-        write_atomic(root / own, data)
+                self._replaced.keep(self._root, path, remove=path != own)
+        write_atomic(self._root / own, data)
 
     def finish(self, is_whole: bool) -> list[str]:
-        return [f"The replaced files are kept in {self._set_aside}."] if self._set_aside else []
-
-    def _keep_old(self, disk: str) -> None:
-        old = self._target.root / disk
-        if self._set_aside is None:
-            name = (self._target.bag or self._target.root).name
-            now = datetime.datetime.now().strftime("%Y%m%d-%H%M%S-%f")
-            self._set_aside = home() / "replaced" / f"{name}-{now}"
-        kept = self._set_aside / disk
-        with _failing_as(f"Cannot keep a copy of {old}"):
-            kept.parent.mkdir(parents=True, exist_ok=True)
-            write_atomic(kept, read_file(old, limits.IN_MEMORY_BYTES))
+        replaced = self._replaced
+        return [f"The replaced files are kept in {replaced.folder}."] if replaced.is_used else []
 
 
 def copies_in_place(validation: Validation, may_replace: bool) -> CopiesInPlace:
@@ -107,11 +91,3 @@ def _is_ours(tree: Tree, path: str) -> bool:
         if error.fault.rule in ("path.outside", "file.too-large"):
             return False
         raise NdnpError(f"Cannot sign over {tree.root / path}: {error}") from error
-
-
-@contextmanager
-def _failing_as(what: str) -> Iterator[None]:
-    try:
-        yield
-    except (OSError, FaultError) as error:
-        raise NdnpError(f"{what}: {getattr(error, 'strerror', None) or error}") from error

@@ -19,6 +19,7 @@ from ndnp.batch.detached import (
 from ndnp.batch.paths import signed_name
 from ndnp.collection.paths import Collection, PathLike
 from ndnp.errors import NdnpError
+from ndnp.files.windows import cause_of
 from ndnp.files.writing import UNFINISHED, replace_file
 from ndnp.findings import FaultError
 from ndnp.validation.objects import DigitalObject, Validation
@@ -153,8 +154,8 @@ class CopiesDetached:
             # A file that was cut short must never take the place of the earlier one.
             self.discard()
             self._archive, self._written, self._earlier = None, set(), None
-            cause = getattr(error, "strerror", None) or error
-            raise NdnpError(f"Cannot write {self._path}: {cause}.") from error
+            cause = cause_of(error) if isinstance(error, OSError) else f"{error}."
+            raise NdnpError(f"Cannot write {self._path}: {cause}") from error
 
 
 @contextmanager

@@ -48,6 +48,7 @@ def sign_object(run: SigningRun, source: DigitalObject, seals: Seals) -> Flow[No
     if record:
         witnesses = _witnesses(run, source, record, earlier, seals)
         differences = compare(witnesses, earlier.own, signer.accept_changes)
+        run.has_changed |= bool(differences.findings) or source.path not in run.earlier
         findings = list(source.findings)
         source.findings += differences.findings
         source.findings += (weighed(fault, path) for path, fault in _stale(run, record, earlier))

@@ -11,6 +11,7 @@ from ndnp.findings import Finding, Signature
 from ndnp.metadata.promise import Promise
 from ndnp.signing.earlier import EarlierCopies, read_earlier
 from ndnp.signing.evidence import Differences
+from ndnp.signing.postponed import Postponed
 from ndnp.signing.reuse import exemptions_digest
 from ndnp.signing.signer import Destination, Signer, now
 from ndnp.validation.objects import DigitalObject, Validation
@@ -41,12 +42,19 @@ class SigningRun:
     vouched: dict[str, Digests] = field(default_factory=dict)
     copies: set[str] = field(default_factory=set)
     gone: set[str] = field(default_factory=set)
+    #: Where new copies wait while the earlier seal may still hold; and the signatures they replace.
+    postponed: Postponed | None = None
+    earlier: dict[str, Signature] = field(default_factory=dict)
+    #: Whether something was found that the earlier seal does not hold for.
+    has_changed: bool = False
 
     def read_earlier(self, source: DigitalObject) -> Flow[EarlierCopies]:
         beside = self.beside.get(source.disk or "", [])
         earlier = yield from read_earlier(
             self.validation, self.signer, self.destination, source, beside
         )
+        if earlier.own and earlier.own.is_good:
+            self.earlier[source.path] = earlier.own.signature
         self.read |= {path: each.digests for path, each in earlier.beside.items() if each.digests}
         return earlier
 
@@ -99,9 +107,24 @@ class SigningRun:
         self.counts["kept"] += 1
 
     def write(self, source: DigitalObject, data: bytes, promise: Promise) -> None:
-        self.destination.write(source, data)
+        if self.postponed and not self.has_changed and source.path in self.earlier:
+            self.postponed.put(source.path, data)
+        else:
+            self.destination.write(source, data)
         self._note(source, self.signer.signature(promise), hashlib.sha256(data).hexdigest())
         self.counts["signed"] += 1
+
+    def write_postponed(self) -> None:
+        sources = {each.path: each for each in self.validation.documents}
+        for path, data in self.postponed.copies() if self.postponed else ():
+            self.destination.write(sources[path], data)
+
+    def drop_postponed(self) -> None:
+        """Leave the earlier signatures, which still hold together."""
+        for path in self.postponed.sources if self.postponed else ():
+            self.signatures[path] = self.earlier[path]
+            self.counts.update(signed=-1, kept=1)
+        self.copies.clear()
 
     def _note(self, source: DigitalObject, signature: Signature, digest: str) -> None:
         self.signatures[source.path], self.sealed[source.path] = signature, digest

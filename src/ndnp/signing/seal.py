@@ -1,6 +1,5 @@
 """The batch as a whole: the files that no object accounts for, and the seal over everything."""
 
-import os
 from collections.abc import Iterator
 
 from ndnp.batch.bag import is_being_updated
@@ -9,6 +8,7 @@ from ndnp.batch.paths import signed_name, source_name
 from ndnp.batch.unlisted import Role
 from ndnp.catalogue import weighed
 from ndnp.files.digests import Digests
+from ndnp.files.windows import is_there
 from ndnp.findings import Fault
 from ndnp.metadata.signed_copy import prepare_seal
 from ndnp.signing.earlier import EarlierCopies
@@ -48,7 +48,7 @@ def seal_batch(run: SigningRun, batch_file: DigitalObject, earlier: EarlierCopie
     ]
     others = [path for path in others if path not in taken]
     rest = [path for path in bagged if path not in run.compared and path not in taken]
-    there = [path for path in rest if os.path.lexists(validation.tree.root / path)]
+    there = [path for path in rest if is_there(validation.tree.root / path)]
     unread = {*others, *there} - run.read.keys() - {batch_file.disk}
     digests = run.read | (yield from hash_the_rest(validation, sorted(unread)))
     present = dict.fromkeys(set(rest) - set(there)) | digests | batch_file.digests
@@ -103,7 +103,7 @@ def _seal_witnesses(
         others = {
             p: {"sha256": d} for p, d in (seal.promise.others if seal.promise else {}).items()
         }
-        gone = [*dropped, *(path for path in others if not os.path.lexists(root / path))]
+        gone = [*dropped, *(path for path in others if not is_there(root / path))]
         present = digests | dict.fromkeys(gone) | {batch_file.path: batch_file.document.digests}
         yield signature_witness(name, seal, vouched_for(seal) | dropped | others), present
 

@@ -2,11 +2,11 @@
 
 import posixpath
 from collections.abc import Iterator
-from contextlib import ExitStack
+from contextlib import ExitStack, nullcontext
 from dataclasses import replace
 from pathlib import Path
 
-from ndnp.batch.bag import open_for_update, update_bag
+from ndnp.batch.bag import open_for_update, tag_files, update_bag
 from ndnp.batch.locate import source_of
 from ndnp.batch.loose import without_mets
 from ndnp.batch.model import Target
@@ -23,6 +23,7 @@ from ndnp.signing.copies import copies_in_place
 from ndnp.signing.detached import DetachedFiles, copies_detached
 from ndnp.signing.earlier import copies_by_source
 from ndnp.signing.objects import sign_object
+from ndnp.signing.postponed import postponing
 from ndnp.signing.run import SigningRun
 from ndnp.signing.seal import earlier_seals, seal_batch
 from ndnp.signing.signer import Destination, Signer
@@ -58,11 +59,9 @@ def sign_holding(
         run = SigningRun(validation, signer, destination, copies_by_source(validation, destination))
         expect(validation.size)
         validation.add(None, _bag_remarks(validation, destination.in_place))
-        yield from _sign(run)
+        yield from _sign(run, held)
         is_whole = signer.passes(validation.all_findings)
-        notes = destination.finish(is_whole) + _other_keys(run)
-        if target.bag and destination.in_place and run.copies:
-            _update_bag(run, target.bag, is_whole)
+        notes = _finish(run, is_whole) + destination.finish(is_whole) + _other_keys(run)
     return _outcome(run, notes)
 
 
@@ -118,14 +117,39 @@ def _leave_lone_files(validation: Validation, holding: Holding) -> None:
         validation.unlisted = copies_beside(validation.tree, target.name)
 
 
-def _sign(run: SigningRun) -> Flow[None]:
+def _sign(run: SigningRun, held: ExitStack) -> Flow[None]:
     validation, batch_file = run.validation, run.validation.batch_file
     earlier = (yield from run.read_earlier(batch_file)) if batch_file else None
     seals = earlier_seals(run, earlier) if earlier else []
+    if batch_file and batch_file.path in run.earlier and run.destination.in_place:
+        run.postponed = held.enter_context(postponing())
     yield [sign_object(run, each, seals) for each in validation.objects]
     check_across(validation)
     if batch_file and earlier:
         yield from seal_batch(run, batch_file, earlier)
+
+
+def _finish(run: SigningRun, is_whole: bool) -> list[str]:
+    """Put the copies that waited in place, and bring the bag up to date: all of it, or none."""
+    target, waiting = (
+        run.validation.target,
+        run.postponed if run.postponed and run.postponed.sources else None,
+    )
+    if waiting and not (is_whole or run.has_changed):
+        run.drop_postponed()
+        return ["The batch could not be sealed anew, so it keeps all its earlier signatures."]
+    files = [target.root / path for path in run.destination.taken]
+    files += tag_files(target.bag) if target.bag else []
+    try:
+        with waiting.all_or_none(files) if waiting and not run.has_changed else nullcontext():
+            run.write_postponed()
+            if target.bag and run.destination.in_place and run.copies:
+                _update_bag(run, target.bag, is_whole)
+    except NdnpError as error:
+        if waiting and not run.has_changed:
+            raise NdnpError(f"{error} The batch keeps its earlier signatures.") from error
+        raise
+    return []
 
 
 def _bag_remarks(validation: Validation, in_place: bool) -> Iterator[tuple[str, Fault]]:
@@ -133,7 +157,7 @@ def _bag_remarks(validation: Validation, in_place: bool) -> Iterator[tuple[str, 
     for path, fault in validation.manifests.faults:
         stays = is_litter(posixpath.basename(path)) or not in_place
         if stays and fault.rule != "bag.oxum":
-            yield path, Fault("bag.mismatch", fault.message)
+            yield path, Fault("bag.mismatch", fault.message, fix=fault.fix)
 
 
 def _update_bag(run: SigningRun, bag: Path, is_whole: bool) -> None:

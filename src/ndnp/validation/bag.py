@@ -1,12 +1,12 @@
 """A bag's manifests against the digests that validation takes anyway."""
 
-import os
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
 
 from ndnp.batch.paths import inside
 from ndnp.files.digests import Digests
+from ndnp.files.windows import is_there
 from ndnp.findings import Fault, FaultError
 from ndnp.validation.objects import Validation
 from ndnp.work.hashing import hash_files
@@ -47,7 +47,7 @@ def check_bag(validation: Validation) -> Flow[None]:
     own |= {path for each in validation.objects for path in each.absent}
     own |= {found.path for found in validation.all_findings if found.rule == "file.missing"}
     rest = [path for path in manifests.expected if path not in own]
-    there = {path for path in rest if os.path.lexists(validation.tree.root / path)}
+    there = {path for path in rest if is_there(validation.tree.root / path)}
     validation.add(None, mismatches(validation, (yield from hash_the_rest(validation, there))))
     gone = Fault("bag.mismatch", "The bag's manifest lists this file, which is gone.")
     validation.add(None, ((path, gone) for path in rest if path not in there))

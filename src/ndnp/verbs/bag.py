@@ -66,9 +66,13 @@ def bag(
         elif not report.ok:
             report.notes.append("No bag was made: the batch must be signed, and must verify.")
         else:
-            make_bag(folder, target.root, run.get("jobs") or cores(), partial(_tell, run), verified)
+            aside = make_bag(
+                folder, target.root, run.get("jobs") or cores(), partial(_tell, run), verified
+            )
             _follow_move(report, target)
             report.notes.append(f"{path} is now a bag, with the batch under data/.")
+            if aside:
+                report.notes.append(f"Desktop litter was left out, and is kept in {aside}.")
     return report
 
 
@@ -83,4 +87,7 @@ def _follow_move(report: Report, target: Target) -> None:
     """Make the report name each file where it now is."""
     if not target.prefix:
         report.objects = [replace(each, path=f"data/{each.path}") for each in report.objects]
-        report.findings = [replace(each, path=f"data/{each.path}") for each in report.findings]
+        report.findings = [
+            each if each.rule == "file.clutter" else replace(each, path=f"data/{each.path}")
+            for each in report.findings
+        ]

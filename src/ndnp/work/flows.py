@@ -78,6 +78,11 @@ class Schedule:
         if not waiting.outstanding:
             self._advance(waiting, waiting.results)
 
+    def fail(self, slot: Slot, error: Exception) -> None:
+        """Raise a task's error in the flow that waits for it."""
+        slot[0].error = slot[0].error or error
+        self.complete(slot, None)
+
     def close(self) -> None:
         """Let each unfinished flow release what it holds."""
         while self._begun:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from queue import Empty, SimpleQueue
 from typing import Any, Self, TypedDict, TypeVar
 
-from ndnp.errors import Cancelled, NdnpError
+from ndnp.errors import Cancelled, NdnpError, OutOfReach
 from ndnp.findings import Fault
 from ndnp.work.cluster import Cluster
 from ndnp.work.flows import Flow as Flow
@@ -142,7 +142,10 @@ class Runner:
                     slot, task = running.pop(done)
                     result = self._result(done)
                     self._count(task)
-                    schedule.complete(slot, result)
+                    if isinstance(result, OutOfReach):
+                        schedule.fail(slot, result)
+                    else:
+                        schedule.complete(slot, result)
         finally:
             for future in running:
                 future.cancel()
@@ -157,6 +160,9 @@ class Runner:
             raise self._executor.lost()
         try:
             return future.result()
+        except OutOfReach as error:
+            # One batch's drive may have gone while another's is there.
+            return error
         except NdnpError:
             raise
         except Exception as error:

@@ -20,6 +20,7 @@ _PROLOG = re.compile(
     re.DOTALL,
 )
 _TAGS = re.compile(rb"%s|(?P<start><[^!?/](?>[^>\"']++|%s)*+>)" % (_SKIPPED, _QUOTED), re.DOTALL)
+_LONG_RUNS = re.compile(rb"%s|<[^<]*+" % _SKIPPED.replace(b"\\Z)", b"\\Z)[^<]*+"), re.DOTALL)
 
 
 class _Parser(etree.XMLParser):
@@ -44,6 +45,7 @@ def read_text(data: bytes) -> Text:
     text = to_utf8(data)
     _refuse_declarations(text.data)
     _refuse_crowd(text.data)
+    _refuse_long_values(text.data)
     return text
 
 
@@ -129,3 +131,14 @@ def _refuse_crowd(data: bytes) -> None:
     if data.count(b"<") + data.count(b"=") > limits.XML_NODES:
         message = f"The file has more than {limits.XML_NODES:,} tags and attributes."
         raise FaultError(Fault("xml.too-complex", message))
+
+
+def _refuse_long_values(data: bytes) -> None:
+    """libxml2 has such a limit, but its versions differ in where they apply it."""
+    for match in _LONG_RUNS.finditer(data) if len(data) > limits.XML_VALUE_BYTES else ():
+        if match.end() - match.start() > limits.XML_VALUE_BYTES:
+            limit = limits.XML_VALUE_BYTES // limits.MB
+            message = f"A single tag or value is too long to be read; the limit is {limit} MB."
+            raise FaultError(
+                Fault("xml.too-complex", message, data.count(b"\n", 0, match.start()) + 1)
+            )

@@ -150,7 +150,7 @@ def _beyond_limits(complaint: Complaint) -> Fault | None:
     if "Excessive depth" in complaint.message:
         message = f"Elements are nested more than {limits.XML_DEPTH} deep."
     elif re.search("XML_PARSE_HUGE|too long|huge", complaint.message):
-        message = "A single name or value is too long to be read; the limit for a value is 10 MB."
+        message = "A single name or value is too long to be read."
     else:
         return None
     return Fault("xml.too-complex", message, complaint.line)
