@@ -48,7 +48,7 @@ def demo() -> None:
 
 def test(arguments: list[str]) -> None:
     install("[test]")
-    run("pytest", "-n", "auto", *arguments)
+    run("pytest", "-n", "auto", "-m", "not slow", *arguments)
 
 
 if __name__ == "__main__":

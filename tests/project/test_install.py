@@ -36,6 +36,7 @@ def git_url(project):
 
 
 @pytest.mark.parametrize("source", [wheel, git_url])
+@pytest.mark.slow
 def test_it_signs_and_verifies(project, batch, tmp_path, source):
     environment = tmp_path / "venv"
     subprocess.run([sys.executable, "-m", "venv", environment], check=True)
