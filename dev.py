@@ -25,7 +25,7 @@ def install(extras: str) -> None:
         print("Installing into .venv ...", flush=True)
         if not PYTHON.exists():
             venv.create(VENV, with_pip=True, symlinks=os.name != "nt")
-        run("pip", "install", "--quiet", "--editable", f".{extras}")
+        run("pip", "install", "--quiet", "--no-compile", "--editable", f".{extras}")
         stamp.touch()
 
 
@@ -48,12 +48,14 @@ def demo() -> None:
 
 def test(arguments: list[str]) -> None:
     install("[test]")
-    run("pytest", "-n", "auto", "-m", "not slow", *arguments)
+    run("pytest", "-n", "auto", "--dist", "worksteal", "-m", "not slow", *arguments)
 
 
 if __name__ == "__main__":
     if sys.version_info < (3, 11):  # noqa: UP036 (nothing has checked the version yet)
         sys.exit("ndnp needs Python 3.11 or later.")
+    # Modules are compiled on first use. Without this, each start of ndnp would compile them again.
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     if sys.argv[1:] == ["demo"]:
         demo()
     elif sys.argv[1:2] == ["test"]:

@@ -39,6 +39,12 @@ def tool(name):
     return shutil.which(name) or unavailable(f"{name} is not installed")
 
 
+def slow(*cases):
+    """The cases of a parametrized test that only CI runs."""
+    values = (case if isinstance(case, tuple) else (case,) for case in cases)
+    return [pytest.param(*each, marks=pytest.mark.slow) for each in values]
+
+
 def rules(report):
     """The rule id of every finding."""
     return sorted(finding.rule for finding in report.findings)

@@ -208,6 +208,7 @@ def test_the_shortcut_agrees_on_mutants(shared):
         "page_open_ocr/0602.xml",
     ],
 )
+@pytest.mark.slow
 def test_the_shortcut_agrees_whatever_bytes_change_in_a_line(shared, page):
     random = Random(2)
     data = etree.tostring(first_lines(shared / "real" / page), encoding="UTF-8")

@@ -146,6 +146,7 @@ def broken_by(path, edits):
 
 @pytest.mark.skipif(sys.version_info < (3, 12), reason="pyschematron needs Python 3.12")
 @pytest.mark.parametrize("kind", ALL_KINDS)
+@pytest.mark.slow
 def test_pyschematron_gives_the_same_findings(kind):
     schema = read_schema(PROFILES / "ndnp" / f"{kind}.sch")
     for query, _ in schema.queries():

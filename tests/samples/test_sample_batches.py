@@ -22,6 +22,7 @@ def names(root):
     return sorted(path.relative_to(root).as_posix() for path in root.rglob("*") if path.is_file())
 
 
+@pytest.mark.slow
 def test_the_generated_batch_has_no_finding(generated, validate):
     assert not validate(generated / SAMPLE.name, deep=True).findings
 
@@ -31,6 +32,7 @@ def test_the_committed_batch_has_no_finding(validate):
 
 
 @pytest.mark.parametrize("committed", [SAMPLE, FAULTY_SAMPLE], ids=lambda path: path.name)
+@pytest.mark.slow
 def test_the_committed_xml_is_what_the_generator_writes(generated, committed):
     """Images are left out, as their bytes change with the version of each encoder."""
     fresh = generated / committed.name

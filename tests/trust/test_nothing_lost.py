@@ -19,7 +19,7 @@ from ndnp.trust.lists import TrustList
 from ndnp.trust.signature import check_signature
 from ndnp.trust.store import load_trust
 from signing_kit import keys, signed_copies, snapshot
-from support import ISSUE, rules, run_ndnp
+from support import ISSUE, rules, run_ndnp, slow
 
 pytestmark = pytest.mark.skipif(os.name == "nt", reason="These tests use POSIX signals")
 
@@ -75,7 +75,8 @@ def finish(sign, verify, key_file, awardee):
 
 # The sample has 8 signed files. After them come two manifests, bag-info.txt and the tag manifests.
 @pytest.mark.parametrize(
-    ("name", "moment"), [("SIGKILL", n) for n in (0, 3, 7, 8, 9, 12)] + [("SIGINT", 3)]
+    ("name", "moment"),
+    [("SIGINT", 3), ("SIGKILL", 8), *slow(*(("SIGKILL", n) for n in (0, 3, 7, 9, 12)))],
 )
 def test_sign_in_a_bag_is_stopped(batch, key_file, finish, name, moment):
     sources = snapshot(batch)
@@ -87,6 +88,7 @@ def test_sign_in_a_bag_is_stopped(batch, key_file, finish, name, moment):
     assert bagit.Bag(str(batch)).validate()
 
 
+@pytest.mark.slow
 def test_bag_is_killed_at_every_step(tmp_path, signed, executor):
     before = snapshot(signed)
     for moment in itertools.count():

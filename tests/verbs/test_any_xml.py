@@ -8,7 +8,7 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 from lxml import etree
 
-from support import ESSAY, PRINT_ISSUE, REEL, SECTIONED_ISSUE, TITLE, remove, rules
+from support import ESSAY, PRINT_ISSUE, REEL, SECTIONED_ISSUE, TITLE, remove, rules, slow
 
 VALUES = [
     "",
@@ -66,7 +66,7 @@ def edited(data, edits):
     return etree.tostring(root)
 
 
-@pytest.mark.parametrize("path", ["batch.xml", SECTIONED_ISSUE, REEL, TITLE, ESSAY])
+@pytest.mark.parametrize("path", [SECTIONED_ISSUE, *slow("batch.xml", REEL, TITLE, ESSAY)])
 def test_what_is_signed_verifies_and_the_rest_has_a_finding(batch, sign, verify, path):
     original = (batch / path).read_bytes()
     sign(batch)

@@ -53,6 +53,7 @@ def beaver(shared, tmp_path_factory, executor):
     return mets.with_name(SIGNED), folder / "trust.json"
 
 
+@pytest.mark.slow
 def test_one_flipped_bit_in_any_file_is_named(beaver, verify):
     signed, trust = beaver
     assert verify(signed, trust=trust).findings == []

@@ -86,6 +86,7 @@ def test_sign_and_verify_with_the_key_on_the_client_alone(cluster, batch, verify
     assert not report.ok and report == verify(batch)
 
 
+@pytest.mark.slow
 def test_a_worker_killed_in_the_middle(cluster, validate):
     victim = cluster.processes[-1]
 
@@ -99,6 +100,7 @@ def test_a_worker_killed_in_the_middle(cluster, validate):
     cluster.add_workers(1)
 
 
+@pytest.mark.slow
 def test_a_task_that_hangs_or_crashes_costs_only_itself(cluster, monkeypatch):
     with Runner(scheduler=cluster.address) as runner:
         [crashed] = runner.run([Task(os.abort, ())])
@@ -159,6 +161,7 @@ def test_an_unreachable_scheduler(scheme):
     assert result.stderr.count("\n") == 1
 
 
+@pytest.mark.slow
 def test_a_cluster_that_has_no_worker_or_goes_away(tmp_path, monkeypatch):
     monkeypatch.setattr(cluster_module, "NO_WORKER_SECONDS", 0.5)
     with contextlib.closing(Cluster(tmp_path)) as own:

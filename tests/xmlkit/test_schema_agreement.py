@@ -13,6 +13,7 @@ from ndnp.xmlkit.parse import parse_xml
 from ndnp.xmlkit.xsd import check_schema
 from official_schemas import oracle
 from schema_mutants import Vocabulary, first_lines, mutate
+from support import slow
 
 ROUNDS = int(os.environ.get("NDNP_MUTANTS", "400"))
 XSI = "{http://www.w3.org/2001/XMLSchema-instance}"
@@ -82,6 +83,7 @@ def records(path, kind, name):
         ("marc", "record", ["marc/[bhr]*.xml", "batch_lc_2005/newspapertitle/marc*.xml"]),
     ],
 )
+@pytest.mark.slow
 def test_metadata(shared, kind, name, patterns):
     imports = [f'<import namespace="{NS[k]}" schemaLocation="{v}"/>' for k, v in OFFICIAL.items()]
     official = oracle(shared, "urn:all", "".join(imports))
@@ -92,7 +94,7 @@ def test_metadata(shared, kind, name, patterns):
 
 
 @pytest.mark.parametrize(
-    "version", ["1-4", "2-0", "2-1", "3-0", "3-1", "4-0", "4-1", "4-2", "4-3", "4-4"]
+    "version", ["2-0", *slow("1-4", "2-1", "3-0", "3-1", "4-0", "4-1", "4-2", "4-3", "4-4")]
 )
 def test_alto(shared, version):
     old = version < "2"
