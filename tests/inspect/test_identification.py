@@ -97,6 +97,17 @@ def test_a_broken_file_is_a_broken_file_of_its_format(tmp_path, inspect, case):
     assert (report.ok, report.objects[0].status) == (False, "invalid")
 
 
+def test_without_pronom_the_modules_still_judge_and_the_report_says_so(
+    tmp_path, inspect, monkeypatch
+):
+    monkeypatch.setitem(sys.modules, "pygfried", None)
+    files = {"a.tif": TIFF, "cut": TIFF[:-9], "README": b"Read me.", "z.bin": b"\1\2"}
+    report = inspect(deposit(tmp_path, files))
+    statuses = [file.status for file in report.files]
+    assert statuses == ["valid", "valid", "not-well-formed", "unchecked"]
+    assert any("PRONOM was not consulted" in note for note in report.notes)
+
+
 def test_the_public_corpus(shared, inspect):
     with (shared / "formats" / "expected.tsv").open(encoding="utf-8") as table:
         verdicts = {row["path"]: row["verdict"] for row in csv.DictReader(table, delimiter="\t")}

@@ -80,7 +80,7 @@ def _examine(
 def _remarks(file: InspectedFile, identity: Identity | None, extension: str) -> list[Fault]:
     remarks = []
     if file.format is None:
-        what = "is empty" if file.size == 0 else "matches no signature of PRONOM"
+        what = "is empty" if file.size == 0 else "matches no known signature"
         message = f"The file {what}, so its format is unknown."
         remarks.append(Fault("inspect.unidentified", message, severity=Severity.WARNING))
     if identity and identity.wrong_extension:

@@ -1,5 +1,6 @@
 """What a file is: its entry in PRONOM, and the module that should judge it."""
 
+import importlib.util
 import re
 import tempfile
 from contextlib import ExitStack
@@ -30,8 +31,15 @@ class Identity:
 _PLAIN_TEXT = Identity("x-fmt/111", "Plain Text File", None, "text/plain", "text")
 
 
+def has_pronom() -> bool:
+    """pygfried has no wheel for some computers, and is then not installed."""
+    return importlib.util.find_spec("pygfried") is not None
+
+
 def identify(path: Path, source: Source) -> Identity | None:
     """The PRONOM entry that the content bears out. An extension alone identifies nothing."""
+    if not has_pronom():
+        return _PLAIN_TEXT if source.size and _looks_like_text(source) else None
     match = next(iter(_matches(path)), None) if source.size else None
     if match is None or match["id"] == "UNKNOWN":
         return None

@@ -10,6 +10,7 @@ from ndnp.assess import levels
 from ndnp.assess.audit import summarise
 from ndnp.assess.examine import Inspection, inspect_file, unread
 from ndnp.assess.gather import Gathered, gather
+from ndnp.assess.identify import has_pronom
 from ndnp.assess.integrity import Promises
 from ndnp.assess.policy import Policy, read_policy
 from ndnp.catalogue import finding
@@ -56,6 +57,11 @@ def inspect(
     report.notes = promises.notes
     if not promises.given:
         report.notes.append("Integrity was not checked: there is no manifest or bag.")
+    if not has_pronom():
+        report.notes.append(
+            "PRONOM was not consulted, as pygfried is not installed. Only the formats that ndnp "
+            "validates were recognized."
+        )
     if rules:
         report.summary["accepted"] = report.ok
     return report
