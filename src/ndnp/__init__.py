@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 from ndnp.version import VERSION as __version__
 
 if TYPE_CHECKING:
-    from ndnp.errors import Cancelled, NdnpError
+    from ndnp.errors import Cancelled, NdnpError, SheetError
     from ndnp.findings import (
         BatchResult,
         Change,
@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from ndnp.verbs.bag import bag
     from ndnp.verbs.dvv import dvv
     from ndnp.verbs.inspect import inspect
+    from ndnp.verbs.sheet import sheet
     from ndnp.verbs.sign import sign
     from ndnp.verbs.validate import validate
     from ndnp.verbs.verify import verify
@@ -34,11 +35,13 @@ __all__ = [
     "ObjectResult",
     "Report",
     "Severity",
+    "SheetError",
     "Signature",
     "__version__",
     "bag",
     "dvv",
     "inspect",
+    "sheet",
     "sign",
     "validate",
     "verify",
@@ -52,5 +55,5 @@ def __getattr__(name: str) -> Any:
     if name.islower():
         module = f"verbs.{name}"
     else:
-        module = "errors" if name in ("Cancelled", "NdnpError") else "findings"
+        module = "errors" if name in ("Cancelled", "NdnpError", "SheetError") else "findings"
     return getattr(importlib.import_module(f"ndnp.{module}"), name)

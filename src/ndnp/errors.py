@@ -21,3 +21,14 @@ class NotOurs(NdnpError):
 
 class OutOfReach(NdnpError):
     """The drive or share that a batch is on has gone."""
+
+
+class SheetError(NdnpError):
+    """A sheet has mistakes. Each is a sentence that names its row."""
+
+    def __init__(self, mistakes: list[str]) -> None:
+        super().__init__(mistakes)
+        self.mistakes = mistakes
+
+    def __str__(self) -> str:
+        return "\n".join(self.mistakes)

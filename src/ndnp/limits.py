@@ -49,3 +49,7 @@ PDF_NESTING = 10_000
 PDF_OPERANDS = 100_000
 #: The largest TIFF that stays in memory between being decoded and being hashed.
 KEPT_TIFF_BYTES = 80 * MB
+#: A CSV file or workbook, what a workbook unpacks to, and the rows of either.
+SHEET_BYTES = 128 * MB
+WORKBOOK_BYTES = 400 * MB
+SHEET_ROWS = 1_048_576

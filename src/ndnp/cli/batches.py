@@ -17,6 +17,7 @@ from ndnp.cli.options import (
     emit,
     progress_bar,
 )
+from ndnp.cli.sheet import Collation, Delivered, Titles
 
 _PATH = "A batch, a bag, a METS file, or any folder, which stands for all that is below it"
 
@@ -62,6 +63,9 @@ def validate(
     everything: Everything = False,
     jobs: Jobs = None,
     scheduler: Scheduler = None,
+    collation: Collation = None,
+    delivered: Delivered = None,
+    titles: Titles = None,
 ) -> None:
     """Check every file against its format and the NDNP profile."""
     check_output(output)
@@ -74,6 +78,9 @@ def validate(
             strict=strict,
             deep=deep,
             schemas=schemas,
+            collation=collation,
+            delivered=delivered or (),
+            titles=titles,
             jobs=jobs,
             scheduler=scheduler,
             progress=progress,
@@ -127,6 +134,9 @@ def sign(
         bool,
         typer.Option("--only-revoked", help="Sign only the batches that hold a revoked signature."),
     ] = False,
+    collation: Collation = None,
+    delivered: Delivered = None,
+    titles: Titles = None,
 ) -> None:
     """Validate a batch, sign what is valid, and seal it.
 
@@ -150,6 +160,9 @@ def sign(
             strict=strict,
             deep=deep,
             schemas=schemas,
+            collation=collation,
+            delivered=delivered or (),
+            titles=titles,
             jobs=jobs,
             scheduler=scheduler,
             progress=progress,

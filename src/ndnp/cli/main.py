@@ -11,8 +11,9 @@ from ndnp.cli.bag import bag
 from ndnp.cli.dvv import dvv
 from ndnp.cli.inspect import inspect
 from ndnp.cli.rules import rules
+from ndnp.cli.sheet import sheet
 from ndnp.cli.view import view
-from ndnp.errors import NdnpError
+from ndnp.errors import NdnpError, SheetError
 from ndnp.version import VERSION
 
 COULD_NOT_RUN = 2
@@ -29,6 +30,7 @@ app = typer.Typer(
 )
 for command in (batches.validate, batches.sign, batches.verify, inspect, view, bag, rules, dvv):
     app.command()(command)
+app.command()(sheet)
 app.add_typer(keys.app, name="keys")
 
 
@@ -60,5 +62,6 @@ def main() -> None:
         # Left to Python, a fault of our own would exit with 1, as if the batch had errors.
         foreseen = isinstance(error, NdnpError | OSError)
         cause = str(error) if foreseen else f"Please report this fault of ndnp's own: {error!r}"
-        typer.echo(f"ndnp: {visible(cause)}", err=True)
+        for line in error.mistakes if isinstance(error, SheetError) else [cause]:
+            typer.echo(f"ndnp: {visible(line)}", err=True)
         sys.exit(COULD_NOT_RUN)

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from ndnp.batch.agreement import identical_images
 from ndnp.findings import Fault
+from ndnp.validation.lookups import check_lookups
 from ndnp.validation.model import CheckedPage
 from ndnp.validation.objects import DigitalObject, Validation
 from ndnp.validation.settings import Settings
@@ -36,6 +37,7 @@ def check_within(validation: Validation, owner: DigitalObject) -> None:
 
 
 def check_across(validation: Validation) -> None:
+    check_lookups(validation)
     if validation.target.kind not in ("batch", "folder"):
         return
     pages = [page for owner in validation.objects for page in _checked_pages(owner)]

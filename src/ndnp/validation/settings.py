@@ -3,12 +3,15 @@
 import os
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Self
+from typing import TYPE_CHECKING, Self
 
 from ndnp.errors import NdnpError
 from ndnp.profile.exemptions import Exemption, load_exemptions
 from ndnp.profile.judge import Judge
 from ndnp.profile.load import Profile, load_profile
+
+if TYPE_CHECKING:
+    from ndnp.sheets.lookups import Lookups
 
 #: The profiles that this process has loaded, by digest.
 _loaded: dict[tuple[str, str], Profile] = {}
@@ -24,6 +27,8 @@ class Settings:
     schemas: Path | None = None
     #: The digests to take of every file, by hashlib name.
     algorithms: tuple[str, ...] = ("sha256",)
+    #: The library's own sheets. Workers are not sent them.
+    lookups: "Lookups | None" = None
 
     @classmethod
     def load(

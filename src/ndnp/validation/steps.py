@@ -13,6 +13,7 @@ from ndnp.findings import Report
 from ndnp.validation.across import check_across
 from ndnp.validation.bag import check_bag, mismatches
 from ndnp.validation.files import check_files
+from ndnp.validation.lookups import finish_lookups
 from ndnp.validation.objects import DigitalObject, Validation
 from ndnp.validation.open_oni import check_for_loader
 from ndnp.validation.settings import Settings
@@ -77,6 +78,7 @@ def _seen_from(starts: list[str], patterns: tuple[str, ...]) -> Iterator[str]:
 def describe_settings(report: Report, settings: Settings) -> None:
     """Add to a report what the user should know of how it was made."""
     report.profile = settings.profile.name
+    finish_lookups(report, settings)
     used = {(found.rule, found.exemption) for found in report.findings}
     for exemption in settings.exemptions:
         if not any((rule, exemption.reason) in used for rule in exemption.rules):

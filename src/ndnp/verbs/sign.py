@@ -1,6 +1,7 @@
 """Validate a batch, and write a signed copy of each object that is valid."""
 
 import dataclasses
+from collections.abc import Iterable
 from functools import partial
 from pathlib import Path
 from typing import Unpack
@@ -10,6 +11,7 @@ from ndnp.collection.report import make_report
 from ndnp.collection.run import check_each
 from ndnp.findings import Report
 from ndnp.profile.released import BASE
+from ndnp.sheets.lookups import load_lookups
 from ndnp.signing.detached import detached_files
 from ndnp.signing.revoked import with_revoked
 from ndnp.signing.signer import Signer
@@ -38,6 +40,9 @@ def sign(
     accept_changes: bool = False,
     detached: PathLike | None = None,
     only_revoked: bool = False,
+    collation: PathLike | None = None,
+    delivered: Iterable[PathLike] | PathLike = (),
+    titles: PathLike | None = None,
     **run: Unpack[RunOptions],
 ) -> Report:
     """Write `X_1.xml` for each valid METS below a path, and seal each batch that is all valid.
@@ -51,11 +56,12 @@ def sign(
     collection = gather("sign", [path])
     if collection.is_single:
         signable(collection.holdings[0])
+    lookups = load_lookups(collation, delivered, titles, collection.is_single)
     with Runner(**run) as runner:
         runner.warm_up(get_ready)
         recorded = ("sha256", "sha1") if sha1 else ("sha256",)
         settings = Settings.load(profile, exemptions, deep, schemas)
-        settings = dataclasses.replace(settings, algorithms=recorded)
+        settings = dataclasses.replace(settings, algorithms=recorded, lookups=lookups)
         private, trust, notes = signing_key(None if key is None else Path(key), passphrase)
         trial = None if (local := default_key_name()) == private.enrolled_name else local
         signer = Signer(

@@ -1,6 +1,7 @@
 """Check batches against their formats and a profile."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
+from dataclasses import replace
 from functools import partial
 from typing import Unpack
 
@@ -9,6 +10,7 @@ from ndnp.collection.report import make_report
 from ndnp.collection.run import check_each
 from ndnp.findings import Report
 from ndnp.profile.released import BASE
+from ndnp.sheets.lookups import load_lookups
 from ndnp.validation.documents import get_ready
 from ndnp.validation.settings import Settings
 from ndnp.validation.steps import describe_settings, validate_holding
@@ -23,17 +25,22 @@ def validate(
     strict: bool = False,
     deep: bool = False,
     schemas: PathLike | None = None,
+    collation: PathLike | None = None,
+    delivered: Iterable[PathLike] | PathLike = (),
+    titles: PathLike | None = None,
     **run: Unpack[RunOptions],
 ) -> Report:
     """Validate batches, bags, METS files, lone page files, or all that lies below a folder.
 
+    `collation`, `delivered` and `titles` name the library's own sheets, to compare with.
     Nothing is written. Raises `NdnpError` only if the run cannot be made at all.
     """
     uses, collection = optional_uses(without), gather("validate", paths)
+    lookups = load_lookups(collation, delivered, titles, collection.is_single)
     with Runner(**run) as runner:
         if any(holding.target.kind != "file" for holding in collection.holdings):
             runner.warm_up(get_ready)
-        settings = Settings.load(profile, exemptions, deep, schemas)
+        settings = replace(Settings.load(profile, exemptions, deep, schemas), lookups=lookups)
         outcomes = check_each(collection, runner, partial(validate_holding, settings, uses))
         report = make_report(
             "validate", collection, outcomes, strict, uses, settings.judge.weigh_one

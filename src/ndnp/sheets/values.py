@@ -1,0 +1,115 @@
+"""The values of cells other than dates. A `ValueError` holds the rest of a sentence."""
+
+import re
+
+from ndnp.batch.names import LCCN
+
+PRESENT = "Present"
+PUBLISHED = "Not digitized, published"
+_PRESENCES = {
+    PRESENT: ("yes", "digitized"),
+    PUBLISHED: ("published not digitized",),
+    "Not digitized, not published": ("not published",),
+    "Not digitized, publishing unknown": ("publishing unknown",),
+}
+_FORMS = {"film": "microfilm", "fiche": "microfiche"} | {
+    form: form for form in ("microfilm", "microfiche", "print", "paper")
+}
+_ROMAN = {"i": 1, "v": 5, "x": 10, "l": 50, "c": 100, "d": 500, "m": 1000}
+_REEL_LENGTH = 11
+
+
+def key(text: str) -> str:
+    """The same for all spellings that differ in case, spacing or punctuation."""
+    return re.sub(r"[\W_]", "", text.casefold().replace("#", "number"))
+
+
+def text(written: str) -> str:
+    return written
+
+
+def label(written: str) -> str:
+    """Free text, which a spreadsheet may have taken for a number."""
+    return re.sub(r"^([0-9]+)\.0+$", r"\1", written)
+
+
+def whole(written: str) -> str:
+    match = re.fullmatch(r"\+?([0-9]{1,9})(?:[.,]00?)?|([0-9]{1,3}[, ][0-9]{3})", written)
+    if match is None:
+        raise ValueError("is not a whole number.")
+    return str(int(re.sub("[, ]", "", match[1] or match[2])))
+
+
+def ordinal(written: str) -> str:
+    number = whole(re.sub(r"(?i)(?<=[0-9])(st|nd|rd|th)$", "", written))
+    if number == "0":
+        raise ValueError("must be 1 or more.")
+    return number
+
+
+def lccn(written: str) -> str:
+    """Normalized as the Library of Congress does it."""
+    bare = "".join(_digits_kept(written).lower().split())
+    bare = re.sub(r"^https?://lccn\.loc\.gov/", "", bare).partition("/")[0]
+    start, _, serial = bare.partition("-")
+    normal = start + (serial.zfill(6) if serial else "")
+    # The numbers of 2000 begin with 00, which a spreadsheet drops.
+    normal = normal.zfill(8) if normal.isdigit() and len(normal) == 6 else normal
+    if not LCCN.fullmatch(normal):
+        raise ValueError("is not an LCCN, such as sn83045350.")
+    return normal
+
+
+def reel(written: str) -> str:
+    """With the leading zeros of a barcode, which a spreadsheet drops."""
+    number = re.sub("[, ]", "", _digits_kept(written))
+    if not re.fullmatch("[0-9A-Za-z][0-9A-Za-z_-]{0,49}", number):
+        raise ValueError("is not a reel number, such as 00295876384.")
+    is_barcode = re.fullmatch("[0-9]+[A-Za-z]?", number)
+    return number.upper().zfill(_REEL_LENGTH) if is_barcode else number
+
+
+def form(written: str) -> str:
+    if key(written) not in _FORMS:
+        raise ValueError("must be microfilm, microfiche or print.")
+    return _FORMS[key(written)]
+
+
+def presence(written: str) -> str:
+    spelling = key(written).replace("digitised", "digitized")
+    for wording, others in _PRESENCES.items():
+        if spelling in map(key, (wording, *others)):
+            return wording
+    choices = "; ".join(f"“{wording}”" for wording in _PRESENCES)
+    raise ValueError(f"must be empty, or one of these: {choices}.")
+
+
+def flag(written: str) -> str:
+    if key(written) not in ("true", "yes", "y", "1", "false", "no", "n", "0"):
+        raise ValueError("must be yes or no.")
+    return "true" if key(written) in ("true", "yes", "y", "1") else "false"
+
+
+def same_reel(one: str | None, other: str | None) -> bool:
+    return (one or "").upper().lstrip("0") == (other or "").upper().lstrip("0")
+
+
+def same_number(one: str, other: str) -> bool:
+    """Whether two printed numbers are one: XII and 12, or “No. 1,887” and 1887."""
+    return _number(one) == _number(other)
+
+
+def _number(written: str) -> str:
+    bare = re.sub(r"^(volume|vol|number|no|page|p)(?=[0-9]|[ivxlc]+$)", "", key(written))
+    if not bare or not set(bare) <= set(_ROMAN):
+        return bare.lstrip("0")
+    worth = [_ROMAN[letter] for letter in bare]
+    return str(sum(-a if a < b else a for a, b in zip(worth, [*worth[1:], 0], strict=True)))
+
+
+def _digits_kept(written: str) -> str:
+    if re.fullmatch(r"[0-9][.,][0-9]+[Ee]\+?[0-9]+", written):
+        raise ValueError(
+            "has lost digits in a spreadsheet. Format the column as text, and retype it."
+        )
+    return label(written)
