@@ -53,3 +53,6 @@ KEPT_TIFF_BYTES = 80 * MB
 SHEET_BYTES = 128 * MB
 WORKBOOK_BYTES = 400 * MB
 SHEET_ROWS = 1_048_576
+#: The files that one form of the viewer takes, and the last report that it keeps for a batch.
+UPLOAD_BYTES = 64 * MB
+KEPT_REPORT_BYTES = 256 * MB

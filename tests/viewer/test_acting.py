@@ -3,7 +3,6 @@
 import csv
 import io
 import threading
-from functools import partial
 
 import pytest
 
@@ -17,24 +16,12 @@ from ndnp.work.progress import Progress
 from support import FAULTY_SAMPLE, ISSUE, PAGE, SAMPLE, flip_bit, replace_in
 from viewing import FIRST_PAGE, Client
 
-
-@pytest.fixture(autouse=True)
-def _verbs_in_this_process(monkeypatch, executor):
-    for name in ("validate", "sign", "verify"):
-        verb = getattr(ndnp, name)
-        monkeypatch.setattr(ndnp, name, partial(verb, executor=executor))
-
-
-def run(client, command, **form):
-    assert client.post(f"/run/{command}", **form).status_code == 303
-    while client.viewer.runs.latest.state == "running":
-        threading.Event().wait(0.02)
-    return client.text("/", ".notice")
+pytestmark = pytest.mark.usefixtures("verbs_in_this_process")
 
 
 def test_validate_gives_the_report_of_the_library_and_each_finding_leads_somewhere():
     client = Client(FAULTY_SAMPLE)
-    assert run(client, "validate").startswith("Not valid")
+    assert client.run("validate").startswith("Not valid")
     assert client.get("/report/json").data == render(ndnp.validate(FAULTY_SAMPLE), "json")
 
     def follow(rule, selector):
@@ -52,15 +39,15 @@ def test_validate_gives_the_report_of_the_library_and_each_finding_leads_somewhe
 def test_a_partial_batch_validates_without_its_masters(batch):
     for master in batch.rglob("*.tif"):
         master.unlink()
-    assert run(Client(batch), "validate", without=["master"]).startswith("Valid (partial check)")
+    assert Client(batch).run("validate", without=["master"]).startswith("Valid (partial check)")
 
 
 def test_sign_then_verify(batch):
     client = Client(batch)
-    assert run(client, "sign").startswith("Signed")
+    assert client.run("sign").startswith("Signed")
     assert "7 METS with a good signature Batch file with a good" in client.text("/", ".signatures")
     flip_bit(batch / f"{PAGE}.tif")
-    assert run(client, "verify").startswith("Not verified: 1 error")
+    assert client.run("verify").startswith("Not verified: 1 error")
     assert client.text("/", ".group .path") == f"{PAGE}.tif"
     replace_in(batch / ISSUE.replace(".xml", "_1.xml"), "1901-01-05", "1901-01-06")
     assert client.text("/", ".signatures .error") == "1 METS altered after signing"
@@ -69,9 +56,9 @@ def test_sign_then_verify(batch):
 def test_a_key_with_a_passphrase(batch, tmp_path):
     create_key_files(tmp_path / "locked.key", SigningKey.generate(), "open sesame")
     client = Client(batch / ISSUE, key=tmp_path / "locked.key")
-    assert "Sign could not run. The key has a passphrase." in run(client, "sign")
-    assert "Sign could not run" in run(client, "sign", passphrase="wrong")
-    assert run(client, "sign", passphrase="open sesame").startswith("Signed")
+    assert "Sign could not run. The key has a passphrase." in client.run("sign")
+    assert "Sign could not run" in client.run("sign", passphrase="wrong")
+    assert client.run("sign", passphrase="open sesame").startswith("Signed")
 
 
 def test_a_run_shows_its_progress_runs_alone_and_can_be_cancelled(monkeypatch):
@@ -100,7 +87,7 @@ def test_many_findings_come_a_portion_at_a_time(monkeypatch):
     findings = [Finding("file.missing", Severity.ERROR, f"{n:04}.tif", "Gone.") for n in range(450)]
     monkeypatch.setattr(ndnp, "validate", lambda *_, **__: Report("validate", ["."], [], findings))
     client = Client(SAMPLE)
-    run(client, "validate")
+    client.run("validate")
     assert len(client.tree("/").cssselect(".group .path")) == 5
     last = client.text("/?rule=file.missing&part=3", ".group .path").split()
     assert last == [finding.path for finding in findings[400:]]

@@ -11,9 +11,13 @@ from ndnp.cli.options import Jobs
 
 def view(
     path: Annotated[
-        Path,
-        typer.Argument(metavar="PATH", help="A batch folder, a bag, a batch file or a METS file."),
-    ],
+        Path | None,
+        typer.Argument(
+            metavar="[PATH]",
+            help="A batch, a bag, a METS file, or any folder: a reel, a title, a drive of batches. "
+            "Leave it out to choose on the page.",
+        ),
+    ] = None,
     port: Annotated[
         int,
         typer.Option(
@@ -33,21 +37,36 @@ def view(
     ] = None,
     jobs: Jobs = None,
 ) -> None:
-    """Page through a batch in the browser.
+    """Look at batches, and work on them, in the browser.
 
-    You can validate, sign and verify it there too. Ctrl+C stops the viewer.
+    You can review, validate, sign, verify and bag a batch there, and manage your keys. Quit on the
+    page, or press Ctrl+C, to stop the viewer.
     """
     import threading
     import webbrowser
 
+    from ndnp.errors import NdnpError
+    from ndnp.viewer import console
+
+    unattended = console.stand_in()
+
     from ndnp.viewer.server import serve
     from ndnp.viewer.state import Settings
 
+    def show(url: str) -> None:
+        if not webbrowser.open(url) and unattended:
+            console.alert(f"No browser could be started. Open this address in one:\n\n{url}")
+
     def announce(url: str) -> None:
         typer.echo(url)
-        typer.echo("The viewer is at this address until you press Ctrl+C.", err=True)
+        typer.echo("The viewer is at this address until you quit it or press Ctrl+C.", err=True)
         if not no_browser:
             # Opening may not return until the browser is closed, and it needs the server first.
-            threading.Thread(target=webbrowser.open, args=(url,), daemon=True).start()
+            threading.Thread(target=show, args=(url,), daemon=True).start()
 
-    serve(Settings(path, profile, exemptions, key, trust, jobs), port, announce)
+    try:
+        serve(Settings(path, profile, exemptions, key, trust, jobs), port, announce, unattended)
+    except NdnpError as error:
+        if unattended and not no_browser:
+            console.alert(str(error))
+        raise

@@ -2,48 +2,77 @@
 
 import mimetypes
 
-from flask import Flask, render_template
+from flask import Flask, abort, g, redirect, render_template, request, url_for
+from werkzeug import Response
 from werkzeug.exceptions import HTTPException
+from werkzeug.local import LocalProxy
 
+from ndnp import limits
 from ndnp.batch.model import Record
 from ndnp.errors import NdnpError
 from ndnp.findings import FaultError
-from ndnp.limits import MB
 from ndnp.reports.templating import prepare
 from ndnp.viewer import wording
 from ndnp.viewer.contents import paper_name
 from ndnp.viewer.guard import guard
-from ndnp.viewer.routes import browse, files, images, notes, overview, page, runs
+from ndnp.viewer.routes import browse, files, home, images, keys, notes, overview, page, runs
+from ndnp.viewer.session import Session, session
 from ndnp.viewer.state import Viewer
 from ndnp.viewer.survey import is_missing
 from ndnp.viewer.urls import FileConverter, view_query
 
+#: What answers with no batch open.
+_WITHOUT_A_BATCH = ("home", "keys", None)
 
-def create_app(viewer: Viewer, token: str, port: int) -> Flask:
+
+def create_app(viewer: Viewer | Session, token: str, port: int) -> Flask:
     # Windows may have .js registered as plain text, which a browser will not run.
     mimetypes.add_type("text/javascript", ".js")
     app = Flask(__package__)
-    app.extensions["ndnp"] = viewer
-    app.config["MAX_CONTENT_LENGTH"] = MB
+    own = viewer if isinstance(viewer, Session) else Session(viewer.settings, viewer)
+    app.extensions["ndnp"] = own
+    app.config["MAX_CONTENT_LENGTH"] = limits.UPLOAD_BYTES
     app.url_map.converters["file"] = FileConverter
     guard(app, token, port)
-    for module in (overview, browse, page, images, files, notes, runs):
+    app.before_request(_take_up_the_batch)
+    for module in (home, keys, overview, browse, page, images, files, notes, runs):
         app.register_blueprint(module.routes)
-    _prepare_templates(app, viewer)
+    _prepare_templates(app, own)
     for kind in (HTTPException, FaultError, NdnpError):
         app.register_error_handler(kind, _explain)
     return app
 
 
-def _prepare_templates(app: Flask, viewer: Viewer) -> None:
+def _take_up_the_batch() -> str | Response | None:
+    session().visited.set()
+    g.viewer = opened = session().viewer
+    if request.blueprint in _WITHOUT_A_BATCH:
+        return None
+    meant = request.values.get("opening")
+    if meant is not None and (opened is None or meant != opened.opening):
+        abort(409, "Another batch has been opened since this page was shown. Nothing was done.")
+    if opened is None:
+        return home.home() if request.path == "/" else redirect(url_for("home.home"), 303)
+    return None
+
+
+def _prepare_templates(app: Flask, own: Session) -> None:
     templates = app.jinja_env
     prepare(templates)
-    templates.globals.update(viewer=viewer, view_query=view_query, FORMATS=wording.FORMAT_NAMES)
-    app.context_processor(lambda: {"run": viewer.runs.latest})
+    templates.globals.update(
+        viewer=LocalProxy(lambda: g.get("viewer")),
+        notices=own.notices,
+        view_query=view_query,
+        FORMATS=wording.FORMAT_NAMES,
+    )
+    app.context_processor(lambda: {"run": g.viewer.runs.latest if g.get("viewer") else None})
     templates.tests.update(record=lambda value: isinstance(value, Record), missing=is_missing)
+    templates.filters.update(escaped=FileConverter.escaped, plainly=own.uploads.plainly)
     for function in (
         paper_name,
         wording.long_date,
+        wording.moment,
+        wording.spaced,
         wording.time_left,
         wording.words_of,
     ):
@@ -53,6 +82,8 @@ def _prepare_templates(app: Flask, viewer: Viewer) -> None:
 def _explain(error: Exception) -> tuple[str, int]:
     if isinstance(error, HTTPException):
         status, message = error.code or 500, error.description
+        if status == 413:
+            message = f"The page takes files of up to {limits.UPLOAD_BYTES // limits.MB} MB."
     else:
         status, message = (404 if isinstance(error, FaultError) else 500), str(error)
     # One who is refused learns nothing of the batch, not even its name.

@@ -4,21 +4,28 @@ import posixpath
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path, PurePath
 from typing import TypeVar
 
-from ndnp.batch.locate import kind_of_file, locate
+from ndnp.batch import names
+from ndnp.batch.contents import Member, members_of
+from ndnp.batch.holdings import Holdings, find_holdings
 from ndnp.batch.model import Entry, Link, Listing, Record, Target
 from ndnp.batch.paths import inside, source_name
 from ndnp.batch.read import load_listing, load_record
 from ndnp.batch.tree import MISSING, Tree
 from ndnp.errors import NdnpError
+from ndnp.files.settings import home
+from ndnp.files.windows import resolved
 from ndnp.findings import Fault, FaultError
 from ndnp.viewer.cache import Cache, stamp
 
 #: Room for every METS of a very large batch.
 KEPT_DOCUMENTS = 30_000
-_ISSUE_NAME = re.compile(r"(\d{4})(\d\d)(\d\d)(\d\d)")
+#: What a folder of batches sets apart: none of its files is on view.
+EVERYTHING = ("",)
+_OUTSIDE = Fault("path.outside", "This is a place outside the batch.")
 Document = TypeVar("Document")
 
 
@@ -47,14 +54,45 @@ class Index:
 class Contents:
     def __init__(self, target: Target) -> None:
         self.target = target
+        self._private = resolved(home())
         self._indexes: Cache[Index] = Cache(1)
         self._records: Cache[Record | Fault] = Cache(KEPT_DOCUMENTS)
 
     def file(self, path: str, any_case: bool = True) -> Path:
         """The way to every file that is served: what a path names in the batch, or `FaultError`."""
+        file = self._find(path, any_case)
+        if not self.shows(file):
+            raise FaultError(_OUTSIDE)
+        return file
+
+    def shows(self, file: Path) -> bool:
+        """A folder that is no batch may be anyone's, so only its objects' folders are on view."""
+        root = self.target.root
+        if file.is_relative_to(self._private) and self._private not in root.parents:
+            return False
+        if self.target.kind != "folder":
+            return True
+        homes = self._object_folders
+        return (
+            any(one.is_relative_to(file) for one in homes)
+            if file.is_dir()
+            else file.parent in homes
+        )
+
+    @cached_property
+    def _object_folders(self) -> set[Path]:
+        return {(self.target.root / member.path).parent for member in self._found}
+
+    @cached_property
+    def _found(self) -> list[Member]:
+        """The objects on disk, for where no batch file lists them."""
+        target = self.target
+        return [] if target.apart == EVERYTHING else members_of(target, Tree(target.root), None)
+
+    def _find(self, path: str, any_case: bool) -> Path:
         root, lone = self.target.root, self.target.kind == "file"
         if not path or _leads_out(path) or (lone and path != self.target.name):
-            raise FaultError(Fault("path.outside", "This is a place outside the batch."))
+            raise FaultError(_OUTSIDE)
         file = inside(root, path)
         if stamp(file):
             return file
@@ -112,33 +150,46 @@ class Contents:
         target = self.target
         if target.kind == "file":
             return Index(target.name, ())
+        folder = (target.bag if target.prefix and target.bag else target.root).name
+        if target.kind == "folder":
+            return Index(folder or str(target.root), _in_order(map(self._entry, self._found)))
         if target.kind != "batch":
-            return self._lone_mets()
-        folder = (target.bag or target.root).name
+            record = self.record(target.name)
+            fault = record if isinstance(record, Fault) else None
+            return Index(target.name, tuple(map(self._entry, self._found)), fault=fault)
         listing = self._load(load_listing, target.name)
         if isinstance(listing, Fault):
-            return Index(folder, _in_order(_guess_entries(target.root)), fault=listing)
+            return Index(folder, _in_order(map(self._entry, self._found)), fault=listing)
         return Index(listing.name or folder, _in_order(iter(listing.entries)), listing)
 
-    def _lone_mets(self) -> Index:
-        name, kind = self.target.name, kind_of_file(self.target.root / self.target.name)
-        record, link = self.record(name), Link(name, name)
-        if isinstance(record, Fault):
-            return Index(name, (Entry(kind, link),), fault=record)
-        entry = Entry(kind, link, record.lccn, record.date, record.edition, record.reel)
-        return Index(name, (entry,))
+    def _entry(self, member: Member) -> Entry:
+        """The line that a batch file would have for an object."""
+        record, link = self.record(member.path), Link(member.path, member.path)
+        if isinstance(record, Record):
+            return Entry(member.kind, link, record.lccn, record.date, record.edition, record.reel)
+        # A METS that cannot be read is put where the names of its folders say.
+        *above, folder, _ = (self.target.root / member.path).parts
+        if member.kind != "issue" or not (issue := names.ISSUE.fullmatch(folder)):
+            return Entry(member.kind, link, reel=folder if member.kind == "reel" else None)
+        lccn = next(filter(names.LCCN.fullmatch, above[-2:]), None)
+        return Entry("issue", link, lccn, "-".join(issue.groups()[:3]), issue[4])
+
+
+def sole_target(holdings: Holdings) -> str | None:
+    """Which target to show, unless there are several to choose from."""
+    if len(holdings.targets) == 1 and not holdings.refused:
+        return next(iter(holdings.targets))
+    own = holdings.targets.get("")
+    is_outermost = own and all(t.root.is_relative_to(own.root) for t in holdings.targets.values())
+    return "" if own and own.kind == "batch" and is_outermost else None
 
 
 def find_target(path: Path) -> Target:
-    """As for any command, but a folder of issues whose batch file is lost opens too."""
-    try:
-        return locate(path)
-    except NdnpError:
-        issues = ("[0-9]" * 10 + "*.xml", "*/*/*/" + "[0-9]" * 10 + "*.xml")
-        for root, prefix in ((path, ""), (path / "data", "data/")):
-            if not (prefix and root.is_symlink()) and any(any(root.glob(one)) for one in issues):
-                return Target(root.resolve(), "batch.xml", "batch", prefix)
-        raise
+    """The one batch, folder of issues or file that a path holds."""
+    holdings = find_holdings(path)
+    if (folder := sole_target(holdings)) is None:
+        raise NdnpError(f"{path}: This folder holds several batches. Name one of them.")
+    return holdings.targets[folder]
 
 
 def paper_name(record: Record) -> str:
@@ -164,18 +215,3 @@ def _in_order(entries: Iterator[Entry]) -> tuple[Entry, ...]:
         )
 
     return tuple(sorted(entries, key=place))
-
-
-def _guess_entries(root: Path) -> Iterator[Entry]:
-    """With no batch file to go by, the METS files that are named as the layout asks."""
-    seen = set()
-    for path, _ in Tree(root).walk():
-        source = Path(source_name(path))
-        if source.suffix.lower() != ".xml" or source in seen:
-            continue
-        seen.add(source)
-        if issue := _ISSUE_NAME.fullmatch(source.stem):
-            lccn = source.parts[0] if source.parent.name else None
-            yield Entry("issue", Link(path, path), lccn, "-".join(issue.groups()[:3]), issue[4])
-        elif source.stem == source.parent.name:
-            yield Entry("reel", Link(path, path), reel=source.stem)

@@ -39,9 +39,10 @@ def guard(app: Flask, token: str, port: int) -> None:
         if is_token(request.args.get("token")):
             return
         if not is_token(request.cookies.get(cookie)):
-            abort(403, "Open the whole address that “ndnp view” printed, with its token.")
+            abort(403, "Start ndnp again, or open the whole address that “ndnp view” printed.")
         # The browser sends the cookie for a page on any other local port, too.
-        if request.method not in ("GET", "HEAD") and origin is None:
+        is_foreign = request.headers.get("Sec-Fetch-Site") in ("same-site", "cross-site")
+        if is_foreign or (request.method not in ("GET", "HEAD") and origin is None):
             abort(403, "The viewer takes orders only from its own pages.")
 
     @app.after_request

@@ -38,6 +38,10 @@ class Images:
     def thumbnail(self, file: Path) -> bytes | None:
         return self._cut(self._for_thumbnails, file, tiles.thumbnail, THUMBNAIL)
 
+    def close(self) -> None:
+        for threads in (self._for_pages, self._for_thumbnails):
+            threads.shutdown(wait=False)
+
     def _cut(
         self, threads: Executor, file: Path, cut: Callable[..., bytes | None], *arguments: int
     ) -> bytes | None:

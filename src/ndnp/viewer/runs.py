@@ -1,4 +1,4 @@
-"""Validate, sign and verify from the page: one run at a time, in a thread, with a way to stop."""
+"""Runs that the page starts: one at a time, in a thread, with a way to stop."""
 
 import logging
 import threading
@@ -37,7 +37,9 @@ class Run:
 
 
 class Runs:
-    def __init__(self) -> None:
+    def __init__(self, after: Callable[[Report, datetime], None] = lambda *_: None) -> None:
+        """`after` is given each report before the run shows as finished."""
+        self._after = after
         self.latest: Run | None = None
         #: Of the last run that came to its end.
         self.report: Report | None = None
@@ -45,10 +47,14 @@ class Runs:
         self._thread = threading.Thread()
         self._lock = threading.Lock()
 
+    @property
+    def is_going(self) -> bool:
+        return self.latest is not None and self.latest.state == "running"
+
     def start(self, command: str, verb: Verb) -> bool:
         """False if another run is still going."""
         with self._lock:
-            if self.latest and self.latest.state == "running":
+            if self.is_going:
                 return False
             self.latest = Run(command)
             self._thread = threading.Thread(target=self._work, args=(self.latest, verb))
@@ -70,8 +76,10 @@ class Runs:
             run.progress = progress
 
         try:
-            self.report = verb(progress=advance, cancel=run.cancel)
-            self.reported_at, run.state = datetime.now(), "finished"
+            report, ended = verb(progress=advance, cancel=run.cancel), datetime.now()
+            self.reported_at, self.report = ended, report
+            self._after(report, ended)
+            run.state = "finished"
         except Cancelled:
             run.state = "cancelled"
         except NdnpError as error:

@@ -1,12 +1,20 @@
-"""All that one viewer knows, and how a request reaches it."""
+"""All that the viewer knows of what is open, and how a request reaches it."""
 
+import hashlib
+import os
+import secrets
 from dataclasses import dataclass
+from datetime import datetime
 from pathlib import Path
 
-from flask import current_app
+from flask import g
 
-from ndnp.findings import Finding
-from ndnp.viewer.contents import Contents, find_target
+from ndnp.batch.holdings import Holdings, find_holdings
+from ndnp.batch.model import Target
+from ndnp.files.windows import resolved
+from ndnp.findings import Finding, Report
+from ndnp.viewer import last_run
+from ndnp.viewer.contents import EVERYTHING, Contents, sole_target
 from ndnp.viewer.headers import Headers
 from ndnp.viewer.images import Images
 from ndnp.viewer.notes import Notes
@@ -17,9 +25,9 @@ from ndnp.viewer.texts import Texts
 
 @dataclass(frozen=True, slots=True)
 class Settings:
-    """Files outside the batch are named on the command line, never from the page."""
+    """What the command line gave. Without a path, the viewer starts on its home page."""
 
-    path: Path
+    path: Path | None = None
     profile: str = "ndnp"
     exemptions: Path | None = None
     key: Path | None = None
@@ -28,26 +36,69 @@ class Settings:
 
 
 class Viewer:
-    def __init__(self, settings: Settings) -> None:
-        self.settings = settings
-        self.contents = Contents(find_target(settings.path))
-        self.surveyor = Surveyor(self.contents, settings.trust)
-        self.headers = Headers(self.contents)
+    """One batch, or part of one; or a folder of batches, which is offered but not served."""
+
+    def __init__(self, settings: Settings, part: str | None = None) -> None:
+        """`part` chooses one of several things that the path holds, as `Holdings` names them."""
+        assert settings.path is not None
+        self.settings, self._part = settings, part
+        given = settings.path
+        #: What runs are given.
+        self.path = resolved(given) if given.is_dir() else resolved(given.parent) / given.name
+        #: Each form names it, so that a window left open on another batch cannot act on this one.
+        self.opening = secrets.token_hex(8)
+        self._read()
         self.images = Images()
-        self.notes = Notes(self.contents.target.root)
-        self.runs = Runs()
+        self.runs = Runs(self._after_run)
+        self._by_path: tuple[Report | None, dict[str, list[Finding]]] = (None, {})
+        if kept := last_run.load(self.path, self._signature()):
+            self.runs.report, self.runs.reported_at = kept
+
+    def _read(self) -> None:
+        holdings = find_holdings(self.path)
+        folder = self._part if self._part in holdings.targets else sole_target(holdings)
+        #: The batches to choose from, if this is a folder of them.
+        self.shelf: Holdings | None = holdings if folder is None else None
+        if folder is None:
+            target = Target(self.path, "", "folder", apart=EVERYTHING)
+        else:
+            target, self.path = holdings.targets[folder], self.path / folder
+        self.contents = Contents(target)
+        self.surveyor = Surveyor(self.contents, self.settings.trust)
+        self.headers = Headers(self.contents)
+        self.notes = Notes(target.root)
         self.texts = Texts(self.contents)
 
     def findings(self) -> dict[str, list[Finding]]:
         """Those of the last run, by the file's path in the batch."""
-        by_path: dict[str, list[Finding]] = {}
-        for finding in self.runs.report.findings if self.runs.report else ():
-            path = finding.path.removeprefix(self.contents.target.prefix)
-            by_path.setdefault(path, []).append(finding)
+        report, (indexed, by_path) = self.runs.report, self._by_path
+        if report is not indexed:
+            by_path = {}
+            for finding in report.findings if report else ():
+                path = finding.path.removeprefix(self.contents.target.prefix)
+                by_path.setdefault(path, []).append(finding)
+            self._by_path = report, by_path
         return by_path
+
+    def close(self) -> None:
+        self.runs.close()
+        self.images.close()
+
+    def _after_run(self, report: Report, ended: datetime) -> None:
+        if report.command == "bag":
+            self.path = self.path if self.path.is_dir() else self.path.parent
+            self._read()
+        last_run.save(self.path, self._signature(), report, ended)
+
+    def _signature(self) -> str:
+        """Tells what is here from another batch that comes to have the same path."""
+        index = self.contents.index
+        paths = self.shelf.targets if self.shelf else (e.link.written for e in index.entries)
+        names = (index.name, self.contents.target.prefix, *paths)
+        return hashlib.sha256(b"\0".join(map(os.fsencode, names))).hexdigest()
 
 
 def viewer() -> Viewer:
-    """The viewer that is answering the present request."""
-    current: Viewer = current_app.extensions["ndnp"]
+    """What was open when the present request came."""
+    current: Viewer = g.viewer
     return current

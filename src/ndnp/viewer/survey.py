@@ -10,8 +10,10 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from ndnp import limits
+from ndnp.batch.locate import signed_copy
 from ndnp.batch.model import Record
-from ndnp.batch.paths import signed_name, source_name
+from ndnp.batch.names import original_name
+from ndnp.batch.tree import Tree
 from ndnp.errors import NdnpError
 from ndnp.files.source import read_file
 from ndnp.findings import Fault, FaultError, Signature
@@ -60,14 +62,15 @@ class Surveyor:
         entries, target = self._contents.index.entries, self._contents.target
         survey = Survey(0, len(entries))
         self._refresh_trust(survey)
+        tree = Tree(target.root)
         if target.kind == "batch":
-            survey.seal = self._signature(target.name)
+            survey.seal = self._signature(tree, target.name)
         # What earlier calls read is cached; it is counted again in case a file has changed.
         for entry in entries[: self._reached]:
-            self._count(entry.link.path, survey)
+            self._count(tree, entry.link.path, survey)
         deadline = time.monotonic() + SLICE_SECONDS
         for entry in entries[survey.done :]:
-            self._count(entry.link.path, survey)
+            self._count(tree, entry.link.path, survey)
             if time.monotonic() > deadline:
                 break
         self._reached = survey.done
@@ -81,9 +84,9 @@ class Surveyor:
         if trust != self._trust:
             self._trust, self._signatures, self._reached = trust, Cache(KEPT_DOCUMENTS), 0
 
-    def _count(self, path: str | None, survey: Survey) -> None:
+    def _count(self, tree: Tree, path: str | None, survey: Survey) -> None:
         survey.done += 1
-        signature = self._signature(path or "")
+        signature = self._signature(tree, path or "")
         survey.signatures[signature.status] += 1
         if signature.status == "good" and signature.key:
             survey.keys.add(signature.key)
@@ -100,10 +103,13 @@ class Surveyor:
             else:
                 survey.pages += 1
 
-    def _signature(self, path: str) -> Signature:
+    def _signature(self, tree: Tree, path: str) -> Signature:
         trust = self._trust or TrustList()
         try:
-            file = self._contents.file(signed_name(source_name(path)), any_case="/" not in path)
+            signed = signed_copy(tree, path) or path
+            if original_name(signed) == signed:
+                return Signature("unsigned")
+            file = self._contents.file(signed)
             return self._signatures.get(
                 (file, stamp(file)),
                 lambda: check_signature(read_file(file, limits.XML_BYTES), trust).signature,

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Generic, TypeVar
 from urllib.parse import quote, unquote, urlencode
 
-from flask import request
+from flask import Response, request
 from werkzeug.routing import PathConverter
 
 Item = TypeVar("Item")
@@ -16,14 +16,29 @@ class FileConverter(PathConverter):
     """A path that may hold bytes which are not UTF-8, or line ends. They get a second escape."""
 
     def to_url(self, value: str) -> str:
-        awkward = "[%\r\n\ud800-\udfff]"
-        return quote(re.sub(awkward, lambda char: quote(char[0], errors="surrogatepass"), value))
+        return quote(self.escaped(value))
 
     def to_python(self, value: str) -> str:
+        return self.unescaped(value)
+
+    @staticmethod
+    def escaped(path: object) -> str:
+        awkward = "[%\x00-\x1f\ud800-\udfff]"
+        return re.sub(awkward, lambda char: quote(char[0], errors="surrogatepass"), str(path))
+
+    @staticmethod
+    def unescaped(text: str) -> str:
         try:
-            return unquote(value, errors="surrogatepass")
+            return unquote(text, errors="surrogatepass")
         except UnicodeDecodeError:
-            return value
+            return text
+
+
+def attachment(data: bytes, name: str, media_type: str) -> Response:
+    """A file for the browser to save."""
+    plain = re.sub(r"[^A-Za-z0-9._-]+", "_", name)[-150:]
+    headers = {"Content-Disposition": f"attachment; filename={plain}"}
+    return Response(data, mimetype=media_type, headers=headers)
 
 
 def view_query(**changes: object) -> str:

@@ -1,7 +1,7 @@
 """Template filters that put values into words."""
 
 import re
-from datetime import date
+from datetime import date, datetime
 
 from ndnp.viewer.calendars import parse_date
 
@@ -15,6 +15,21 @@ def long_date(value: str | date | None, weekday: bool = False) -> str:
         return str(value or "No date")
     text = f"{day:%B} {day.day}, {day.year}"
     return f"{day:%A}, {text}" if weekday else text
+
+
+def moment(value: str | datetime) -> str:
+    """A date and time on this computer's clock."""
+    try:
+        when = (datetime.fromisoformat(value) if isinstance(value, str) else value).astimezone()
+    except (ValueError, OverflowError, OSError):
+        return str(value)
+    clock = f"{when.hour % 12 or 12}:{when:%M} {'a.m.' if when.hour < 12 else 'p.m.'}"
+    return f"{long_date(when.date())} at {clock}"
+
+
+def spaced(fingerprint: str) -> str:
+    """In fours, to be read aloud."""
+    return " ".join(re.findall(".{1,4}", fingerprint))
 
 
 def words_of(name: str) -> str:

@@ -18,7 +18,11 @@ def open_pdf(data: bytes) -> Picture:
     command = [sys.executable, "-P", str(_PROGRAM), *map(str, bounds)]
     try:
         run = subprocess.run(
-            command, input=data, capture_output=True, timeout=limits.DRAWING_SECONDS
+            command,
+            input=data,
+            capture_output=True,
+            timeout=limits.DRAWING_SECONDS,
+            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
         )
     except subprocess.TimeoutExpired:
         message = f"The page was still not drawn after {limits.DRAWING_SECONDS} seconds."

@@ -56,7 +56,7 @@ def file(path: str) -> str | tuple[str, int]:
 def _names(folder: Path, path: str) -> list[Name]:
     names = []
     try:
-        for child in folder.iterdir():
+        for child in filter(viewer().contents.shows, folder.iterdir()):
             link = child.is_symlink()
             is_folder = not link and child.is_dir()
             size = None if link or is_folder else child.stat().st_size

@@ -11,6 +11,7 @@ from ndnp.catalogue import describe
 from ndnp.findings import Finding
 from ndnp.reports import summary
 from ndnp.reports.groups import group
+from ndnp.viewer.routes.runs import choices
 from ndnp.viewer.sheets import files_of
 from ndnp.viewer.state import viewer
 from ndnp.viewer.urls import portion
@@ -40,6 +41,7 @@ def overview() -> str:
         alone=alone,
         examples=_EXAMPLES,
         describe=describe,
+        **choices(),
     )
 
 

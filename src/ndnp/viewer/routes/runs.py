@@ -1,16 +1,22 @@
 """Starting, watching and stopping a run, and taking its report away."""
 
 from functools import partial
+from pathlib import Path
 from typing import Any
 
 from flask import Blueprint, abort, redirect, render_template, request, url_for
 from werkzeug import Response
 
 import ndnp
+from ndnp.batch import names
 from ndnp.errors import NdnpError
+from ndnp.reports import summary
 from ndnp.reports.render import render
+from ndnp.viewer import keyring, places, preferences
 from ndnp.viewer.runs import Verb
+from ndnp.viewer.session import session
 from ndnp.viewer.state import viewer
+from ndnp.viewer.urls import attachment
 
 routes = Blueprint("runs", __name__)
 
@@ -22,6 +28,13 @@ _DOWNLOADS = {
     "text": ("txt", "text/plain"),
     "junit": ("xml", "application/xml"),
 }
+#: The check boxes of each form, named as the verb's own keywords.
+_CHOICES = {
+    "validate": ("strict", "deep"),
+    "sign": ("strict", "deep", "revalidate", "replace", "sha1", "accept_changes", "only_revoked"),
+    "verify": ("strict", "no_exemptions", "signatures_only"),
+    "bag": (),
+}
 
 
 @routes.post("/run/<any(validate, sign, verify):command>")
@@ -29,6 +42,21 @@ def start(command: str) -> Response:
     if not viewer().runs.start(command, _verb(command)):
         abort(409, "Another run is still going. Wait for it, or cancel it.")
     return redirect(url_for("overview.overview"), 303)
+
+
+@routes.post("/run/bag")
+def bag() -> Response:
+    return start("bag")
+
+
+@routes.post("/check/<file:path>")
+def check(path: str) -> str:
+    """Validate one METS or page file, and leave the last run's report as it is."""
+    settings, file = viewer().settings, viewer().contents.file(path)
+    if not file.is_file() or names.is_batch_file(file.name):
+        abort(400, "Validate a whole batch from its overview.")
+    report = ndnp.validate(file, profile=settings.profile, jobs=settings.jobs)
+    return render_template("checked.html", path=path, report=report, summary=summary)
 
 
 @routes.get("/run")
@@ -48,26 +76,64 @@ def download(format: str) -> Response:
     if report is None or format not in _DOWNLOADS:
         abort(404, "There is no such report. Validate, sign or verify the batch first.")
     ending, media_type = _DOWNLOADS[format]
-    headers = {"Content-Disposition": f"attachment; filename=ndnp-{report.command}.{ending}"}
-    return Response(render(report, format), mimetype=media_type, headers=headers)
+    name = f"{viewer().contents.index.name}-{report.command}.{ending}"
+    return attachment(render(report, format), name, media_type)
+
+
+def choices() -> dict[str, Any]:
+    """What the forms that start a run offer."""
+    keys = list(keyring.own_keys().values())
+    return {
+        "keys": keys,
+        "preferred_key": preferences.preference("key"),
+        "signature_folder": preferences.preference("signatures"),
+    }
 
 
 def _verb(command: str) -> Verb:
-    """The library's own verb, with the form's choices and the command line's settings."""
-    settings, form = viewer().settings, request.form
-    options: dict[str, Any] = {"strict": "strict" in form, "jobs": settings.jobs}
-    if command == "verify":
-        options |= {"trust": settings.trust, "accept_profiles": [settings.profile]}
-        options["spot_check"] = form.get("spot_check", 0.0, type=float)
+    """The library's own verb, with the form's choices or else the command line's settings."""
+    settings, form, path = viewer().settings, request.form, viewer().path
+    profile = form.get("profile", "").strip().strip('"') or settings.profile
+    options: dict[str, Any] = {"jobs": settings.jobs}
+    options |= {choice: choice in form for choice in _CHOICES[command]}
+    if command in ("verify", "bag"):
+        options |= {"trust": _file("trust") or settings.trust, "accept_profiles": [profile]}
     else:
-        options |= {"profile": settings.profile, "exemptions": settings.exemptions}
-        options["deep"] = "deep" in form
+        options |= {"profile": profile, "exemptions": _file("exemptions") or settings.exemptions}
+    if command == "verify":
+        options["spot_check"] = form.get("spot_check", 0.0, type=float)
+        options["legacy"] = "no_legacy" not in form
     if command == "sign":
-        options |= {"key": settings.key, "passphrase": form.get("passphrase") or _no_passphrase}
-        options |= {choice: choice in form for choice in ("revalidate", "replace")}
+        options |= {"key": _key(), "passphrase": form.get("passphrase") or _no_passphrase}
     else:
         options["without"] = form.getlist("without")
-    return partial(getattr(ndnp, command), settings.path, **options)
+    if command in ("sign", "verify") and "detached" in form:
+        options["detached"] = _signatures()
+    if command == "bag" and path.is_file():
+        path = path.parent
+    return partial(getattr(ndnp, command), path, **options)
+
+
+def _file(field: str) -> Path | None:
+    return next(iter(session().uploads.take(field)), None)
+
+
+def _key() -> Path | None:
+    if name := request.form.get("key"):
+        preferences.prefer("key", name)
+        return keyring.file_of(name)
+    return viewer().settings.key
+
+
+def _signatures() -> Path:
+    """Where detached signatures are: a folder or, by its usual ending, one signature."""
+    if not (text := request.form.get("signatures", "").strip()):
+        abort(400, "Choose the folder for the detached signature, and try again.")
+    place = places.typed_path(text)
+    if not place.name.endswith(names.DETACHED) and not places.is_folder(place):
+        abort(400, f"{place}: There is no such folder. Choose another for the signature.")
+    preferences.prefer("signatures", str(place))
+    return place
 
 
 def _no_passphrase() -> str:

@@ -40,3 +40,22 @@ follow("run", (old, fresh) => {
 });
 
 document.querySelector('[aria-current="location"]')?.scrollIntoView({ block: "center" });
+
+// A viewer that has no console stops by itself once no window has called for a long time.
+setInterval(() => fetch("/alive").catch(() => {}), 60_000);
+
+document.addEventListener("submit", (event) => {
+  const { confirm: question, confirmDuringRun, wait } = event.target.dataset;
+  const asked = question ?? (document.querySelector("#run[data-again]") && confirmDuringRun);
+  if (asked && !confirm(asked)) return event.preventDefault();
+  const button = event.submitter;
+  if (!wait || !button) return;
+  const text = button.textContent;
+  button.textContent = wait;
+  addEventListener("pagehide", () => (button.textContent = text), { once: true });
+});
+
+// A button with `data-pick` fills the field of that id from the chooser of folders.
+document.addEventListener("click", ({ target }) => {
+  if (target.dataset.pick) import("./picker.js").then(({ pick }) => pick(target.dataset.pick));
+});
