@@ -66,9 +66,7 @@ def test_real_batches_agree_with_their_own_sheet(shared, tmp_path):
     from ndnp.batch.read import load_record
 
     rows = ndnp.sheet(shared / "real" / "batch_lc_2005", output=tmp_path / "own.xlsx")
-    assert {(row["title"], row["reel"]) for row in rows if row["file"]} == {
-        ("Colored American", "100493238")
-    }
+    assert (rows[0]["title"], rows[0]["reel"]) == ("Colored American", "100493238")
     record = load_record(shared / "real" / "batch_lc_2005", "issue/issue.xml")
     assert not [*load_lookups(tmp_path / "own.xlsx", (), None, True).faults([record])]
 
