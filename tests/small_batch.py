@@ -3,13 +3,10 @@
 import shutil
 from pathlib import Path
 
-from samples.batches import write_files, write_records
-from samples.jp2 import encode_jp2
-from samples.layouts import compose
-from samples.model import Issue, Reel, make_issue
-from support import replace_in
+from support import REPO, replace_in
 
 NAME = "batch_sample_valid"
+KEPT = REPO / "tests" / "data" / "small" / NAME
 REEL_DIR = "sn99123456/00299000017"
 FIRST_DIR, SECOND_DIR, THIRD_DIR = (f"{REEL_DIR}/190101{day}01" for day in ("05", "12", "19"))
 FIRST, FIRST_SIGNED = f"{FIRST_DIR}/1901010501.xml", f"{FIRST_DIR}/1901010501_1.xml"
@@ -20,10 +17,8 @@ MASTER, OCR = f"{FIRST_DIR}/0003.tif", f"{FIRST_DIR}/0003.xml"
 
 
 def write_small_batch(root):
-    issues = [make_issue("1901-01-05", 3, 1), make_issue("1901-01-12", 4, 1), Issue("1901-01-19")]
-    for folder, frame, _ in write_records(root, issues, [Reel("1901-01-05", "1901-01-19")]):
-        sheet = compose(frame, size=(440, 600), type_size=10)
-        write_files(folder, frame, sheet, encode_jp2(sheet.image))
+    """It is kept ready made, as making it needs fonts and an encoder that few computers have."""
+    shutil.copytree(KEPT, root, dirs_exist_ok=True)
 
 
 def mend(path):

@@ -4,8 +4,9 @@ import pytest
 from lxml import etree
 from PIL import Image, ImageChops
 
-from samples.batches import write_samples
+from samples.batches import write_samples, write_small
 from samples.sheet import PAPER
+from small_batch import KEPT
 from support import FAULTY_SAMPLE, PAGE, SAMPLE, tool
 
 
@@ -13,7 +14,8 @@ from support import FAULTY_SAMPLE, PAGE, SAMPLE, tool
 def generated(tmp_path_factory):
     tool("opj_compress")
     folder = tmp_path_factory.mktemp("generated")
-    write_samples(folder)
+    write_samples(folder / SAMPLE.parent.name)
+    write_small(folder / KEPT.parent.name / KEPT.name)
     yield folder
     shutil.rmtree(folder)
 
@@ -24,18 +26,20 @@ def names(root):
 
 @pytest.mark.slow
 def test_the_generated_batch_has_no_finding(generated, validate):
-    assert not validate(generated / SAMPLE.name, deep=True).findings
+    assert not validate(generated / SAMPLE.parent.name / SAMPLE.name, deep=True).findings
 
 
 def test_the_committed_batch_has_no_finding(validate):
     assert not validate(SAMPLE, deep=True).findings
 
 
-@pytest.mark.parametrize("committed", [SAMPLE, FAULTY_SAMPLE], ids=lambda path: path.name)
+@pytest.mark.parametrize(
+    "committed", [SAMPLE, FAULTY_SAMPLE, KEPT], ids=["valid", "faulty", "small"]
+)
 @pytest.mark.slow
 def test_the_committed_xml_is_what_the_generator_writes(generated, committed):
     """Images are left out, as their bytes change with the version of each encoder."""
-    fresh = generated / committed.name
+    fresh = generated / committed.parent.name / committed.name
     assert names(fresh) == names(committed)
     for name in names(committed):
         if name.endswith(".xml"):

@@ -1,4 +1,4 @@
-"""Whole batches, and the two that are kept in sample_batches/."""
+"""Whole batches, and those that are kept in the repository."""
 
 import shutil
 from collections.abc import Callable, Sequence
@@ -99,6 +99,15 @@ def write_faulty(root: Path) -> None:
 
 def _edit(path: Path, change: Callable[[bytes], bytes]) -> None:
     path.write_bytes(change(path.read_bytes()))
+
+
+def write_small(root: Path) -> None:
+    """A batch of tiny pages, for tests that sign and verify many times over."""
+    shutil.rmtree(root, ignore_errors=True)
+    issues = [make_issue("1901-01-05", 3, 1), make_issue("1901-01-12", 4, 1), Issue("1901-01-19")]
+    for folder, frame, _ in write_records(root, issues, [Reel("1901-01-05", "1901-01-19")]):
+        sheet = compose(frame, size=(440, 600), type_size=10)
+        write_files(folder, frame, sheet, encode_jp2(sheet.image))
 
 
 def write_samples(folder: Path) -> None:
