@@ -4,9 +4,10 @@ import io
 import logging
 from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import Any
 
 import pikepdf
-from pikepdf.settings import set_qpdf_limits
+from pikepdf import settings
 
 from ndnp import limits
 from ndnp.formats.base import Examination
@@ -18,6 +19,8 @@ from ndnp.formats.pdf.pages import describe_pages, read_pages
 # With no handler anywhere, Python would print qpdf's complaints on standard error.
 logging.getLogger("pikepdf").addHandler(logging.NullHandler())
 
+#: False with pikepdf 10.13, the last that has wheels for Intel Macs and macOS 14.
+_HAS_LIMITS = hasattr(settings, "set_qpdf_limits")
 #: In the words of the report, and as pikepdf names them.
 _PERMISSIONS = {
     "print": "print_lowres",
@@ -33,7 +36,7 @@ _PERMISSIONS = {
 
 def check_body(data: bytes, found: Examination) -> None:
     try:
-        with _bounded(), _open(data) as pdf:
+        with _bounded(data), _open(data) as pdf:
             found.properties.update(
                 encrypted=pdf.is_encrypted,
                 needs_password=False,
@@ -57,26 +60,29 @@ def check_body(data: bytes, found: Examination) -> None:
 
 
 @contextmanager
-def _bounded() -> Iterator[None]:
+def _bounded(data: bytes) -> Iterator[None]:
     """Bound the streams that qpdf expands unasked: those of objects and cross-references."""
+    if not _HAS_LIMITS:
+        if (offset := streams.find_oversized_table(data)) is not None:
+            raise TooLargeError(offset)
+        yield
+        return
     most = limits.EXPANDED_BYTES
-    before = set_qpdf_limits(
+    before = settings.set_qpdf_limits(
         flate_max_memory=most, png_max_memory=most, run_length_max_memory=most, tiff_max_memory=most
     )
     try:
         yield
     finally:
-        set_qpdf_limits(**before)  # type: ignore[arg-type]
+        settings.set_qpdf_limits(**before)  # type: ignore[arg-type]
 
 
 def _open(data: bytes) -> pikepdf.Pdf:
     # Left to itself, pikepdf rebuilds a broken cross-reference table and mends the page tree.
-    return pikepdf.open(
-        io.BytesIO(data),
-        attempt_recovery=False,
-        inherit_page_attributes=False,
-        conversion_mode="implicit",
-    )
+    options: dict[str, Any] = {"attempt_recovery": False, "inherit_page_attributes": False}
+    if _HAS_LIMITS:
+        options["conversion_mode"] = "implicit"
+    return pikepdf.open(io.BytesIO(data), **options)
 
 
 def _check(document: Document) -> None:

@@ -77,6 +77,11 @@ def get(holder: Any, *keys: str) -> Any:
     return holder
 
 
+def is_same(one: Object, other: Any) -> bool:
+    """Whether both are references to one indirect object."""
+    return isinstance(other, Object) and other.is_indirect and one.objgen == other.objgen
+
+
 def items(value: Any) -> list[Any]:
     """The items of an array. Where PDF allows an array it often allows one bare item too."""
     if isinstance(value, Array):

@@ -12,7 +12,17 @@ from ndnp.files.source import Source
 from ndnp.formats import icc, jpeg
 from ndnp.formats.base import Examination
 from ndnp.formats.pdf.content.painting import Placement
-from ndnp.formats.pdf.document import Document, get, integer, items, label, name, number, numbers
+from ndnp.formats.pdf.document import (
+    Document,
+    get,
+    integer,
+    is_same,
+    items,
+    label,
+    name,
+    number,
+    numbers,
+)
 from ndnp.formats.pdf.pages import POINTS_PER_INCH
 from ndnp.formats.pdf.streams import decode, filters
 
@@ -35,7 +45,7 @@ def check_images(document: Document, streams: list[Stream], shown: Placement | N
     for stream in streams:
         if name(get(stream, "Subtype")) == "Image":
             data = _check_image(document, stream)
-            if data is not None and shown and stream.is_same_object_as(shown.stream):
+            if data is not None and shown and is_same(stream, shown.stream):
                 _describe(document, shown, data)
         elif integer(get(stream, "N")) in _COLOURS and get(stream, "Type") is None:
             # Nothing but its count of components marks a stream as a profile.

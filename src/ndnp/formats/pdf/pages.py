@@ -10,6 +10,7 @@ from ndnp.formats.pdf.document import (
     Visits,
     get,
     integer,
+    is_same,
     items,
     label,
     name,
@@ -94,7 +95,7 @@ def _walk(document: Document) -> list[Page]:
             holder = node if isinstance(node, Dictionary) and node.is_indirect else parent
             document.malformed("pdf.page-tree", f"The page tree {fault}.", holder)
             continue
-        if parent is not None and not parent.is_same_object_as(get(node, "Parent")):
+        if parent is not None and not is_same(parent, get(node, "Parent")):
             message = f"A node of the page tree{label(node)} does not name its true parent."
             document.remark("pdf.page-tree-links", message, node)
         settings = {key: above[key] if get(node, key) is None else get(node, key) for key in above}

@@ -104,6 +104,8 @@ def _expand(document: Document, stream: Stream) -> bytes:
         else:
             if method == "LZWDecode" and _lzw_overflows(data, get(setting, "EarlyChange") != 0):
                 raise TooLargeError(document.offset(stream))
+            if method == "RunLengthDecode" and _runs_overflow(data):
+                raise TooLargeError(document.offset(stream))
             data = _through_qpdf(document, stream, data, method, setting)
         document.spend(len(data), stream)
     return data
@@ -160,8 +162,21 @@ def _through_qpdf(
             raise _DamagedError(f"has corrupt {method.removesuffix('Decode')} data") from error
 
 
+def _runs_overflow(data: bytes) -> bool:
+    """Whether run-length data expands beyond the limit, which pikepdf 10.13 would not notice."""
+    if len(data) * 64 <= limits.EXPANDED_BYTES:
+        return False
+    at = total = 0
+    while at < len(data) and total <= limits.EXPANDED_BYTES:
+        code = data[at]
+        # Below 128, so many bytes follow as they are; above it, one byte is repeated.
+        read, made = (code + 1, code + 1) if code < 128 else (1, 257 - code)
+        at, total = (at + 1, total) if code == 128 else (at + 1 + read, total + made)
+    return total > limits.EXPANDED_BYTES
+
+
 def _lzw_overflows(data: bytes, early_change: bool) -> bool:
-    """Whether LZW data expands beyond the limit. qpdf bounds every filter but this one."""
+    """Whether LZW data expands beyond the limit. qpdf never bounds this filter."""
     clear, end, longest = 256, 257, 4096
     if len(data) * longest <= limits.EXPANDED_BYTES:
         return False
