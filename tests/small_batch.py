@@ -51,6 +51,8 @@ def another(batch, name, lccn):
     shutil.copy(batch / "batch.xml", copy)
     for entry in ("1901010501", "1901011201", "00299000017.xml"):
         drop_entry(copy / "batch.xml", entry)
+    if copy.name.startswith("batch_xx_"):
+        replace_in(copy / "batch.xml", f'"{NAME}" awardee="sample"', f'"{copy.name}" awardee="xx"')
     for path in copy.rglob("*.xml"):
         replace_in(path, "sn99123456", lccn, count=-1)
     return copy

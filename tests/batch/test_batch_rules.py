@@ -66,7 +66,8 @@ def test_a_fault_in_the_batch_file(batch, validate, rule, old, new):
 @pytest.mark.parametrize("name", ["sample_valid", "batch_ne_20080529_chadron"])
 def test_other_usual_names(batch, validate, name):
     replace_in(batch / "batch.xml", "batch_sample_valid", name)
-    assert rules(validate(batch)) == []
+    replace_in(batch / "batch.xml", '"sample"', f'"{name.removeprefix("batch_").split("_")[0]}"')
+    assert rules(validate(batch.rename(batch.with_name(name)))) == []
 
 
 def test_a_batch_of_nothing(tmp_path, validate):

@@ -8,6 +8,7 @@ from ndnp.files.source import Source
 from ndnp.formats import alto
 from ndnp.profile.facts.alto import derive
 from ndnp.profile.grammar import known_properties
+from ndnp.validation.ocr import MEASURES
 from ndnp.xmlkit.names import NS
 from schema_mutants import Vocabulary, first_lines, mutate
 from support import ISSUE, PAGE, SAMPLE, rules
@@ -90,7 +91,6 @@ def test_one_fault_gives_one_finding(batch, validate, rule, pattern, replacement
 @pytest.mark.parametrize(
     ("pattern", "replacement"),
     [
-        ("<TextBlock .*</TextBlock>", ""),
         ('<OCRProcessing .*</OCRProcessing>(.*?)( PROCESSING="OCR1"|(?=</Layout>))', r"\1"),
         (' language="eng"', ""),
         *(('"eng"', f'"{code}"') for code in ("ger", "deu", "chr", "qab")),
@@ -149,7 +149,7 @@ def test_every_property_is_documented():
     facts = {f"alto.{name}": value for name, value in properties.items()}
     derive(facts)
     documented = {name for name in known_properties() if name.startswith("alto.")}
-    assert documented == {*facts, "alto.file_size"}
+    assert documented == {*facts, "alto.file_size", *(f"alto.{name}" for name in MEASURES)}
 
 
 def assert_both_ways_agree(data):

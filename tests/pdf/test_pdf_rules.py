@@ -154,7 +154,7 @@ def test_empty_lists_and_defaults_are_no_fault(batch, validate):
 
 
 def test_text_is_not_asked_of_a_page_without_words(batch, validate):
-    path = edit(batch, in_content(lambda data: data.partition(b"BT")[0]))
+    path = edit(batch, in_content(lambda data: data.partition(b"BT")[0] + b"BT ET"))
     assert rules(validate(path)) == []
     alto = batch / f"{PAGE}.xml"
     alto.write_bytes(re.sub(rb"(?s)<TextBlock.*</TextBlock>", b"", alto.read_bytes()))

@@ -89,6 +89,8 @@ class Page:
     form: str | None = None
     reel: str | None = None
     reel_sequence: int | None = None
+    #: The code of the agency that is responsible for the reproduction.
+    agency: str | None = None
 
     def path(self, use: str) -> str | None:
         return next((link.path for link in self.files if link.use == use), None)
@@ -115,6 +117,8 @@ class Record:
     pages: tuple[Page, ...] = ()
     #: Files that belong to no page: a title's MARCXML and MODS, and files that no div points to.
     others: tuple[Link, ...] = ()
+    #: When the METS was made, as its header has it.
+    created: str | None = None
 
     @property
     def links(self) -> list[Link]:

@@ -80,6 +80,8 @@ def read_record(root: Element, path: str, kind: Kind | None = None, brief: bool 
     on_pages = {link.id for page in pages for link in page.files}
     others = [link for link in mets.files.values() if link.id not in on_pages]
     others += mets.described_elsewhere()
+    header = root.find("mets:metsHdr", NS)
+    created = None if header is None else _attribute(header, "CREATEDATE")
     if kind == "reel":
         film = defaultdict(list)
         for element in root.iterfind("mets:amdSec//ndnp:reelTechMD/*", NS):
@@ -87,7 +89,14 @@ def read_record(root: Element, path: str, kind: Kind | None = None, brief: bool 
         reel = next((page.reel for page in pages if page.reel), None)
         label = _attribute(root, "LABEL")
         return Record(
-            path, kind, label, reel=reel, film=dict(film), pages=pages, others=tuple(others)
+            path,
+            kind,
+            label,
+            reel=reel,
+            film=dict(film),
+            pages=pages,
+            others=tuple(others),
+            created=created,
         )
     mods = mets.mods(root.find("mets:structMap/mets:div", NS))
     dates = [] if mods is None else mods.findall("mods:originInfo/mods:dateIssued", NS)
@@ -107,6 +116,7 @@ def read_record(root: Element, path: str, kind: Kind | None = None, brief: bool 
         presence=_text(mods, _PRESENCE),
         pages=pages,
         others=tuple(others),
+        created=created,
     )
 
 
@@ -156,6 +166,7 @@ class _Mets:
             reel_sequence=whole_number(
                 _text(mods, f"{_ORIGINAL}/mods:identifier[@type='reel sequence number']")
             ),
+            agency=_text(mods, "mods:note[@type='agencyResponsibleForReproduction']"),
         )
 
     def described_elsewhere(self) -> list[Link]:

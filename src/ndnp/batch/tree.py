@@ -2,6 +2,7 @@
 
 import os
 import posixpath
+import stat
 import unicodedata
 from collections.abc import Collection, Iterator
 from contextlib import suppress
@@ -48,6 +49,8 @@ class Tree:
         self.root = root
         #: The files and links that a search has led to.
         self.used: set[str] = set()
+        #: How many files `size` has looked at, and those of them that only their owner can read.
+        self.measured, self.private = 0, set[str]()
         self._folders: dict[str, _Folder] = {}
         #: Folders that a search has reached under their very names, and through no link.
         self._as_written: set[str] = set()
@@ -96,7 +99,11 @@ class Tree:
     def size(self, disk: str) -> int:
         """For progress only: a size never stands in for a digest."""
         with suppress(OSError):
-            return reachable(self.root / disk).lstat().st_size
+            status = reachable(self.root / disk).lstat()
+            self.measured += 1
+            if not status.st_mode & (stat.S_IRGRP | stat.S_IROTH):
+                self.private.add(disk)
+            return status.st_size
         return 0
 
     def entries(self, folder: str) -> dict[str, str]:

@@ -5,7 +5,7 @@ import io
 import os
 import stat
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Self
@@ -37,6 +37,8 @@ class Source:
         self.size = size
         #: After `digests`, a quick hash of the ranges given to `mark_image`.
         self.fingerprint: str | None = None
+        #: Is shown each piece, with its offset, as `digests` goes through the file.
+        self.watcher: Callable[[int, bytes | memoryview], None] | None = None
         self._file = file
         self._blocks: dict[int, bytes] = {}
         self._whole: bytes | None = None
@@ -124,6 +126,8 @@ class Source:
         for piece in self._pieces():
             for digest in hashes.values():
                 digest.update(piece)
+            if self.watcher:
+                self.watcher(position, piece)
             end = position + len(piece)
             while ranges and ranges[-1][0] < end:
                 first, last = ranges[-1]

@@ -22,6 +22,8 @@ class Examination:
     #: What a later step would else have to parse again: an XML root, a PDF's page image.
     content: Any = None
     _repeats: Counter[str] = field(default_factory=Counter)
+    #: What a page says: an ALTO file's `OcrText`, or the bytes of a PDF's hidden text.
+    text: Any = None
 
     def add(self, fault: Fault) -> None:
         self._repeats[fault.rule] += 1

@@ -118,6 +118,7 @@ def _write_detail(parent: Element, promise: Promise) -> None:
             path=relative(found.path),
             line=found.line,
             offset=found.offset,
+            fix=found.fix if found in promise.page_findings else None,
             page="true" if found in promise.page_findings else None,
             **{name: getattr(found, name) for name in _WORDS},
         )
@@ -221,6 +222,7 @@ def _read_finding(path: str, element: Element) -> Finding:
         element.text or "",
         int(line) if line else None,
         int(offset) if offset else None,
+        fix=element.get("fix"),
         original_severity=Severity(original) if original else None,
         **{name: element.get(name) for name in _WORDS},
     )

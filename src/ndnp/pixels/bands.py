@@ -16,6 +16,8 @@ _MODES = {
     (1, (8,)): ("L", "L"),
     (2, (8, 8, 8)): ("RGB", "RGB"),
 }
+#: With a fill order of 2, the bits of each byte are stored in reverse.
+_REVERSED = bytes(int(f"{byte:08b}"[::-1], 2) for byte in range(256))
 
 
 def shrink(source: Source, tiff: Examination) -> Image.Image | None:
@@ -31,7 +33,7 @@ def shrink(source: Source, tiff: Examination) -> Image.Image | None:
     narrow = Image.new("L", (min(width, SIDE), height))
     pending, top = bytearray(), 0
     for data in _image_data(source, strips):
-        pending += data
+        pending += data.translate(_REVERSED) if found["fill_order"] == 2 else data
         if rows := len(pending) // row:
             band = Image.frombytes(
                 modes[0], (width, rows), bytes(pending), "raw", modes[1]

@@ -24,6 +24,7 @@ _INNER = DETAIL_SIDE - 2 * _MARGIN
 _COARSE, _FINE = 4, 10
 #: The mean square of the detail in a region that plainly holds print.
 _PRINTED = 16
+_FLAT = 1
 #: A region that scores below this, on a page that otherwise lines up, holds something else.
 _LOST = 0.3
 
@@ -64,13 +65,12 @@ def lost_share(original: Picture, copy: Picture) -> float:
         _products(copy, copy, _FINE),
         strict=True,
     )
-    scores = [
-        shared / sqrt(first * second) if first * second else 0
-        for shared, first, second in regions
-        if max(first, second) >= _PRINTED
-    ]
+    printed = [region for region in regions if max(region[1:]) >= _PRINTED]
+    scores = [shared / sqrt(one * other) if one * other else 0 for shared, one, other in printed]
+    # A region that is flat in one picture cannot line up, however well the two are laid together.
+    comparable = sum(min(region[1:]) >= _FLAT for region in printed)
     lined_up = sum(score >= _CERTAIN for score in scores)
-    return sum(score < _LOST for score in scores) / _FINE**2 if 2 * lined_up > len(scores) else 0
+    return sum(score < _LOST for score in scores) / _FINE**2 if 2 * lined_up > comparable else 0
 
 
 def _scores(one: Picture, other: Picture, reach: int) -> tuple[float, float]:

@@ -34,6 +34,20 @@ def filler(jp2: Examination) -> int | None:
     return next(filter(None, runs), None)
 
 
+def lost_sectors(jp2: Examination, length: int) -> int | None:
+    """Where a tile holds so many zeros, or ones, in a row. It costs far less than `filler`."""
+    data, found = jp2.content.data, jp2.properties
+    # Each empty packet is a zero, and precincts multiply them.
+    packets = (found.get("layers") or 1) * ((found.get("levels") or 0) + 1) * found["components"]
+    length = max(length, 2 * packets)
+    for tile in jp2.content.find(SOT):
+        for fill in (b"\xff",) if found.get("precincts") else (b"\0", b"\xff"):
+            probes = data[tile.start : tile.end : length // 4]
+            if fill * 3 in probes and (at := data.find(fill * length, tile.start, tile.end)) >= 0:
+                return int(at)
+    return None
+
+
 def is_corrupt_jpeg(data: bytes) -> bool:
     # Some encoders pad their data with zeros, which harms nothing.
     unpadded = data[: data.rfind(_JPEG_END)].rstrip(b"\0") + b"\0" + _JPEG_END

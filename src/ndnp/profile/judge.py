@@ -1,7 +1,7 @@
 """From faults and properties to findings, under a profile and its exemptions."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from lxml import etree
 
@@ -10,6 +10,7 @@ from ndnp.findings import Fault, Finding, Severity
 from ndnp.profile.conditions import Facts
 from ndnp.profile.exemptions import Exemption
 from ndnp.profile.load import Profile
+from ndnp.profile.rule import holds
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,7 +25,8 @@ class Judge:
         for subject, path in files.items():
             for rule in self.profile.checks.get(subject, ()):
                 if rule.check and (fault := rule.check.fault(rule.id, facts)):
-                    yield path, fault
+                    advice = (fix for fix, when in rule.fixes if holds(when, facts))
+                    yield path, replace(fault, fix=next(advice, None))
 
     def schematron_faults(self, root: etree._Element, kind: str) -> Iterator[Fault]:
         for rule_set, kinds in self.profile.rule_sets:

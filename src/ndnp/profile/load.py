@@ -28,7 +28,18 @@ from ndnp.xmlkit.schematron import Schematron, load_schematron
 
 BUNDLED = (BASE, "open-oni")
 #: Keys that change no verdict, and so stay out of a profile's digest.
-_PROSE = {"summary", "fix", "source", "dvv", "message", "expected", "unit", "names", "line"}
+_PROSE = {
+    "summary",
+    "fix",
+    "fixes",
+    "source",
+    "dvv",
+    "message",
+    "expected",
+    "unit",
+    "names",
+    "line",
+}
 
 Tables = dict[str, dict[str, Any]]
 RuleSets = tuple[tuple[Schematron, tuple[str, ...]], ...]
@@ -176,7 +187,9 @@ def _changed(
             raise place.at(min(tests)).error(message)
         # The old wording, and the old list of values, would be untrue of the new test.
         stale = ("equals", "one_of") if tests & {"equals", "one_of"} else ()
-        table = {key: value for key, value in table.items() if key not in (*stale, "expected")}
+        table = {
+            key: value for key, value in table.items() if key not in (*stale, "expected", "fixes")
+        }
         if "message" in table:
             table["message"] = table["message"].replace("NDNP ", "the profile ")
     table |= change

@@ -91,6 +91,8 @@ class Rule:
     original_severity: Severity | None
     #: None for a rule that code or Schematron checks.
     check: PropertyCheck | None
+    #: Other advice than `fix`, each with the tests under which it is the right one.
+    fixes: tuple[tuple[str, Mapping[str, Condition]], ...] = ()
 
     @classmethod
     def from_table(cls, name: str, table: Mapping[str, Any]) -> "Rule":
@@ -107,7 +109,16 @@ class Rule:
             tuple(table.get("unless", ())),
             None if original is severity else original,
             _check(table) if "property" in table else None,
+            tuple(
+                (each["fix"], {name: Condition(**test) for name, test in each["when"].items()})
+                for each in table.get("fixes", ())
+            ),
         )
+
+
+def holds(tests: Mapping[str, Condition], facts: Facts) -> bool:
+    known = all(facts.get(name) is not None for name in tests)
+    return known and not any(test.offender(facts[name], facts) for name, test in tests.items())
 
 
 def as_list(value: Any) -> list[Any]:

@@ -167,4 +167,4 @@ def _gist(record: Record) -> Record:
         replace(page, line=None, files=tuple(replace(link, line=None) for link in page.files))
         for page in record.pages
     )
-    return replace(record, path="", pages=pages, others=())
+    return replace(record, path="", pages=pages, others=(), created=None)

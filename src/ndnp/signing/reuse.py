@@ -121,7 +121,7 @@ class _EarlierResults:
             # An exemption may reach other files from another folder; and a run that decodes no
             # image must not repeat what only decoding showed.
             if again and again.exemption == found.exemption and promise.deep == settings.deep:
-                self._findings[found.path].append(again)
+                self._findings[found.path].append(replace(again, fix=found.fix or again.fix))
             else:
                 self._technical.pop(found.path, None)
 

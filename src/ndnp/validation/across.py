@@ -4,9 +4,12 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from ndnp.batch.agreement import identical_images
 from ndnp.findings import Fault
+from ndnp.validation.collate import collate_files
 from ndnp.validation.lookups import check_lookups
+from ndnp.validation.masthead import contradicted
 from ndnp.validation.model import CheckedPage
 from ndnp.validation.objects import DigitalObject, Validation
+from ndnp.validation.ocr import no_text, repeated_text
 from ndnp.validation.settings import Settings
 
 #: Takes pages in the batch's order, and gives each fault with the file to mend.
@@ -25,9 +28,9 @@ def _identical_images(pages: Sequence[CheckedPage], _: Settings) -> Iterator[tup
 
 
 #: On the pages of one issue or reel, before it is signed.
-WITHIN_AN_OBJECT: tuple[Rule, ...] = (_identical_images,)
+WITHIN_AN_OBJECT: tuple[Rule, ...] = (_identical_images, repeated_text, contradicted)
 #: On all the pages of a batch or folder, before it is sealed. What is said already is not repeated.
-ACROSS_A_BATCH: tuple[Rule, ...] = (_identical_images,)
+ACROSS_A_BATCH: tuple[Rule, ...] = (_identical_images, repeated_text, no_text)
 
 
 def check_within(validation: Validation, owner: DigitalObject) -> None:
@@ -40,6 +43,7 @@ def check_across(validation: Validation) -> None:
     check_lookups(validation)
     if validation.target.kind not in ("batch", "folder"):
         return
+    collate_files(validation)
     pages = [page for owner in validation.objects for page in _checked_pages(owner)]
     said = {(found.rule, found.path) for found in validation.all_findings}
     for rule in ACROSS_A_BATCH:

@@ -2,6 +2,7 @@
 
 import importlib
 import posixpath
+import re
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
@@ -17,6 +18,8 @@ from ndnp.profile.load import load_profile
 from ndnp.validation.settings import Settings
 from ndnp.xmlkit.parse import parse_xml
 from ndnp.xmlkit.xsd import check_schema
+
+_DENSITY = re.compile("densityReading|averageDensity|dmin")
 
 
 @dataclass(slots=True)
@@ -107,7 +110,16 @@ def _batch_facts(listing: Listing) -> dict[str, Any]:
 
 def _record_facts(record: Record, listed_reel: str | None) -> dict[str, Any]:
     if record.kind == "reel":
-        return {"reel.number": record.reel or listed_reel, "reel.targets": len(record.pages)}
+        densities = [
+            v for name, each in record.film.items() for v in each if v and _DENSITY.match(name)
+        ]
+        return {
+            "reel.number": record.reel or listed_reel,
+            "reel.targets": len(record.pages),
+            "reel.position": next(filter(None, record.film.get("position", ())), None),
+            "reel.ratio": next(filter(None, record.film.get("reductionRatio", ())), None),
+            "reel.densities": [each for each in map(_figure, densities) if each is not None],
+        }
     date = real_date(record.date)
     return {
         "issue.lccn": record.lccn,
@@ -120,3 +132,8 @@ def _record_facts(record: Record, listed_reel: str | None) -> dict[str, Any]:
         "issue.presence": record.presence,
         "issue.pages": len(record.pages),
     }
+
+
+def _figure(text: str) -> float | None:
+    """A number, with a point or a comma. Vendors write words where nothing was measured."""
+    return float(text.replace(",", ".")) if re.fullmatch(r"-?[0-9]*[.,]?[0-9]+", text) else None

@@ -37,6 +37,9 @@ def take_results(
         total.fingerprints |= result.fingerprints
         total.traits |= result.traits
         total.inline |= result.inline
+        stated = (each.image.get("x_resolution") for each in result.technical.values())
+        if (reel := page.facts.get("page.reel")) and page.facts["page.kind"] == "page":
+            owner.resolutions |= {(reel, float(dpi)) for dpi in stated if dpi and float(dpi) > 0}
     owner.findings += total.findings
     check_within(validation, owner)
 

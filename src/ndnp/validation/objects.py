@@ -12,8 +12,9 @@ from ndnp.batch.unlisted import Unlisted
 from ndnp.collection.outcome import ObjectOutcome
 from ndnp.files.digests import Digests
 from ndnp.findings import Fault, Finding, Kind
+from ndnp.validation.collation.oddity import Oddity
 from ndnp.validation.documents import Document
-from ndnp.validation.model import PageFile, PageFiles, PageResult
+from ndnp.validation.model import PageFile, PageFiles, PageResult, Traits
 from ndnp.validation.settings import Settings
 
 
@@ -31,6 +32,8 @@ class DigitalObject:
     absent: list[str] = field(default_factory=list)
     #: What checking all its pages gave.
     result: PageResult = field(default_factory=PageResult)
+    #: Each reel that its pages are on, with each resolution that their masters have.
+    resolutions: set[tuple[str, float]] = field(default_factory=set)
 
     @property
     def files(self) -> list[PageFile]:
@@ -45,9 +48,13 @@ class DigitalObject:
             {self.disk: self.document.digests} if self.disk and self.document.digests else {}
         )
 
+    @property
+    def front_page(self) -> Traits:
+        """What was read in the masthead, if anything was."""
+        return next((each for each in self.result.traits.values() if "masthead" in each), {})
+
     def outcome(self) -> ObjectOutcome:
-        record, traits = self.document.record, self.result.traits.values()
-        front = next((each for each in traits if "masthead" in each), {})
+        record, front = self.document.record, self.front_page
         return ObjectOutcome(
             self.path,
             self.kind,
@@ -71,6 +78,8 @@ class Validation:
     unlisted: list[Unlisted] = field(default_factory=list)
     #: Those on the batch or folder as a whole.
     findings: list[Finding] = field(default_factory=list)
+    #: Odd volume and issue numbers, which wait for what the mastheads say.
+    numbering: list[Oddity] = field(default_factory=list)
 
     @property
     def documents(self) -> list[DigitalObject]:

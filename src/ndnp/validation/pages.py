@@ -14,8 +14,11 @@ from ndnp.findings import Fault, FaultError
 from ndnp.formats.base import Examination
 from ndnp.formats.sniff import NAMES, sniff
 from ndnp.metadata.technical import describe
+from ndnp.validation.damage import lost_from_master, watch_master
 from ndnp.validation.images import check_images
+from ndnp.validation.masthead import read_masthead
 from ndnp.validation.model import IMAGES, RECORDS, Examined, PageFile, PageFiles, PageResult
+from ndnp.validation.ocr import measure_text
 from ndnp.validation.settings import Settings
 from ndnp.work.runner import Crash
 from ndnp.xmlkit.names import NS
@@ -40,15 +43,18 @@ def check_page(settings: Settings, root: Path, page: PageFiles) -> PageResult:
                 # A second file of one kind is a fault of the METS; here it is only hashed.
                 name = file.kind if file.kind and file.kind not in sound else file.path
                 sound[name] = Examined(file, source, examination)
+        is_target = page.facts.get("page.kind", "page") != "page"
         faults += check_images(sound, settings.deep)
+        finder = watch_master(sound)
         for examined in sound.values():
             try:
                 _record(result, settings, examined)
             except FaultError as error:
                 faults.append((examined.file.path, error.fault))
-    faults += settings.judge.property_faults(
-        _facts(page, sound), {kind: examined.file.path for kind, examined in sound.items()}
-    )
+    faults += lost_from_master(sound, finder, is_target) if finder else ()
+    read_masthead(sound, page.facts)
+    paths = {kind: examined.file.path for kind, examined in sound.items()}
+    faults += settings.judge.property_faults(_facts(page, sound) | measure_text(sound), paths)
     result.findings = settings.judge.weigh(faults)
     result.traits = {each.file.path: each.traits for each in sound.values() if each.traits}
     return result

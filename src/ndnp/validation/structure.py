@@ -18,6 +18,7 @@ from ndnp.batch.tree import MISSING, Tree
 from ndnp.batch.unlisted import unlisted_files
 from ndnp.files.source import read_head
 from ndnp.formats.sniff import sniff
+from ndnp.validation.collate import collate_records
 from ndnp.validation.documents import check_document, page_facts
 from ndnp.validation.model import PageFile, PageFiles
 from ndnp.validation.objects import DigitalObject, Validation
@@ -55,6 +56,7 @@ def check_structure(
         each.pages = list(_pages(validation, each, optional, missing))
     _compare(validation)
     _take_inventory(validation, missing)
+    collate_records(validation)
     return validation
 
 

@@ -9,6 +9,7 @@ from ndnp.files.source import Source
 from ndnp.findings import FaultError
 from ndnp.formats.alto.page import describe_page
 from ndnp.formats.alto.shortcut import clean_properties
+from ndnp.formats.alto.text import OcrText
 from ndnp.formats.alto.words import describe_words
 from ndnp.formats.base import Examination
 from ndnp.xmlkit.bundled import is_alto, split
@@ -27,7 +28,7 @@ def examine(source: Source, official: Path | None = None, *, keep_tree: bool = T
     try:
         text = read_text(data)
         if not (keep_tree or official) and (properties := clean_properties(text)):
-            return Examination(properties)
+            return Examination(properties, text=OcrText(text.data))
         root = parse_text(text)
     except FaultError as error:
         return Examination(faults=[error.fault], well_formed=False)
@@ -35,7 +36,9 @@ def examine(source: Source, official: Path | None = None, *, keep_tree: bool = T
         return _not_alto(root)
     page = describe_page(root)
     words = describe_words(root, page["page_width"], page["page_height"])
-    return Examination(page | words, check_schema(root, official), content=root)
+    return Examination(
+        page | words, check_schema(root, official), content=root, text=OcrText(text.data)
+    )
 
 
 def _not_alto(root: etree._Element) -> Examination:

@@ -26,6 +26,7 @@ ODDITIES = (
 OVERHANG = 0.05
 
 _BOX = ("HPOS", "VPOS", "WIDTH", "HEIGHT")
+_MOST_WAITING = 20
 _BLANK = " \t\r\n"
 _REFERENCES = ("STYLEREFS", "TAGREFS", "PROCESSINGREFS", "PROCESSING", "IDNEXT", "REF")
 _PRIVATE_USE = re.compile("[\ue000-\uf8ff\U000f0000-\U0010ffff]")
@@ -133,20 +134,20 @@ def box(width: float, height: float) -> Iterator[tuple[str, float]]:
 
 
 def _unpaired(words: list[etree._Element]) -> Iterator[Case]:
-    """Halves pair up in order, though other words may stand between them, as at a column's end."""
-    waiting: Case | None = None
+    """Other words, even hyphenated ones, may stand between two halves, as at a column's end."""
+    waiting: list[Case] = []
+    unpaired: list[Case] = []
     for word in words:
-        half = word.get("SUBS_TYPE")
+        half, whole = word.get("SUBS_TYPE"), word.get("SUBS_CONTENT")
         if half == "HypPart1":
-            if waiting:
-                yield waiting
-            waiting = word, word.get("CONTENT", "")
+            waiting.append((word, word.get("CONTENT", "")))
+            unpaired += [waiting.pop(0)] if len(waiting) > _MOST_WAITING else []
+        elif half == "HypPart2" and not waiting:
+            unpaired.append((word, word.get("CONTENT", "")))
         elif half == "HypPart2":
-            if not waiting:
-                yield word, word.get("CONTENT", "")
-            waiting = None
-    if waiting:
-        yield waiting
+            same = (n for n, (first, _) in enumerate(waiting) if first.get("SUBS_CONTENT") == whole)
+            waiting.pop(max(same, default=-1))
+    yield from sorted(unpaired + waiting, key=lambda case: line_of(case[0]) or 0)
 
 
 def _private_use(words: _Words, contents: set[str]) -> list[Case]:

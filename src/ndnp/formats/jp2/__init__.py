@@ -83,7 +83,7 @@ def _read_metadata(outline: Outline, result: Examination) -> set[int]:
     if sum(box.end - start for box, start in boxes) > limits.EMBEDDED_BYTES:
         message = f"The file has more than {limits.EMBEDDED_BYTES // limits.MB} MB of XML."
         raise FaultError(Fault("jp2.too-complex", message, offset=boxes[0][0].offset))
-    result.properties["xmp"] = None
+    result.properties |= {"xmp": None, "xml_box": bool(outline.find(b"xml "))}
     for box, start in boxes:
         xmp, faults = read_xmp(data[start : box.end])
         result.properties["xmp"] = result.properties["xmp"] or xmp

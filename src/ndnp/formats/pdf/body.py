@@ -14,6 +14,7 @@ from ndnp.formats.base import Examination
 from ndnp.formats.pdf import catalog, images, metadata, navigation, objects, streams
 from ndnp.formats.pdf.content.painter import Painter
 from ndnp.formats.pdf.document import Document, TooLargeError
+from ndnp.formats.pdf.layers import describe_layers, hidden_text
 from ndnp.formats.pdf.pages import describe_pages, read_pages
 
 # With no handler anywhere, Python would print qpdf's complaints on standard error.
@@ -97,11 +98,15 @@ def _check(document: Document) -> None:
     painter = Painter(document)
     paintings = [painter.paint(page) for page in pages]
     found.properties.update(describe_pages(pages), fonts=sorted(painter.fonts))
+    holders = (document.pdf.Root, *(page.node for page in pages))
+    found.properties["private_data"] = any("/PieceInfo" in holder for holder in holders)
     shown = None
     if paintings and all(painting.complete for painting in paintings):
         found.properties["has_text"] = any(painting.has_text for painting in paintings)
         found.properties["image_count"] = sum(painting.images for painting in paintings)
         shown = paintings[0].largest
+        found.properties.update(describe_layers(pages[0], paintings[0]))
+        found.text = hidden_text(paintings[0])
     images.check_images(document, all_streams, shown)
     streams.check_remaining(document, all_streams)
     # Last, as qpdf mends the page tree while it does this.

@@ -81,6 +81,16 @@ def _check_labels(document: Document, labels: Dictionary) -> None:
         document.invalid("pdf.catalog-entry", f"A range of page labels {fault}.", labels)
 
 
+def _first_label(root: Object) -> str | None:
+    """What a reader shows as the number of the first page, if that is in figures or in words."""
+    for _, style in tree_pairs(get(root, "PageLabels"), "Nums"):
+        kind, start = name(get(style, "S")), integer(get(style, "St")) or 1
+        if kind in (None, "D"):
+            return (text(get(style, "P")) or "") + (str(start) if kind else "") or None
+        break
+    return None
+
+
 def _features(root: Object) -> dict[str, Any]:
     fields = [
         field
@@ -95,6 +105,8 @@ def _features(root: Object) -> dict[str, Any]:
         "signed": any(isinstance(signature, Dictionary) for signature in signatures),
         "has_form": bool(fields or items(get(root, "AcroForm", "XFA"))),
         "attachments": sum(1 for _ in tree_pairs(get(root, "Names", "EmbeddedFiles"))),
+        "opens_centered": get(root, "ViewerPreferences", "CenterWindow") is True,
+        "page_label": _first_label(root),
         "page_layout": name(get(root, "PageLayout")) or "SinglePage",
         "page_mode": name(get(root, "PageMode")) or "UseNone",
         "hidden_controls": [

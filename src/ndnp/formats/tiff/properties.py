@@ -63,6 +63,7 @@ def describe(image: Directory, directories: list[Directory]) -> dict[str, Any]:
     for name, number in _EXIF.items():
         found[name] = next((_loose_text(one, number) for one in holders if number in one), None)
     return found | {
+        "tags_in_exif": [str(n) for name, n in _EXIF.items() if found[name] and n not in image],
         "bits_per_sample": bits_per_sample(image),
         "compression_name": COMPRESSIONS.get(found["compression"]),
         "photometric_name": PHOTOMETRICS.get(found["photometric"]),

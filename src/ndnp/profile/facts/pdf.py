@@ -11,6 +11,11 @@ def derive(facts: dict[str, Any]) -> None:
         return
     facts["pdf.expected_width_inches"] = _true_length(facts, "width", "x_resolution")
     facts["pdf.expected_height_inches"] = _true_length(facts, "height", "y_resolution")
+    # A page with no printed number goes by its place in the issue.
+    numbers = [str(n) for n in (facts.get("page.label"), facts.get("page.sequence")) if n]
+    label = facts.get("pdf.page_label")
+    agrees = not numbers or not label or label in numbers or label.split()[-1:] == numbers[:1]
+    facts["pdf.expected_page_label"] = label if agrees else numbers[0]
 
 
 def _true_length(facts: dict[str, Any], side: str, resolution: str) -> float | None:

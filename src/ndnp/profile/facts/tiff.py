@@ -21,6 +21,19 @@ def derive(facts: dict[str, Any]) -> None:
     facts["tiff.expected_document_name"] = _document_name(facts, form)
     facts["tiff.expected_image_unique_id"] = _unique_id(facts)
     facts["tiff.size"] = f"{facts['tiff.width']} x {facts['tiff.height']}"
+    facts["tiff.resolution_shown"] = _resolution_shown(facts)
+
+
+def _resolution_shown(facts: dict[str, Any]) -> float | None:
+    """The resolution that the other files, or plain rounding, show it to have been scanned at."""
+    stated = [facts["tiff.x_resolution"], facts["tiff.y_resolution"]]
+    rounded = {round(float(dpi), -2) for dpi in stated if dpi}
+    if rounded in ({300}, {400}) and all(dpi and abs(dpi - round(dpi, -2)) < 0.5 for dpi in stated):
+        return rounded.pop()
+    alto = facts.get("alto.page_width") if facts.get("alto.unit") == "inch1200" else None
+    widths = [each for each in (facts.get("pdf.width_inches"), alto and alto / 1200) if each]
+    shown = [facts["tiff.width"] / inches for inches in widths]
+    return round(shown[0], -1) if shown and max(shown) < 1.05 * min(shown) else None
 
 
 def _document_name(facts: dict[str, Any], form: str | None) -> str | None:

@@ -8,9 +8,10 @@ from pikepdf import Matrix
 from ndnp import limits
 from ndnp.formats.pdf.content import runs
 from ndnp.formats.pdf.content.grammar import NEED_TEXT_OBJECT, OPERANDS, SHOW_TEXT
-from ndnp.formats.pdf.content.painting import Painting
+from ndnp.formats.pdf.content.painting import Layer, Painting
 from ndnp.formats.pdf.content.reader import ContentError, Instruction, Reader
 
+_MATRICES_KEPT = 28
 #: By kind, such as "Font", and then by name.
 Resources = Mapping[str, Mapping[bytes, Any]]
 
@@ -47,6 +48,9 @@ class Interpreter:
         self._in_text = False
         self._marked = 0
         self._lenient = 0
+        self._layer_start = 0
+        self._layer_matrices: tuple[Matrix, ...] = (self._matrix,)
+        self._has_shown_text = False
 
     def run(self, *, skim: bool = True) -> None:
         """Raises `ContentError`. Without `skim` it is slower, and comes to the same."""
@@ -87,9 +91,12 @@ class Interpreter:
             self._matrix = Matrix(*operands) @ self._matrix
         elif operator == "Do":
             drawn = self._require("XObject", "image or form", operands[0])
+            self._end_layer()
             self.painting.include(self._draw(drawn), self._matrix)
         elif operator == "BI":
+            self._end_layer()
             image = self.reader.inline_image()
+            self._layer_start = self.reader.position
             inline = Painting.of_image(None, int(image[b"Width"]), int(image[b"Height"]))
             self.painting.include(inline, self._matrix)
         elif operator in _SETTINGS:
@@ -114,7 +121,18 @@ class Interpreter:
         if any(operand is True for operand in operands):
             if not self._resources["Font"]:
                 raise ContentError("pdf.content-resource", "text is shown, but there is no font")
+            if not self._has_shown_text:
+                self._has_shown_text = True
+                self.painting.fonts += self._resources["Font"].values()
             self.painting.has_text = True
+
+    def _end_layer(self) -> None:
+        if self.painting.is_layered:
+            content = self.reader.data[self._layer_start : self.reader.position]
+            layer = Layer(content, None, self._layer_matrices, self._matrix, self._has_shown_text)
+            self.painting.add([layer])
+            self._layer_matrices = (*self._saved[-_MATRICES_KEPT:], self._matrix)
+        self._layer_start = self.reader.position
 
     def _require(self, kind: str, words: str, name: bytes) -> Any:
         if name not in self._resources[kind]:
@@ -152,7 +170,8 @@ class Interpreter:
                 self._unbalanced(f"{operator} closes nothing")
 
     def _finish(self) -> None:
-        self.reader.start = len(self.reader.data)
+        self.reader.start = self.reader.position = len(self.reader.data)
+        self._end_layer()
         if self._in_text:
             raise ContentError("pdf.content-syntax", "the content ends inside a text object (BT)")
         if self._saved:
