@@ -190,6 +190,8 @@ class Report:
     changes: list[Change] = field(default_factory=list)
     #: True if no page file was opened.
     signatures_only: bool = False
+    #: For the rules of the findings, what the profile that was applied says must or should hold.
+    requirements: dict[str, str] = field(default_factory=dict)
 
     def locate(self, path: str) -> Path | None:
         """The file on disk that a path of this report names, unless a link leads away from it."""

@@ -64,6 +64,7 @@ def read_bag(folder: Path) -> Bag:
     # A file too many or too few is named as such, and explains a wrong total.
     if not bag.faults and all(manifest.entries.keys() == payload.keys() for manifest in manifests):
         bag.faults += [(INFO, fault) for fault in _check_oxum(tags, payload)]
+    bag.faults += tags.flaws()
     return bag
 
 

@@ -19,6 +19,7 @@ import bagit
 
 from ndnp.batch.bag import oxum, payload_sizes
 from ndnp.batch.names import is_litter, is_system_folder
+from ndnp.batch.own_reports import is_report
 from ndnp.batch.paths import inside
 from ndnp.batch.tagfiles import DECLARATION, INFO, TagFiles
 from ndnp.batch.tree import Tree
@@ -92,8 +93,9 @@ def recover(folder: Path) -> None:
 
 
 def _litter(payload: Path, vouched_for: Collection[str]) -> set[str]:
-    names = ((path, path.rpartition("/")[2]) for path, _ in Tree(payload).walk(apart=()))
+    names = [(path, path.rpartition("/")[2]) for path, _ in Tree(payload).walk(apart=())]
     litter = {path for path, name in names if is_litter(name) or is_system_folder(name)}
+    litter |= {path for path, _ in names if path not in vouched_for and is_report(payload / path)}
     holding = {path[: slash.start()] for path in vouched_for for slash in re.finditer("/|$", path)}
     return litter - holding
 

@@ -12,6 +12,12 @@ from ndnp.findings import Fault
 
 #: Beyond this many candidates, a suggestion is more likely to mislead than to help.
 _MOST_CANDIDATES = 200
+#: The endings of formats that may lie beside a page's files.
+_FORMATS = {
+    *(".tif", ".jp2", ".pdf", ".xml", ".jpg", ".jpeg", ".png", ".gif", ".bmp", ".webp", ".psd"),
+    *(".txt", ".htm", ".html", ".hocr", ".json", ".csv", ".xmp", ".xsl", ".xsd", ".log", ".zip"),
+    *(".md5", ".sha1", ".sha256"),
+}
 
 
 def unreferenced(
@@ -87,14 +93,18 @@ def near_misses(missing: Collection[str], strays: Collection[str]) -> dict[str, 
 
 
 def _likeness(wanted: str, found: str) -> float:
+    # Neither litter nor a signed copy is the source under another name, nor the other way round.
+    are_copies = {names.original_name(path) != path for path in (wanted, found)}
+    if len(are_copies) > 1 or names.is_litter(posixpath.basename(found)):
+        return 0
     if posixpath.dirname(wanted) == posixpath.dirname(found):
         wanted, found = posixpath.basename(wanted).lower(), posixpath.basename(found).lower()
+        # 0003.jpg is not a misspelling of 0003.jp2.
+        kinds = {posixpath.splitext(name)[1].replace(".tiff", ".tif") for name in (wanted, found)}
+        if len(kinds & _FORMATS) > 1:
+            return 0
         if found.startswith(wanted):
             return 1
-        # 0003.pdf is not a misspelling of 0003.tif.
-        kinds = {posixpath.splitext(name)[1] for name in (wanted, found)}
-        if len(kinds & {".tif", ".jp2", ".pdf", ".xml"}) > 1:
-            return 0
     return difflib.SequenceMatcher(None, wanted, found).ratio()
 
 

@@ -4,6 +4,7 @@ import posixpath
 import re
 from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from ndnp.batch.bag import read_bag
 from ndnp.batch.model import Target
@@ -13,7 +14,7 @@ from ndnp.findings import Fault, FaultError
 _OUR_AGENT = re.compile(r"^Bag-Software-Agent[ \t]*:[ \t]*ndnp ", re.IGNORECASE | re.MULTILINE)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Manifests:
     """Paths are relative to the target's root, so the bag's own files begin with `../`."""
 
@@ -27,6 +28,15 @@ class Manifests:
     def algorithms(self) -> set[str]:
         payload = (each for path, each in self.expected.items() if not path.startswith("../"))
         return {name for digests in payload for name in digests}
+
+    @cached_property
+    def _unlisted(self) -> set[str]:
+        paths = (path for path, fault in self.faults if fault.rule == "bag.unlisted")
+        return {path[: end.start()] for path in paths for end in re.finditer("/|$", path)}
+
+    def speak_for(self, path: str, rule: str) -> bool:
+        """Whether the bag's fault on a file or folder that was added makes this one needless."""
+        return rule in ("file.clutter", "file.stray") and path in self._unlisted
 
 
 def read_manifests(target: Target) -> Manifests:

@@ -4,7 +4,7 @@ import codecs
 import hashlib
 import posixpath
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path, PureWindowsPath
@@ -25,6 +25,14 @@ NO_MANIFEST = Fault("bag.manifest", "The bag has no payload manifest, such as ma
 Digests = dict[str, str]
 
 _LINE_END = re.compile(r"\r\n|\r|\n")
+_DECLARED = re.compile(
+    rb"BagIt-Version: [0-9]+\.[0-9]+(\r\n|\r|\n)Tag-File-Character-Encoding: [\w.:-]+[\r\n]*",
+    re.IGNORECASE,
+)
+_DECLARE = (
+    "Save it as UTF-8 with no byte order mark. It must hold just its two lines, each with one "
+    "space after the colon and no other."
+)
 _ENTRY = re.compile(r"[ \t]*([0-9A-Fa-f]+)[ \t]+\*?([^\0]+)")
 #: By the way a manifest's name spells them. SHAKE has no fixed length.
 _ALGORITHMS = {
@@ -72,6 +80,20 @@ class TagFiles:
             message = f"The declared encoding, {encoding[1]}, is not a known one."
             raise FaultError(Fault("bag.declaration", message, found=encoding[1])) from None
         return cls(folder, codecs.lookup(encoding[1]).name, version[1] == "1")
+
+    def flaws(self) -> Iterator[tuple[str, Fault]]:
+        """What is read here with good will, but other BagIt programs refuse."""
+        with suppress(FaultError):
+            data = read_file(inside(self.folder, DECLARATION), limits.MANIFEST_BYTES)
+            if not _DECLARED.fullmatch(data):
+                has_mark = data.startswith(codecs.BOM_UTF8)
+                flaw = "begins with a byte order mark" if has_mark else "has stray spaces or text"
+                yield DECLARATION, Fault("bag.declaration", f"The file {flaw}.", fix=_DECLARE)
+        with suppress(FaultError):
+            if undecoded := re.search("[\udc80-\udcff]", text := self.read(INFO)):
+                name, line = self.encoding.upper(), len(_LINE_END.split(text[: undecoded.start()]))
+                message = f"The file is not in {name}, as {DECLARATION} declares."
+                yield INFO, Fault("bag.declaration", message, line, fix=f"Save it as {name}.")
 
     def read(self, name: str) -> str:
         data = read_file(inside(self.folder, name), limits.MANIFEST_BYTES)

@@ -9,6 +9,7 @@ from ndnp.batch import names
 from ndnp.batch.contents import lists_the_same
 from ndnp.batch.locate import batch_file
 from ndnp.batch.model import Listing
+from ndnp.batch.own_reports import is_report
 from ndnp.batch.paths import inside, source_name
 from ndnp.batch.read import kind_of, load_listing
 from ndnp.batch.records import is_an_object
@@ -124,7 +125,14 @@ def _classify(
     if twin := twins[0].get(spelling) or twins[1].get(names.original_name(spelling)):
         return Unlisted(path, Role.TWIN, twin)
     role = _role_by_content(tree, path)
-    return Unlisted(path, Role.LITTER if role is Role.STRAY and names.is_litter(name) else role)
+    is_litter = role is Role.STRAY and (names.is_litter(name) or _is_our_report(tree, path))
+    return Unlisted(path, Role.LITTER if is_litter else role)
+
+
+def _is_our_report(tree: Tree, path: str) -> bool:
+    folder, name = posixpath.split(path)
+    is_plain = tree.entries(folder).get(name) == "file" and not names.PAGE_FILE.fullmatch(name)
+    return is_plain and is_report(tree.root / path)
 
 
 def _role_by_content(tree: Tree, path: str) -> Role:

@@ -12,11 +12,11 @@ from ndnp.cli.options import (
     Format,
     Jobs,
     Output,
-    ReportFormat,
     check_output,
     emit,
     progress_bar,
 )
+from ndnp.cli.output import require_signable
 from ndnp.cli.sheet import Collation, Delivered, Titles
 
 _PATH = "A batch, a bag, a METS file, or any folder, which stands for all that is below it"
@@ -58,7 +58,7 @@ def validate(
     strict: Strict = False,
     deep: Deep = False,
     schemas: Schemas = None,
-    format: Format = ReportFormat.TEXT,
+    format: Format = None,
     output: Output = None,
     everything: Everything = False,
     jobs: Jobs = None,
@@ -68,7 +68,7 @@ def validate(
     titles: Titles = None,
 ) -> None:
     """Check every file against its format and the NDNP profile."""
-    check_output(output)
+    check_output(output, [*paths, profile, exemptions, collation, titles, *(delivered or ())])
     with progress_bar("Validating") as progress:
         report = ndnp.validate(
             *paths,
@@ -109,7 +109,7 @@ def sign(
     strict: Strict = False,
     deep: Deep = False,
     schemas: Schemas = None,
-    format: Format = ReportFormat.TEXT,
+    format: Format = None,
     output: Output = None,
     everything: Everything = False,
     jobs: Jobs = None,
@@ -143,7 +143,10 @@ def sign(
     Each valid X.xml gets a signed X_1.xml beside it. The seal, batch_1.xml, is written only when
     all is valid. A second run only verifies what is unchanged, and names each file that changed.
     """
-    check_output(output)
+    check_output(
+        output, [key, detached, profile, exemptions, collation, titles, *(delivered or ())]
+    )
+    require_signable(output, Path(path))
     with progress_bar("Signing") as progress:
         report = ndnp.sign(
             path,
@@ -198,7 +201,7 @@ def verify(
         bool, typer.Option("--no-legacy", help="Refuse the DVV's signatures.")
     ] = False,
     strict: Strict = False,
-    format: Format = ReportFormat.TEXT,
+    format: Format = None,
     output: Output = None,
     everything: Everything = False,
     jobs: Jobs = None,
@@ -224,7 +227,7 @@ def verify(
 
     No image or OCR file is parsed, unless you ask for a spot check.
     """
-    check_output(output)
+    check_output(output, [trust, detached, *(accept_profile or ())])
     with progress_bar("Verifying", in_bytes=not signatures_only) as progress:
         report = ndnp.verify(
             *paths,

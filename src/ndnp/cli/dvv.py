@@ -12,11 +12,11 @@ from ndnp.cli.options import (
     Format,
     Jobs,
     Output,
-    ReportFormat,
     check_output,
     emit,
     progress_bar,
 )
+from ndnp.cli.output import require_signable
 
 
 def dvv(
@@ -39,7 +39,7 @@ def dvv(
         str | None,
         typer.Option(metavar="FILE", help="Keep the signature in this file, outside the batch."),
     ] = None,
-    format: Format = ReportFormat.TEXT,
+    format: Format = None,
     output: Output = None,
     everything: Everything = False,
     jobs: Jobs = None,
@@ -51,7 +51,9 @@ def dvv(
     The signature that update makes is ndnp's, not the Library of Congress's. The DVV's own files
     are never overwritten.
     """
-    check_output(output)
+    check_output(output, [file, key, detached])
+    if action.lower() == "update":
+        require_signable(output, Path(file))
     with progress_bar("Checking") as progress:
         report = ndnp.dvv(
             kind,

@@ -7,6 +7,7 @@ import typer
 
 import ndnp
 from ndnp.cli.options import (
+    FORMAT_HELP,
     Everything,
     Jobs,
     Output,
@@ -33,7 +34,7 @@ def inspect(
         Path | None,
         typer.Option(metavar="FILE", help="Checksums to compare with, as sha256sum writes them."),
     ] = None,
-    format: Annotated[Format, typer.Option(help="The form of the report.")] = "text",
+    format: Annotated[Format | None, typer.Option(help=FORMAT_HELP)] = None,
     output: Output = None,
     everything: Everything = False,
     jobs: Jobs = None,
@@ -42,7 +43,7 @@ def inspect(
 
     No NDNP profile is involved: a file is judged by its format alone.
     """
-    check_output(output)
+    check_output(output, [*paths, policy, manifest])
     with progress_bar("Inspecting") as progress:
         report = ndnp.inspect(
             *paths,
@@ -52,9 +53,9 @@ def inspect(
             jobs=jobs,
             progress=progress,
         )
-    if format in tuple(ReportFormat):
+    if format is None or format in tuple(ReportFormat):
         emit(report, format, output, everything)
     from ndnp.reports.inspection import DESCRIPTIONS
 
-    deliver(DESCRIPTIONS[format](report), output)
+    deliver(DESCRIPTIONS[format](report), output, report)
     raise typer.Exit(0 if report.ok else 1)

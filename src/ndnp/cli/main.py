@@ -10,6 +10,7 @@ from ndnp.cli import batches, keys, windows
 from ndnp.cli.bag import bag
 from ndnp.cli.dvv import dvv
 from ndnp.cli.inspect import inspect
+from ndnp.cli.output import tell
 from ndnp.cli.rules import rules
 from ndnp.cli.sheet import sheet
 from ndnp.cli.view import view
@@ -53,15 +54,20 @@ def _options(
 def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
+            # Windows gives a redirected stream its code page, but reports are in UTF-8.
+            encoding = None if stream.isatty() else "utf-8"
+            stream.reconfigure(encoding=encoding, errors="backslashreplace")
     try:
         app(windows.arguments(), prog_name="ndnp", windows_expand_args=False)
+    except SystemExit as end:
+        # Typer answers a closed pipe with 1, which here means that a batch has errors.
+        if isinstance(end.__context__, BrokenPipeError):
+            sys.exit(COULD_NOT_RUN)
+        raise
     except Exception as error:
-        from ndnp.reports.plain import visible
-
         # Left to Python, a fault of our own would exit with 1, as if the batch had errors.
         foreseen = isinstance(error, NdnpError | OSError)
         cause = str(error) if foreseen else f"Please report this fault of ndnp's own: {error!r}"
         for line in error.mistakes if isinstance(error, SheetError) else [cause]:
-            typer.echo(f"ndnp: {visible(line)}", err=True)
+            tell(f"ndnp: {line}")
         sys.exit(COULD_NOT_RUN)

@@ -3,7 +3,7 @@
 import os
 import secrets
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
@@ -20,13 +20,13 @@ BAGGING = ".ndnp-bagging"
 _LOCKED_ABOVE = 5
 
 
-def write_atomic(path: Path, data: bytes, mode: int = 0o666) -> None:
+def write_atomic(path: Path, data: bytes | Iterable[bytes], mode: int = 0o666) -> None:
     """Replace a file, so that at any moment it is either the old one or the whole new one."""
-    temporary = reachable(path.with_name(f".{secrets.token_hex(6)}{UNFINISHED}"))
+    temporary = _beside(path)
     flags = os.O_WRONLY | os.O_CREAT | os.O_EXCL | getattr(os, "O_BINARY", 0)
     try:
         with os.fdopen(os.open(temporary, flags, mode), "wb") as file:
-            file.write(data)
+            file.writelines([data] if isinstance(data, bytes | bytearray) else data)
             file.flush()
             os.fsync(file.fileno())
         replace_file(temporary, path)
@@ -35,6 +35,18 @@ def write_atomic(path: Path, data: bytes, mode: int = 0o666) -> None:
     finally:
         with suppress(OSError):
             temporary.unlink()
+
+
+def try_writing_beside(path: Path) -> None:
+    """Raise `OSError` now if `write_atomic` could not begin later."""
+    temporary = _beside(path)
+    temporary.touch(exist_ok=False)
+    with suppress(OSError):
+        temporary.unlink()
+
+
+def _beside(path: Path) -> Path:
+    return reachable(path.with_name(f".{secrets.token_hex(6)}{UNFINISHED}"))
 
 
 def replace_file(new: Path, path: Path) -> None:

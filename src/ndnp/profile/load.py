@@ -22,7 +22,7 @@ from ndnp.profile.grammar import (
     suggestion,
 )
 from ndnp.profile.released import BASE, chain
-from ndnp.profile.rule import TESTS, Rule
+from ndnp.profile.rule import TESTS, Rule, as_list
 from ndnp.resources import PROFILES
 from ndnp.xmlkit.schematron import Schematron, load_schematron
 
@@ -197,6 +197,9 @@ def _changed(
         if "property" not in table:
             raise place.error(f"{rule} has a test, but no “property” to put it to.")
         check_property_rule(place, rule, table)
+        if inherited and "summary" not in change:
+            subject = " and ".join(as_list(table["property"]))
+            table["summary"] = f"The value of {subject} must pass the profile's own test."
     return table
 
 

@@ -3,7 +3,7 @@
 import posixpath
 from base64 import b64encode
 from contextlib import suppress
-from itertools import islice
+from itertools import islice, takewhile
 
 from ndnp.findings import Report, Severity
 from ndnp.pixels.display.picture import Undisplayable
@@ -28,8 +28,10 @@ class Previews:
         """Some of a rule's pages: the file that each picture is of, and a `data:` URL."""
         if group.severity is Severity.INFO:
             return []
-        pages = {posixpath.splitext(found.path)[0]: found.path for found in group.findings}
-        pictured = filter(None, (self._of_page(*page) for page in islice(pages.items(), _TRIES)))
+        pages: dict[str, str] = {}
+        for found in takewhile(lambda _: len(pages) < _TRIES, group.findings):
+            pages[posixpath.splitext(found.path)[0]] = found.path
+        pictured = filter(None, (self._of_page(*page) for page in pages.items()))
         chosen = list(islice(pictured, min(_FOR_A_RULE, self._left)))
         self._left -= len(chosen)
         return chosen

@@ -2,6 +2,7 @@
 
 import importlib
 import io
+from collections.abc import Iterator
 
 from ndnp.errors import NdnpError
 from ndnp.findings import Report
@@ -9,14 +10,21 @@ from ndnp.findings import Report
 FORMATS = ("text", "json", "csv", "junit", "html")
 
 
-def render(report: Report, format: str = "text") -> bytes:
-    """The bytes of a file. Each format's module is imported only when it is wanted."""
+def render(report: Report, format: str = "text", everything: bool = False) -> bytes:
+    """The bytes of a file. With `everything`, text and HTML leave nothing out."""
+    whole = io.BytesIO()
+    whole.writelines(rendered(report, format, everything))
+    return whole.getvalue()
+
+
+def rendered(report: Report, format: str, everything: bool = False) -> Iterator[bytes]:
+    """The same, piece by piece. Each format's module is imported only when it is wanted."""
     if format not in FORMATS:
         raise NdnpError(f"There is no report format “{format}”. Choose {', '.join(FORMATS)}.")
     module = importlib.import_module(f"ndnp.reports.{format}")
-    if format == "json":
-        text = io.BytesIO()
-        text.writelines(piece.encode() for piece in module.pieces(report))
-        return text.getvalue()
-    rendered: str | bytes = getattr(module, f"render_{format}")(report)
-    return rendered.encode() if isinstance(rendered, str) else rendered
+    if format == "csv":
+        return iter([module.render_csv(report)])
+    if format == "text":
+        return iter([module.render_text(report, everything=everything).encode()])
+    pieces = module.pieces(report, everything) if format == "html" else module.pieces(report)
+    return map(str.encode, pieces)

@@ -58,10 +58,7 @@ def depth(report: Report) -> list[str]:
     counts = report.counts
     if report.command == "inspect" or "files" not in counts:
         return []
-    # Beside a detached signature, the DVV's copy of an object is listed too.
-    distinct = {original_name(item.path): item.kind for item in report.objects}
-    kinds = Counter(kind for kind in distinct.values() if kind != "file")
-    parts = [counted(number, kind) for kind, number in kinds.items()]
+    parts = [counted(number, kind) for kind, number in _kinds(report).items()]
     parts += [counted(counts["pages"], "page")] if counts.get("pages") else []
     what = f"{counted(counts['files'], 'file')}, {_size(counts.get('bytes', 0))}"
     what += f" ({', '.join(parts)})" if parts else ""
@@ -77,7 +74,7 @@ def depth(report: Report) -> list[str]:
         lines.append(f"Absent, as allowed: {counted(absent, 'file')}.")
     if report.command == "sign":
         lines.append(_signing(report))
-    return lines
+    return lines + _front_pages(report)
 
 
 def signatures(report: Report) -> list[str]:
@@ -90,17 +87,41 @@ def signatures(report: Report) -> list[str]:
     return [f"{counted(number, 'object')} {_promise(s)}" for s, number in good.items()]
 
 
-def legacy(findings: list[Finding]) -> str:
+def legacy(report: Report, findings: list[Finding]) -> str:
     """The warnings of `LEGACY`, all in one."""
     if not findings:
         return ""
     unsealed = any(found.rule == "seal.legacy" for found in findings)
+    remedy = "To pass, the batch needs a detached signature from its sender."
+    if any(found.rule == "signature.legacy-refused" for found in report.findings):
+        outcome = f"With --no-legacy they are refused. {remedy}"
+    elif report.strict:
+        outcome = f"This is normal for the DVV, but --strict fails on these warnings. {remedy}"
+    elif report.ok:
+        outcome = "This is normal for the DVV, and nothing needs mending."
+    else:
+        outcome = "This is normal for the DVV, and is not why the check failed."
     return (
         f"The DVV's signatures are the legacy kind ({counted(len(findings), 'warning')}, which "
         "--all lists). They show that nothing changed by accident, but not who signed"
-        f"{', nor that the list of issues is whole' * unsealed}. This is normal for the DVV, and "
-        "nothing needs mending."
+        f"{', nor that the list of issues is whole' * unsealed}. {outcome}"
     )
+
+
+def _front_pages(report: Report) -> list[str]:
+    read = Counter(item.masthead for item in report.objects if item.masthead)
+    counts = (f"{read[word]:,} {word}" for word in ("confirmed", "contradicted", "not legible"))
+    return [f"Dates on the front pages: {', '.join(counts)}."] if read else []
+
+
+def _kinds(report: Report) -> Counter[str]:
+    """Beside a detached signature, the DVV's copy of an object is listed too, and counts once."""
+    objects = [item for item in report.objects if item.kind != "file"]
+    copies = {original_name(o.path) for o in objects if o.signature and o.signature.legacy}
+    kinds = Counter(o.kind for o in objects if original_name(o.path) not in copies)
+    copied = {name: o.kind for o in objects if (name := original_name(o.path)) in copies}
+    kinds.update(copied.values())
+    return Counter({kind: kinds[kind] for kind in dict.fromkeys(o.kind for o in objects)})
 
 
 def _promise(signature: Signature) -> str:

@@ -1,15 +1,18 @@
-"""The report for a person: each file with its findings, and a repeated fault only once."""
+"""The report for a person: each fact once, and at the end a summary by rule."""
 
 import itertools
 import textwrap
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
 
+from ndnp.batch.absent import ABSENT_KINDS, all_absent
 from ndnp.findings import Finding, Report, Severity
-from ndnp.reports import summary
+from ndnp.reports import summary, wording
 from ndnp.reports.groups import Group, group
+from ndnp.reports.habits import Habit, by_reel, habits_of
 from ndnp.reports.plain import counted, visible
 
-#: A rule that fires more often than this is one entry, with `_EXAMPLES` examples.
+#: Up to this many files, lines or reels are all named. Of more, there are `_EXAMPLES`.
 _LISTED = 10
 _EXAMPLES = 3
 _WIDTH = 100
@@ -24,64 +27,142 @@ def render_text(report: Report, colour: bool = False, everything: bool = False) 
 class _Writer:
     def __init__(self, colour: bool) -> None:
         self._colour = colour
+        self._advised: set[tuple[str, str | None]] = set()
 
     def lines(self, report: Report, everything: bool) -> Iterator[str]:
         if report.files:
             from ndnp.reports.inspection import text
 
             yield from (text(report).rstrip("\n"), "")
-        # A sound batch of the DVV's is the normal case, and is said to be so in one sentence.
-        legacy = [] if everything else [f for f in report.findings if f.rule in summary.LEGACY]
-        shown = (
-            [f for f in report.findings if f.rule not in summary.LEGACY]
-            if legacy
-            else report.findings
-        )
-        frequent = [g for g in group(shown) if len(g.findings) > _LISTED]
-        frequent = [] if everything else frequent
-        folded = {(each.rule, each.severity) for each in frequent}
-        listed = (f for f in shown if (f.rule, f.severity) not in folded)
-        for path, findings in itertools.groupby(listed, key=lambda found: found.path):
-            yield self._paint(visible(path), "1")
-            yield from self._file(list(findings))
-            yield ""
-        for each in frequent:
-            yield from self._group(each)
-            yield ""
-        for sentence in (*summary.depth(report), *summary.signatures(report), *report.notes):
-            yield visible(sentence)
-        yield from textwrap.wrap(summary.legacy(legacy), _WIDTH)
-        if lines := summary.batches(report):
-            yield from ("", *map(visible, lines), "")
+        shown, legacy, notes = report.findings, [], []
+        if everything:
+            yield from self._files(shown)
+        else:
+            # A batch of the DVV's is the normal case, and is said to be so in one sentence.
+            legacy, notes = [f for f in shown if _is_legacy(f)], wording.left_out(report)
+            shown = [f for f in shown if not (_is_legacy(f) or wording.needs_no_change(f))]
+            yield from self._folded(shown, several=len(report.batches) > 1)
+        remarks = (*summary.depth(report), *summary.signatures(report), *report.notes, *notes)
+        yield from map(visible, remarks)
+        yield from textwrap.wrap(summary.legacy(report, legacy), _WIDTH, break_on_hyphens=False)
+        batches = list(map(visible, summary.batches(report)))
+        failing = (found for found in legacy if found.fails(report.strict))
+        rules = list(self._by_rule(report, group(itertools.chain(shown, failing))))
+        for block in filter(None, (batches, rules)):
+            yield from ("", *block)
+        yield from [""] * bool(batches or rules)
         yield self._paint(summary.verdict(report), "1;32" if report.ok else "1;31")
         if report.revalidate:
             yield from ("", "Signed with a revoked key, and to be validated again:")
             yield from (f"  {visible(path)}" for path in report.revalidate)
 
-    def _file(self, findings: list[Finding]) -> Iterator[str]:
-        last = {found.rule: found for found in findings}
-        for found in findings:
-            yield f"  {self._label(found.severity)}  {found.rule}{_place(found)}"
-            yield from _wrapped(found.message)
-            yield from _wrapped(_values(found))
-            yield from _wrapped(_change(found))
-            if found is last[found.rule] and not found.exemption:
-                yield from _wrapped(found.fix)
+    def _folded(self, findings: list[Finding], several: bool) -> Iterator[str]:
+        """The findings that stand alone come first, so that the repeated cannot hide them."""
+        absent = [found for found in findings if found.fix in ABSENT_KINDS]
+        lacking = defaultdict(list)
+        # Of several batches, each may lack other kinds.
+        for own in by_reel(absent).values() if several else filter(None, [absent]):
+            lacking[all_absent({ABSENT_KINDS[found.fix or ""] for found in own})] += own
+        alone, entries = [], [self._absent(own, said, several) for said, own in lacking.items()]
+        for each in group(found for found in findings if found.fix not in ABSENT_KINDS):
+            habits, exceptions = habits_of(each.findings)
+            entries += map(self._habit, habits)
+            if len(exceptions) > _LISTED:
+                entries.append(self._various(exceptions))
+            else:
+                alone += exceptions
+        yield from self._files(sorted(alone, key=Finding.sort_key))
+        for entry in entries:
+            yield from (*entry, "")
 
-    def _group(self, each: Group) -> Iterator[str]:
-        by_file = {found.path: found for found in reversed(each.findings)}
-        files = counted(len(by_file), "file")
-        times = "" if len(by_file) == len(each.findings) else f"{len(each.findings):,} times in "
-        yield self._paint(f"{times}{files}", "1")
-        yield f"  {self._label(each.severity)}  {each.rule}"
-        for path in sorted(by_file)[:_EXAMPLES]:
-            yield f"{_INDENT}{visible(path)}{_place(by_file[path])}"
-            yield from _wrapped(by_file[path].message, "  ")
-            yield from _wrapped(_change(by_file[path]), "  ")
-        more = len(each.findings) - min(len(by_file), _EXAMPLES)
-        yield f"{_INDENT}and {more:,} more; --all lists each one."
-        if not each.findings[0].exemption:
-            yield from _wrapped(each.findings[0].fix)
+    def _files(self, findings: Iterable[Finding]) -> Iterator[str]:
+        for path, own in itertools.groupby(findings, key=lambda found: found.path):
+            yield self._paint(visible(path), "1")
+            for found in own:
+                yield f"  {self._label(found.severity)}  {found.rule}{_place([found])}"
+                yield from (*_said(found), *self._advice(found))
+            yield ""
+
+    def _absent(self, findings: list[Finding], said: Iterable[str], several: bool) -> Iterator[str]:
+        yield from self._heading(findings)
+        yield _INDENT + " ".join(said)
+        reels = list(by_reel(findings))
+        if several and len(reels) > 1:
+            for place in (*reels[:_LISTED], *_more(len(reels[_LISTED:]))):
+                yield from _wrapped(place, "  ")
+
+    def _habit(self, habit: Habit) -> Iterator[str]:
+        first, reels = habit.findings[0], by_reel(habit.findings)
+        files = _by_file(habit.findings)
+        yield from self._heading(habit.findings)
+        if habit.offset:
+            way = "high" if habit.offset > 0 else "low"
+            yield f"{_INDENT}The number is always {abs(habit.offset):,} too {way}. In the first:"
+        yield from _said(first)
+        if len(files) == 1:
+            places = [_place(habit.findings).strip().capitalize()]
+        elif len(files) <= _LISTED and len(reels) == 1 and first.severity is not Severity.ERROR:
+            [reel] = reels
+            places = [", ".join(path.removeprefix(f"{reel}/") for path in files)]
+        elif len(files) <= _LISTED or len(reels) == 1:
+            named = list(files)[: _LISTED if len(files) <= _LISTED else _EXAMPLES]
+            places = [f"{path}{_place(files[path])}" for path in named]
+            places += _more(len(files) - len(named))
+        else:
+            places = [
+                f"{counted(len(_by_file(own)), 'file')} in {reel or '.'}"
+                if len(_by_file(own)) > 1
+                else own[0].path
+                for reel, own in list(reels.items())[:_LISTED]
+            ]
+            others = sum(len(_by_file(own)) for own in list(reels.values())[_LISTED:])
+            places += _more(others) or ["--all lists each one."]
+        for place in places:
+            yield from _wrapped(place, "  ")
+        yield from self._advice(first)
+
+    def _various(self, findings: list[Finding]) -> Iterator[str]:
+        """Too many to list, and not alike."""
+        yield from self._heading(findings)
+        files = _by_file(findings)
+        examples = [files[path][0] for path in sorted(files)[:_EXAMPLES]]
+        examples = examples if len(files) > 1 else findings[:_EXAMPLES]
+        for found in examples:
+            yield f"{_INDENT}{visible(found.path)}{_place([found])}"
+            yield from _wrapped(found.message, "  ")
+            yield from _wrapped(_change(found), "  ")
+        yield from (_INDENT + line for line in _more(len(findings) - len(examples)))
+        for found in examples:
+            yield from self._advice(found)
+
+    def _heading(self, findings: list[Finding]) -> Iterator[str]:
+        files, reels = len({found.path for found in findings}), list(by_reel(findings))
+        times = "" if files == len(findings) else f"{len(findings):,} times in "
+        where = f" in {reels[0]}" if len(reels) == 1 and reels[0] else ""
+        what = findings[0].path if files == 1 else counted(files, "file") + where
+        yield self._paint(visible(times + what), "1")
+        yield f"  {self._label(findings[0].severity)}  {findings[0].rule}"
+
+    def _advice(self, found: Finding) -> list[str]:
+        """Where it first applies, and not again."""
+        advice = wording.advice(found)
+        is_new = (found.rule, advice) not in self._advised
+        self._advised.add((found.rule, advice))
+        return _wrapped(advice) if is_new else []
+
+    def _by_rule(self, report: Report, groups: list[Group]) -> Iterator[str]:
+        if not groups:
+            return
+        counts = [f"{len(each.findings):,}" for each in groups]
+        digits, longest = max(map(len, counts)), max(len(each.rule) for each in groups)
+        yield self._paint("Summary by rule", "1")
+        for each, count in zip(groups, counts, strict=True):
+            start = f"{count:>{digits}}  {visible(each.rule):<{longest}}  "
+            room = max(_WIDTH - len(_INDENT) - len(start), _WIDTH // 3)
+            needed = visible(wording.requirement(report, each.rule))
+            first, *rest = textwrap.wrap(needed, room, break_on_hyphens=False) or [""]
+            yield f"  {self._label(each.severity)}  {start}{first}".rstrip()
+            yield from (f"{_INDENT}{' ' * len(start)}{line}" for line in rest)
 
     def _label(self, severity: Severity) -> str:
         return self._paint(f"{severity:<7}", _COLOURS[severity])
@@ -90,21 +171,34 @@ class _Writer:
         return f"\x1b[{code}m{text}\x1b[0m" if self._colour else text
 
 
-def _place(found: Finding) -> str:
-    if found.line:
-        return f"  line {found.line}"
-    return "" if found.offset is None else f"  byte {found.offset:,}"
+def _is_legacy(found: Finding) -> bool:
+    return found.rule in summary.LEGACY
 
 
-def _values(found: Finding) -> str | None:
-    """What was expected and found, unless the message says so already."""
-    values = {"Expected": found.expected, "Found": found.found}
-    unsaid = [
-        f"{word}: {value}."
-        for word, value in values.items()
-        if value and value not in found.message and value not in ("a value", "none", "nothing")
-    ]
-    return " ".join(unsaid) or None
+def _by_file(findings: list[Finding]) -> dict[str, list[Finding]]:
+    files = defaultdict(list)
+    for found in findings:
+        files[found.path].append(found)
+    return files
+
+
+def _more(number: int) -> list[str]:
+    return [f"and {number:,} more; --all lists each one."] if number else []
+
+
+def _place(findings: list[Finding]) -> str:
+    """Where in one file they are."""
+    lines = dict.fromkeys(str(found.line) for found in findings if found.line)
+    offsets = dict.fromkeys(f"{found.offset:,}" for found in findings if found.offset is not None)
+    word, places = ("line", list(lines)) if lines else ("byte", list(offsets))
+    listed = (", " if lines else "; ").join(places[:_LISTED])
+    more = f" and {len(places) - _LISTED:,} more" if len(places) > _LISTED else ""
+    return f"  {word}{'s' * (len(places) > 1)} {listed}{more}" if places else ""
+
+
+def _said(found: Finding) -> list[str]:
+    values = " ".join(f"{word}: {value}." for word, value in wording.unsaid_values(found))
+    return [*_wrapped(found.message), *_wrapped(values), *_wrapped(_change(found))]
 
 
 def _change(found: Finding) -> str | None:

@@ -51,6 +51,11 @@ def check_bag(validation: Validation) -> Flow[None]:
     validation.add(None, mismatches(validation, (yield from hash_the_rest(validation, there))))
     gone = Fault("bag.mismatch", "The bag's manifest lists this file, which is gone.")
     validation.add(None, ((path, gone) for path in rest if path not in there))
+    validation.findings[:] = (
+        found
+        for found in validation.findings
+        if found.fails(strict=False) or not manifests.speak_for(found.path, found.rule)
+    )
     # A changed file explains a wrong total.
     changed = any(found.rule == "bag.mismatch" for found in validation.all_findings)
     for path, fault in manifests.faults:

@@ -79,10 +79,12 @@ def describe_settings(report: Report, settings: Settings) -> None:
     """Add to a report what the user should know of how it was made."""
     report.profile = settings.profile.name
     finish_lookups(report, settings)
+    rules, fired = settings.profile.rules, {found.rule for found in report.findings}
+    report.requirements = {rule: rules[rule].summary for rule in sorted(fired & rules.keys())}
     used = {(found.rule, found.exemption) for found in report.findings}
     for exemption in settings.exemptions:
         if not any((rule, exemption.reason) in used for rule in exemption.rules):
-            rules, paths = ", ".join(exemption.rules), ", ".join(exemption.paths)
-            report.notes.append(f"The exemption of {rules} for {paths} matched no finding.")
+            waived, paths = ", ".join(exemption.rules), ", ".join(exemption.paths)
+            report.notes.append(f"The exemption of {waived} for {paths} matched no finding.")
     if settings.deep:
         report.notes.append("The images were decoded and compared.")

@@ -9,6 +9,7 @@ from dataclasses import replace
 from typing import Any
 
 from ndnp.batch import agreement, names
+from ndnp.batch.absent import missing_faults
 from ndnp.batch.contents import Member, batch_file_of, members_of
 from ndnp.batch.inventory import describe_unlisted, near_misses
 from ndnp.batch.loose import PACKED, left_out, loose_pages
@@ -153,9 +154,16 @@ def _take_inventory(validation: Validation, missing: Missing) -> None:
     )
     unused = [path for path, _ in tree.walk() if path not in tree.used] if missing else []
     guesses = near_misses([path for _, path in missing], unused)
+    records = {owner.path: owner.document.record for owner, _ in missing}
+    kinds = {f.path: USES.get(f.use or "") for r in records.values() if r for f in r.links}
+    issues = (each for each in validation.objects if each.kind == "issue")
+    present = {file.kind for each in issues for file in each.files} | {*map(kinds.get, guesses)}
+    of_pages = (kinds.get(path) for owner, path in missing if owner.kind == "issue")
+    absent = missing_faults(of_pages, present)
     for owner, path in missing:
         hint = f" Did you mean {guesses[path]}?" if path in guesses else ""
-        validation.add(owner, [(path, replace(MISSING, message=MISSING.message + hint))])
+        fault = absent.get(kinds.get(path) or "", MISSING)
+        validation.add(owner, [(path, replace(fault, message=fault.message + hint))])
 
 
 def _hides_files(owner: DigitalObject) -> bool:

@@ -51,6 +51,7 @@ def account(delivery: Delivery, unlisted: list[Unlisted], expected: Expected) ->
     ]
     described = describe_unlisted(unlisted, _documents(delivery), unknown)
     remarks = {p: f for p, f in described if not (astray and f.rule == "batch.unlisted-object")}
+    remarks = {p: f for p, f in remarks.items() if not delivery.manifests.speak_for(p, f.rule)}
     if delivery.target.kind == "folder":
         loose = set(loose_pages(delivery.target, _documents(delivery), unlisted))
         remarks = {path: fault for path, fault in remarks.items() if path not in loose}

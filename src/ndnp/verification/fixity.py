@@ -4,6 +4,8 @@ from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field
 
+from ndnp.batch.absent import missing_faults
+from ndnp.batch.model import USES
 from ndnp.batch.paths import inside
 from ndnp.batch.tree import MISSING
 from ndnp.files.digests import Digests
@@ -68,7 +70,26 @@ def expect_files(delivery: Delivery) -> Expected:
         elif delivery.detached:
             delivery.tree.given(each.path)
         expect_recorded(delivery, each, expected)
+    _advise_on_absent_kinds(delivery, expected)
     return expected
+
+
+def _advise_on_absent_kinds(delivery: Delivery, expected: Expected) -> None:
+    """Only the advice changes, where no page has its file of some kind."""
+    if not any(each.fault == MISSING for each in expected.objections):
+        return
+    links = [(each.kind, file.link) for each in delivery.objects for file in each.signed.files]
+    kinds = {link.path: USES.get(link.use or "") for _, link in links}
+    pages = {link.path for kind, link in links if kind == "issue" and link.path}
+    absent = missing_faults(
+        map(kinds.get, pages & expected.not_there), {*map(kinds.get, pages - expected.not_there)}
+    )
+    expected.objections = [
+        Objection(
+            owner, path, absent.get(kinds.get(path) or "", fault) if fault == MISSING else fault
+        )
+        for owner, path, fault in expected.objections
+    ]
 
 
 def expect_recorded(delivery: Delivery, each: SignedObject, expected: Expected) -> None:
