@@ -39,11 +39,13 @@ def sweep(setup: Setup) -> Iterator[Row]:
     what = f"batches of {ISSUES} issues of {PAGES_PER_ISSUE} pages"
     run(command(folder / "batches/tenth0", "csv"))
     base = seconds(running(command(folder / "batches/tenth0", "csv")))
-    # JSON lists every object, and so takes the most memory.
     whole, usage = watch(command(folder / "batches", "json"))
     yield duration(f"`verify --signatures-only`, {many // 10:,} {what}", base)
     yield against(f"`verify --signatures-only`, {many:,} {what}", whole, base, "the row above")
     yield memory(f"`verify --signatures-only`, {many:,} batches, as JSON", usage.peak_bytes)
+    for form, name in (("junit", "JUnit"), ("html", "HTML")):
+        _, usage = watch(command(folder / "batches", form))
+        yield memory(f"`verify --signatures-only`, {many:,} batches, as {name}", usage.peak_bytes)
 
 
 def _write_collection(setup: Setup, folder: Path) -> None:

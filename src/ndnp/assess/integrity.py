@@ -9,7 +9,7 @@ from typing import Literal
 
 from ndnp.assess.gather import Gathered
 from ndnp.assess.manifest import read_manifest
-from ndnp.batch.bag import read_bag
+from ndnp.batch.bag import read_bag, tag_files
 from ndnp.batch.tagfiles import DECLARATION, Digests
 from ndnp.findings import Fault
 
@@ -25,9 +25,15 @@ class Promises:
         self._composed = {_composed(path): path for path in gathered.items}
         #: For each file, the digests promised: with the rule that they break, and by what.
         self._expected: dict[Path, list[tuple[str, str, Digests]]] = defaultdict(list)
-        for path in gathered.items:
-            if path.name == DECLARATION and gathered.shown(path.parent) is not None:
-                self._add_bag(path.parent)
+        #: Tag files that are rightly in another encoding than UTF-8, as their bag declares it.
+        self.otherwise_encoded: set[Path] = set()
+        declared = (path.parent for path in gathered.items if path.name == DECLARATION)
+        bags = {folder for folder in declared if gathered.shown(folder) is not None}
+        payloads = {folder / "data" for folder in bags}
+        for folder in sorted(bags):
+            # To a bag its payload is only bytes, even where that looks like another bag.
+            if payloads.isdisjoint((folder, *folder.parents)):
+                self._add_bag(folder)
         if manifest:
             self._add_manifest(manifest)
 
@@ -54,6 +60,8 @@ class Promises:
 
     def _add_bag(self, folder: Path) -> None:
         bag = read_bag(folder)
+        if bag.encoding != "utf-8":
+            self.otherwise_encoded.update(tag_files(folder))
         for name, fault in bag.faults:
             self.faults[folder / name].append(fault)
         for name, digests in bag.expected.items():

@@ -34,6 +34,8 @@ class Bag:
     #: For each payload and tag file in a manifest, its digests.
     expected: dict[str, Digests] = field(default_factory=dict)
     faults: list[tuple[str, Fault]] = field(default_factory=list)
+    #: Of its tag files, by Python's name.
+    encoding: str = "utf-8"
 
 
 def bag_algorithms(folder: Path) -> tuple[str, ...]:
@@ -53,7 +55,7 @@ def read_bag(folder: Path) -> Bag:
         tags = TagFiles(folder)
         unlistable.append((DECLARATION, error.fault))
     manifests = _spelt_as_on_disk(tags.manifests("manifest"), payload)
-    bag = Bag(faults=unlistable)
+    bag = Bag(faults=unlistable, encoding=tags.encoding)
     for manifest in manifests + tags.manifests("tagmanifest"):
         bag.faults += [(manifest.name, fault) for fault in manifest.faults]
         for path, digest in manifest.entries.items():

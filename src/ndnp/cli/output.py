@@ -117,7 +117,8 @@ def show(content: str | Iterable[bytes]) -> None:
             typer.echo(content, nl=False)
         else:
             stream = typer.get_binary_stream("stdout")
-            stream.writelines(content)
+            for piece in content:
+                stream.write(piece)
             stream.flush()
 
 

@@ -59,7 +59,7 @@ class _Writer:
     def _folded(self, findings: list[Finding], several: bool) -> Iterator[str]:
         """The findings that stand alone come first, so that the repeated cannot hide them."""
         absent = [found for found in findings if found.fix in ABSENT_KINDS]
-        lacking = defaultdict(list)
+        lacking: dict[tuple[str, str], list[Finding]] = defaultdict(list)
         # Of several batches, each may lack other kinds.
         for own in by_reel(absent).values() if several else filter(None, [absent]):
             lacking[all_absent({ABSENT_KINDS[found.fix or ""] for found in own})] += own

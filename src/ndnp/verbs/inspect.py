@@ -87,6 +87,11 @@ def _assess(
     report: Report, inspection: Inspection, path: Path, promises: Promises, policy: Policy | None
 ) -> int | None:
     """Add a file to the report, and return its ingest level."""
+    if path in promises.otherwise_encoded and inspection.file.status != "valid":
+        others = [fault for fault in inspection.faults if fault.rule != "text.encoding"]
+        inspection = replace(
+            inspection, file=replace(inspection.file, status="unchecked"), faults=others
+        )
     integrity, faults = promises.check(path, inspection.digests)
     file = replace(inspection.file, integrity=integrity)
     file = replace(file, ingest_level=levels.level(file))
