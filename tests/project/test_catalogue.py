@@ -31,6 +31,11 @@ def test_every_rule_says_what_it_requires_whence_and_how_to_mend(catalogue):
     assert [name for r in catalogue.values() for name in r.unless if name not in catalogue] == []
 
 
+def test_a_summary_says_what_must_or_should_hold(catalogue):
+    """A summary heads the findings of its rule, where the good case would read as its opposite."""
+    assert [r.id for r in catalogue.values() if not re.search(r" (must|should) ", r.summary)] == []
+
+
 def test_no_rule_is_defined_twice():
     files = [*REPO.glob("profiles/common/*.toml"), *REPO.glob("profiles/ndnp/*.toml")]
     names = [n for path in files for n in tomllib.loads(path.read_text("utf-8")).get("rules", ())]
