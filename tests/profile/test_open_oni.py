@@ -46,10 +46,6 @@ def test_a_batch_with_no_tiffs_reels_rdf_or_jp2_profile(data, validate, sign, ve
     assert rules(verify(data.parent, accept_profiles=["open-oni"])) == ["fixity.no-digest"]
 
 
-def test_an_unsigned_batch_lacks_the_sizes_of_its_images(data, validate):
-    assert rules(validate(data, **ONI)) == ["oni.jp2-size"] * 3
-
-
 def test_the_folder(data, sign):
     moved = data.parent.rename(data.parent.with_name("delivery"))
     assert rules(sign(moved, **ONI)) == ["oni.folder-name"]

@@ -33,7 +33,9 @@ def test_every_rule_says_what_it_requires_whence_and_how_to_mend(catalogue):
 
 def test_a_summary_says_what_must_or_should_hold(catalogue):
     """A summary heads the findings of its rule, where the good case would read as its opposite."""
-    assert [r.id for r in catalogue.values() if not re.search(r" (must|should) ", r.summary)] == []
+    assert [
+        r.id for r in catalogue.values() if not re.search(r"(?<!that) (must|should) ", r.summary)
+    ] == []
 
 
 def test_no_rule_is_defined_twice():

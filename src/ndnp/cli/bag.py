@@ -18,7 +18,9 @@ def bag(
     without: Without = None,
     accept_profile: Annotated[
         list[str] | None,
-        typer.Option(metavar="NAME|FILE", help="The profile it was signed under, if not ndnp."),
+        typer.Option(
+            metavar="NAME|FILE", help="The profile it was signed under, if it is your own."
+        ),
     ] = None,
     jobs: Jobs = None,
 ) -> None:

@@ -22,6 +22,15 @@ def chain(layers: Sequence[str]) -> str:
     return reduce(lambda base, own: hashlib.sha256(f"{base}{own}".encode()).hexdigest(), layers)
 
 
+def bundled_digests() -> dict[str, str]:
+    """The name of each bundled profile, by every digest that it has had."""
+    return {
+        chain([release[each] for each in dict.fromkeys((BASE, name))]): name
+        for release in releases().values()
+        for name in release
+    }
+
+
 def digests_over_time(layers: Sequence[str]) -> set[str]:
     """The digest of a profile today, and with the bundled ones as each release had them."""
     names = {digest: name for release in releases().values() for name, digest in release.items()}

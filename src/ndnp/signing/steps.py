@@ -29,7 +29,7 @@ from ndnp.signing.seal import earlier_seals, seal_batch
 from ndnp.signing.signer import Destination, Signer
 from ndnp.validation.across import check_across
 from ndnp.validation.objects import Validation
-from ndnp.validation.open_oni import check_for_loader
+from ndnp.validation.open_oni.batch import check_for_loader
 from ndnp.validation.settings import Settings
 from ndnp.validation.steps import settings_for
 from ndnp.validation.structure import check_structure

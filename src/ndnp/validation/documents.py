@@ -15,6 +15,8 @@ from ndnp.files.digests import open_file
 from ndnp.findings import Fault, FaultError, Finding, Kind
 from ndnp.metadata.signed_copy import obstacle
 from ndnp.profile.load import load_profile
+from ndnp.validation.open_oni import is_for_loader
+from ndnp.validation.open_oni.documents import with_loader_faults
 from ndnp.validation.settings import Settings
 from ndnp.xmlkit.parse import parse_xml
 from ndnp.xmlkit.xsd import check_schema
@@ -65,6 +67,8 @@ def check_document(
     ]
     if document.record:
         faults += _page_faults(settings, document.record)
+    if is_for_loader(settings.profile):
+        faults = with_loader_faults(faults, xml, document.record, judge)
     document.findings = judge.weigh((path, fault) for fault in faults)
     # What validation passes, signing must be able to sign.
     if not any(found.fails(strict=False) for found in document.findings):

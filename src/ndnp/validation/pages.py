@@ -19,6 +19,8 @@ from ndnp.validation.images import check_images
 from ndnp.validation.masthead import read_masthead
 from ndnp.validation.model import IMAGES, RECORDS, Examined, PageFile, PageFiles, PageResult
 from ndnp.validation.ocr import measure_text
+from ndnp.validation.open_oni import is_for_loader
+from ndnp.validation.open_oni.ocr import ocr_faults
 from ndnp.validation.settings import Settings
 from ndnp.work.runner import Crash
 from ndnp.xmlkit.names import NS
@@ -30,11 +32,12 @@ _DERIVED = ("tiff", "jp2", "pdf", "rdf", "alto")
 def check_page(settings: Settings, root: Path, page: PageFiles) -> PageResult:
     result, faults = PageResult(), list[tuple[str, Fault]]()
     sound: dict[str, Examined] = {}
+    is_target = page.facts.get("page.kind", "page") != "page"
     with ExitStack() as opened:
         for file in page.files:
             try:
                 source = opened.enter_context(open_file(root, file.disk, allow_empty=False))
-                examination = _examine(settings, file, source)
+                examination = _examine(settings, file, source, is_target)
             except FaultError as error:
                 faults.append((file.path, error.fault))
                 continue
@@ -43,7 +46,6 @@ def check_page(settings: Settings, root: Path, page: PageFiles) -> PageResult:
                 # A second file of one kind is a fault of the METS; here it is only hashed.
                 name = file.kind if file.kind and file.kind not in sound else file.path
                 sound[name] = Examined(file, source, examination)
-        is_target = page.facts.get("page.kind", "page") != "page"
         faults += check_images(sound, settings.deep)
         finder = watch_master(sound)
         for examined in sound.values():
@@ -60,7 +62,7 @@ def check_page(settings: Settings, root: Path, page: PageFiles) -> PageResult:
     return result
 
 
-def _examine(settings: Settings, file: PageFile, source: Source) -> Examination:
+def _examine(settings: Settings, file: PageFile, source: Source, is_target: bool) -> Examination:
     if file.kind is None:
         return Examination()
     wanted = file.kind if file.kind in IMAGES else "xml"
@@ -77,7 +79,11 @@ def _examine(settings: Settings, file: PageFile, source: Source) -> Examination:
             from ndnp.formats import alto
 
             has_rules = any("alto" in kinds for _, kinds in settings.profile.schematron)
-            examination = alto.examine(source, settings.schemas, keep_tree=has_rules)
+            for_loader = is_for_loader(settings.profile)
+            examination = alto.examine(source, settings.schemas, keep_tree=has_rules or for_loader)
+            if for_loader and examination.content is not None and not is_target:
+                for fault in ocr_faults(source.read_all(limits.XML_BYTES), examination.content):
+                    examination.add(fault)
         else:
             examination = importlib.import_module(f"ndnp.formats.{file.kind}").examine(source)
         if wanted == "xml" and examination.content is not None:

@@ -15,7 +15,7 @@ from ndnp.validation.bag import check_bag, mismatches
 from ndnp.validation.files import check_files
 from ndnp.validation.lookups import finish_lookups
 from ndnp.validation.objects import DigitalObject, Validation
-from ndnp.validation.open_oni import check_for_loader
+from ndnp.validation.open_oni.batch import check_for_loader
 from ndnp.validation.settings import Settings
 from ndnp.validation.structure import check_structure
 from ndnp.work.runner import Flow

@@ -16,6 +16,7 @@ from ndnp.collection.run import Expect, check_each
 from ndnp.errors import Cancelled, NdnpError
 from ndnp.files.writing import locked_folder
 from ndnp.findings import Fault, Report
+from ndnp.profile.released import bundled_digests
 from ndnp.trust.store import load_trust
 from ndnp.verification.holdings import verify_holding
 from ndnp.verification.terms import Terms, acceptable_profiles
@@ -45,9 +46,9 @@ def bag(
             raise NdnpError(f"{path}: This folder holds one METS file. Only a batch is bagged.")
         uses, collection = optional_uses(without), gather("bag", [path], prefer_signed=True)
         trusted = load_trust(None if trust is None else Path(trust))
-        terms = Terms(
-            trusted, acceptable_profiles(accept_profiles), without=uses, algorithms=("sha256",)
-        )
+        # It is the sender who bags a batch, and who chose its profile.
+        profiles = acceptable_profiles(accept_profiles) | bundled_digests()
+        terms = Terms(trusted, profiles, without=uses, algorithms=("sha256",))
         verified: dict[str, str] = {}
 
         def check(holding: Holding, expect: Expect) -> Flow[Outcome]:
@@ -63,6 +64,8 @@ def bag(
             )
         if target.bag:
             report.notes.append(f"The batch is in a bag already, {target.bag}, and is left so.")
+        elif any(found.rule == "promise.profile" for found in report.findings):
+            report.notes.append("No bag was made: name the batch's profile with --accept-profile.")
         elif not report.ok:
             report.notes.append("No bag was made: the batch must be signed, and must verify.")
         else:
