@@ -26,6 +26,7 @@ from small_batch import (
     THIRD_DIR,
     THIRD_SIGNED,
     another,
+    drop_entry,
     errors,
     found,
     mend,
@@ -277,3 +278,40 @@ class TestACollection:
         (tmp_path / "signatures").mkdir()
         with pytest.raises(ndnp.NdnpError, match="holds none"):
             verify(dvv_batch, detached=tmp_path / "signatures")
+
+
+def unsigned_copy(old, new):
+    def write(batch):
+        shutil.copy(batch / FIRST, batch / FIRST_SIGNED)
+        replace_in(batch / FIRST_SIGNED, old, new)
+
+    return write
+
+
+@pytest.mark.parametrize(
+    ("path", "spoil"),
+    [
+        (FIRST_SIGNED, lambda batch: (batch / FIRST_SIGNED).write_bytes(b"junk")),
+        ("batch_1.xml", lambda batch: (batch / "batch_1.xml").write_bytes(b"")),
+        (
+            FIRST_SIGNED,
+            lambda batch: replace_in(batch / FIRST_SIGNED, ">1901-01-05<", ">1901-01-06<"),
+        ),
+        (FIRST_SIGNED, unsigned_copy("./0003.jp2", "../1901011201/0004.jp2")),
+        ("batch_1.xml", lambda batch: drop_entry(batch / "batch.xml", "1901011901")),
+    ],
+)
+def test_a_copy_that_a_loader_reads_and_that_was_not_validated(sealed, tmp_path, sign, path, spoil):
+    spoil(sealed)
+    assert errors(sign(sealed, detached=tmp_path / "signature")) == [("seal.bad-copy", path)]
+
+
+def test_the_receiver_is_told_of_a_copy_that_is_out_of_date(sealed, tmp_path, sign, verify):
+    replace_in(sealed / FIRST, "<mods:number>12<", "<mods:number>XII<")
+    assert sign(sealed, detached=tmp_path / "signature").ok
+    report = verify(sealed, detached=tmp_path / "signature")
+    assert report.ok and found(report) == [("sign.stale-copy", FIRST_SIGNED)]
+
+
+def test_the_sweep_calls_a_sound_batch_of_the_dvvs_good(dvv_batch, verify):
+    assert [each.signature for each in verify(dvv_batch, signatures_only=True).batches] == ["good"]

@@ -17,7 +17,9 @@ from small_batch import (
     FIRST_SIGNED,
     MASTER,
     OCR,
+    REEL_DIR,
     SECOND_DIR,
+    SECOND_SIGNED,
     THIRD,
     THIRD_DIR,
     THIRD_SIGNED,
@@ -223,3 +225,51 @@ def test_a_moved_page_is_on_record_as_gone(sealed, sign):
     replace_in(sealed / SECOND_DIR / "1901011201.xml", "0004.pdf", "0009.pdf")
     assert ("sign.changed", f"{SECOND_DIR}/0004.pdf") in found(sign(sealed))
     assert "sign.changed" not in rules(sign(sealed))
+
+
+def cut(path, length):
+    path.write_bytes(path.read_bytes()[:length])
+
+
+@pytest.mark.parametrize("length", [-200, 2000, 0])
+def test_a_signed_copy_that_is_cut_short_hides_nothing(sealed, home, sign, verify, length):
+    flip_bit(sealed / MASTER)
+    cut(sealed / FIRST_SIGNED, length)
+    remains = (sealed / FIRST_SIGNED).read_bytes()
+    report = sign(sealed)
+    named = [MASTER, FIRST_SIGNED] if length < 0 else [FIRST_SIGNED]
+    assert report.ok and found(report) == [("sign.changed", path) for path in named]
+    assert [kept.read_bytes() for kept in home.glob("replaced/**/*_1.xml")] == [remains]
+    report = verify(sealed, strict=True)
+    assert report.ok and {change.path for change in report.changes} == set(named)
+    assert any("gone or damaged" in note for note in report.notes)
+
+
+@pytest.mark.parametrize("part", ["", REEL_DIR])
+def test_nor_under_a_revoked_key(sealed, sign, revoke, part):
+    flip_bit(sealed / MASTER)
+    for path in (FIRST_SIGNED, "batch_1.xml"):
+        cut(sealed / path, -200)
+    revoke()
+    report = sign(sealed / part, by="aggregator")
+    assert ("sign.unaccepted-change", MASTER.removeprefix(part).lstrip("/")) in errors(report)
+    assert sign(sealed / part, by="aggregator", accept_changes=True).ok
+
+
+def test_a_seal_that_is_cut_short_still_shows_a_dropped_issue(sealed, sign):
+    cut(sealed / "batch_1.xml", -200)
+    shutil.rmtree(sealed / SECOND_DIR)
+    drop_entry(sealed / "batch.xml", "1901011201")
+    assert ("sign.changed", SECOND_SIGNED) in found(sign(sealed))
+
+
+def test_a_mets_that_is_renamed_hides_nothing(sealed, sign, verify):
+    flip_bit(sealed / MASTER)
+    (sealed / FIRST).rename(sealed / FIRST_DIR / "issue.xml")
+    replace_in(sealed / "batch.xml", "1901010501.xml", "issue.xml")
+    report = sign(sealed)
+    assert report.ok and {("sign.changed", MASTER), ("file.stray", FIRST_SIGNED)} <= {
+        *found(report)
+    }
+    (sealed / FIRST_SIGNED).unlink()
+    assert sign(sealed).ok and MASTER in {change.path for change in verify(sealed).changes}

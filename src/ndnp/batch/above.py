@@ -23,6 +23,13 @@ def batch_above(folder: Path) -> Target | None:
     return None
 
 
+def way_from_batch(target: Target) -> str | None:
+    """What a path in the target begins with in its batch. None if it is part of no batch."""
+    batch = target if target.kind == "batch" else batch_above(target.root)
+    parts = target.root.relative_to(batch.root).parts if batch else None
+    return None if parts is None else "".join(f"{part}/" for part in parts)
+
+
 def _may_be_a_batch(tree: Tree) -> bool:
     entries = tree.entries("")
     is_laid_out = any(map(names.LCCN.fullmatch, tree.folders("")))

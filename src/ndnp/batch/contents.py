@@ -1,10 +1,10 @@
 """The objects of a batch or folder, and where their METS files are."""
 
 import posixpath
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ndnp.batch import names
-from ndnp.batch.model import Entry, Listing, Target
+from ndnp.batch.model import Entry, Listing, Record, Target
 from ndnp.batch.records import find_records
 from ndnp.batch.tree import Found, Tree
 from ndnp.findings import Kind
@@ -61,3 +61,25 @@ def _objects(listing: Listing) -> set[tuple[str | None, ...]]:
         )
         for entry in listing.entries
     }
+
+
+def leads_to_the_same(one: Record, other: Record) -> bool:
+    """Whether two METS give the same files to the same pages."""
+    files = (
+        [{(f.use, f.path) for f in page.files} for page in each.pages] for each in (one, other)
+    )
+    return next(files) == next(files)
+
+
+def says_the_same(one: Record, other: Record) -> bool:
+    """Whether two METS differ only in what signing changes."""
+    return _gist(one) == _gist(other)
+
+
+def _gist(record: Record) -> Record:
+    """Without its lines, its path, its date of making, and how a title holds its records."""
+    pages = tuple(
+        replace(page, line=None, files=tuple(replace(link, line=None) for link in page.files))
+        for page in record.pages
+    )
+    return replace(record, path="", pages=pages, others=(), created=None)

@@ -26,7 +26,7 @@ class Holdings:
     targets: dict[str, Target] = field(default_factory=dict)
     #: Folders that cannot be checked at all, and why.
     refused: dict[str, str] = field(default_factory=dict)
-    #: Files outside every batch that are no part of a newspaper, such as a packing list.
+    #: What lies outside every batch and is no part of a newspaper, such as a packing list.
     other_files: list[str] = field(default_factory=list)
 
 
@@ -68,8 +68,7 @@ class _Search:
         tree = Tree(folder)
         entries = tree.entries("")
         if BAGGING in entries:
-            self.holdings.refused[shown] = HALF_BAGGED
-            self.taken.add(shown)
+            self._refuse(shown, HALF_BAGGED)
             return True
         if self._take_batch(tree, "", shown):
             return True
@@ -79,36 +78,51 @@ class _Search:
             for name, child in self._children(tree, shown)
             if not (wraps and name == "data")
         ]
-        if wraps or any(below):
-            return True
-        inner = _root_without_batch_file(tree, is_given=not shown)
+        inner = None if wraps or any(below) else _root_without_batch_file(tree, is_given=not shown)
         if inner is not None:
             self._add(tree, inner, shown, "batch.xml")
-        return inner is not None
+        if (target := self.holdings.targets.get(shown)) and target.bag == folder:
+            self._take_tag_files(tree, shown)
+        return wraps or any(below) or inner is not None
+
+    def _take_tag_files(self, bag: Tree, shown: str) -> None:
+        """What a bag holds beside data/ is its own affair, unless it is part of a newspaper."""
+        if not _rest_of(bag, self._taken_in(shown), has_batches=True)[1]:
+            self.taken.add(shown)
+
+    def _taken_in(self, shown: str) -> set[str]:
+        start = shown and f"{shown}/"
+        return {path.removeprefix(start) for path in self.taken if path.startswith(start)}
 
     def _children(self, tree: Tree, shown: str) -> Iterator[tuple[str, Path]]:
         """Outside a batch, links to folders are followed: stores are often put together so."""
         if shown.count("/") >= limits.FOLDER_DEPTH - 1:
             return
         for name, kind in tree.entries("").items():
-            if kind == "folder" and not names.is_system_folder(name):
-                yield name, tree.root / name
-            elif kind == "link" and os.path.isdir(tree.root / name):  # noqa: PTH112
-                real, link = (tree.root / name).resolve(), posixpath.join(shown, name)
-                self.taken.add(link)
-                if not any(
-                    real.is_relative_to(o) or o.is_relative_to(real) for o in self._followed
-                ):
-                    self._followed.add(real)
-                    self._follow(real, link)
+            path, child = tree.root / name, posixpath.join(shown, name)
+            if kind == "folder" and path in self._followed:
+                self.taken.add(child)
+            elif kind == "folder" and not names.is_system_folder(name):
+                yield name, path
+            elif kind == "link" and os.path.isdir(path):  # noqa: PTH112
+                self._follow(resolved(path), child)
+            elif kind == "link" and not (os.path.exists(path) or path.suffix):  # noqa: PTH110
+                self._refuse(child, "This link leads nowhere. Its drive may not be connected.")
 
     def _follow(self, real: Path, link: str) -> None:
-        self.taken.discard(link)
-        self.visit(real, link)
-        if link not in self.taken:
-            inner = {path.removeprefix(f"{link}/") for path in self.taken}
-            _add_the_rest(self.holdings, Tree(real), inner, link)
+        """Each folder is visited once, however many links lead to it."""
+        if real in self._root.parents:
+            self._refuse(link, f"This link leads up to {real}. To check that folder, name it.")
+        elif not any(map(real.is_relative_to, self._followed)):
+            self._followed.add(real)
+            self.visit(real, link)
+            if link not in self.taken:
+                _add_the_rest(self.holdings, Tree(real), self._taken_in(link), link)
         self.taken.add(link)
+
+    def _refuse(self, shown: str, cause: str) -> None:
+        self.holdings.refused[shown] = cause
+        self.taken.add(shown)
 
     def _take_batch(self, tree: Tree, inner: str, shown: str) -> bool:
         if name := batch_file(tree, inner, self._prefer_signed):
@@ -118,10 +132,7 @@ class _Search:
     def _add(self, tree: Tree, inner: str, shown: str, name: str) -> None:
         root = tree.root / inner
         target = Target(root, name, "batch", inner and f"{inner}/", bag_above(root))
-        # What else a bag holds beside data/ is its own affair.
-        self.taken.add(
-            shown if target.bag == tree.root else posixpath.join(shown, inner).strip("/")
-        )
+        self.taken.add(posixpath.join(shown, inner).strip("/"))
         self._add_nested(target, shown)
 
     def _add_nested(self, target: Target, shown: str) -> None:
@@ -169,19 +180,27 @@ def _root_without_batch_file(tree: Tree, is_given: bool) -> str | None:
 def _add_the_rest(holdings: Holdings, tree: Tree, taken: set[str], shown: str = "") -> None:
     """What lies outside every batch is one more target, if any of it is newspaper material."""
     has_batches = any(f"{folder}/".startswith(shown) for folder in holdings.targets)
-    rest, wanted = [], False
-    for path, fault in tree.walk(apart=taken):
-        name = posixpath.basename(path)
-        if names.is_litter(name) or names.is_system_folder(name) or name.endswith(names.DETACHED):
-            continue
-        rest.append(posixpath.join(shown, path))
-        wanted |= bool(fault or names.PAGE_FILE.fullmatch(name) or names.is_packed_batch(name))
-        wanted |= not has_batches and name.lower().endswith((*names.IMAGE_ENDINGS, ".xml"))
-    if wanted or any(records_in(tree, folder, False) for folder in tree.below(taken)):
+    rest, is_material = _rest_of(tree, taken, has_batches)
+    if is_material:
         # A batch in data/ is known by the folder above, which then cannot stand for the rest too.
         key = posixpath.join(shown, ".") if shown in holdings.targets else shown
         holdings.targets[key] = Target(
             tree.root, "", "folder", bag=bag_above(tree.root), apart=tuple(sorted(taken))
         )
     else:
-        holdings.other_files += rest
+        holdings.other_files += (posixpath.join(shown, path) for path in rest)
+
+
+def _rest_of(tree: Tree, taken: set[str], has_batches: bool) -> tuple[list[str], bool]:
+    """What is not taken, and whether any of it is newspaper material."""
+    rest, wanted = list[str](), False
+    for path, fault in tree.walk(apart=taken):
+        name = posixpath.basename(path)
+        if names.is_system_folder(name):
+            held = (posixpath.basename(each) for each, _ in tree.walk(path))
+            rest += [path] if any(map(names.is_batch_file, held)) else ()
+        elif not (path in taken or names.is_litter(name) or name.endswith(names.DETACHED)):
+            rest.append(path)
+            wanted |= bool(fault or names.PAGE_FILE.fullmatch(name) or names.is_packed_batch(name))
+            wanted |= not has_batches and name.lower().endswith((*names.IMAGE_ENDINGS, ".xml"))
+    return rest, wanted or any(records_in(tree, folder, False) for folder in tree.below(taken))

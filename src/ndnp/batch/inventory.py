@@ -18,6 +18,11 @@ _FORMATS = {
     *(".txt", ".htm", ".html", ".hocr", ".json", ".csv", ".xmp", ".xsl", ".xsd", ".log", ".zip"),
     *(".md5", ".sha1", ".sha256"),
 }
+_LEFT_OVER = Fault(
+    "file.stray",
+    "This is the signed copy of a METS that is no longer here under that name.",
+    fix="Sign the batch, which compares the pages with this copy. Then remove it.",
+)
 
 
 def unreferenced(
@@ -40,15 +45,18 @@ def describe_unlisted(
     object that is unlisted as a whole. The finding on that METS stands for them.
     """
     objects = {each.path for each in unlisted if each.role is Role.OBJECT}
-    spoken_for = {*map(posixpath.dirname, objects)} - {*map(posixpath.dirname, documents)}
+    described = set(map(posixpath.dirname, documents))
+    spoken_for = set(map(posixpath.dirname, objects)) - described
     spoken_for |= {*map(posixpath.dirname, unknown)}
     for each in unlisted:
-        source = names.original_name(each.path)
-        if each.role is Role.STRAY and posixpath.dirname(each.path) in spoken_for:
+        source, folder = names.original_name(each.path), posixpath.dirname(each.path)
+        if each.role is Role.STRAY and folder in spoken_for:
             continue
         if each.role is Role.OBJECT and source != each.path and source in objects:
             continue
-        if fault := _describe(each):
+        if each.role is Role.OBJECT and source != each.path and folder in described:
+            yield each.path, _LEFT_OVER
+        elif fault := _describe(each):
             yield each.path, fault
 
 
@@ -59,6 +67,8 @@ def _describe(file: Unlisted) -> Fault | None:
         return Fault("file.clutter", "A program left this file behind.")
     if file.role is Role.BATCH_FILE:
         return Fault("batch.second-file", "This is another batch file than the one that was read.")
+    if file.role is Role.PRIVATE_KEY:
+        return Fault("file.private-key", "This is a private key. Whoever has it can sign with it.")
     if file.role is Role.TWIN:
         message = f"Its name is so like {file.of} that some systems take one for the other."
         return Fault("file.twin", message, found=file.of)

@@ -41,7 +41,9 @@ def left_out(target: Target, tree: Tree, documents: Collection[str]) -> Iterator
     for folder in tree.below(target.apart):
         files, kind = tree.entries(folder), kind_of_folder(tree, folder)
         has_pages = any(map(names.PAGE_FILE.fullmatch, files))
-        is_object = has_pages or (kind == "issue" and not files and not tree.fault(folder))
+        is_object = has_pages or (
+            kind == "issue" and not (tree.folders(folder) or tree.fault(folder))
+        )
         if kind and is_object and folder not in described:
             mets = posixpath.join(folder, f"{(tree.root / folder).name}.xml")
             yield mets, Fault("file.missing", f"The METS of this {kind} is missing.")

@@ -23,7 +23,7 @@ IMAGE_ENDINGS = (".tif", ".tiff", ".jp2", ".pdf")
 ISSUE = re.compile(r"([0-9]{4})([0-9]{2})([0-9]{2})([0-9]{2})")
 REEL = re.compile(r"[0-9]{10}[0-9A-Za-z]")
 LCCN = re.compile(r"[a-z]{0,3}[0-9]{8}|[a-z]{0,2}[0-9]{10}")
-BATCH_FOLDER = re.compile(r"batch([_ -].*)?", re.IGNORECASE)
+BATCH_FOLDER = re.compile(r"batch([_ -].*)?|[a-z]+_.+_ver[0-9]{2}", re.IGNORECASE)
 PAGE_FILE = re.compile(r"[0-9]{4}\.(tiff?|jp2|pdf|xml)", re.IGNORECASE)
 
 _COPY = re.compile(r"(?:_[12])+(?=\.xml$)", re.IGNORECASE)
@@ -32,11 +32,13 @@ _LITTER = re.compile(
     rf".*{re.escape(UNFINISHED)}|{re.escape(LOCK)}",
     re.IGNORECASE,
 )
-_SYSTEM_FOLDER = re.compile(
-    r"__macosx|\.trashes|\.trash-[0-9]+|\.spotlight-v100|\.fseventsd|\.temporaryitems|"
-    r"\.documentrevisions-v100|\$recycle\.bin|recycler|@eadir|system volume information|"
-    r"lost\+found",
+_DRIVE_FOLDER = re.compile(
+    r"\.trashes|\.trash-[0-9]+|\.spotlight-v100|\.fseventsd|\.temporaryitems|"
+    r"\.documentrevisions-v100|\$recycle\.bin|recycler|system volume information|lost\+found",
     re.IGNORECASE,
+)
+_ARCHIVE = re.compile(
+    r"\.(zip|z[0-9]{2}|7z|rar|tar|tgz|tar\.(gz|bz2|xz|zst)|iso|dmg)(\.[0-9]{3})?$", re.IGNORECASE
 )
 
 
@@ -47,7 +49,12 @@ def is_litter(name: str) -> bool:
 
 def is_system_folder(name: str) -> bool:
     """Whether an operating system keeps a folder of this name for itself, as for its trash."""
-    return _SYSTEM_FOLDER.fullmatch(name) is not None
+    return is_drive_folder(name) or name.lower() in ("__macosx", "@eadir")
+
+
+def is_drive_folder(name: str) -> bool:
+    """A system's folder that lies only at the top of a drive, and may hold what was deleted."""
+    return _DRIVE_FOLDER.fullmatch(name) is not None
 
 
 def is_xml(name: str) -> bool:
@@ -55,7 +62,7 @@ def is_xml(name: str) -> bool:
 
 
 def is_archive(name: str) -> bool:
-    return name.lower().endswith((".zip", ".7z", ".tar", ".tgz", ".tar.gz", ".tar.bz2", ".tar.xz"))
+    return _ARCHIVE.search(name) is not None
 
 
 def original_name(path: str) -> str:

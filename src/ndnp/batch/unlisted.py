@@ -2,6 +2,7 @@
 
 import posixpath
 from collections.abc import Collection, Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from enum import Enum, auto
 
@@ -14,6 +15,7 @@ from ndnp.batch.paths import inside, source_name
 from ndnp.batch.read import kind_of, load_listing
 from ndnp.batch.records import is_an_object
 from ndnp.batch.tree import Tree
+from ndnp.files.source import read_head
 from ndnp.files.windows import resolved
 from ndnp.files.writing import LOCK, UNFINISHED
 from ndnp.findings import Fault, FaultError
@@ -35,6 +37,7 @@ class Role(Enum):
     OBJECT = auto()
     #: A METS of another kind, such as a vendor's for articles.
     OTHER_METS = auto()
+    PRIVATE_KEY = auto()
     STRAY = auto()
 
 
@@ -50,7 +53,7 @@ class Unlisted:
     @property
     def could_stand_in(self) -> bool:
         """Whether a loader could read it in place of a signed file, or beside them."""
-        if self.role in (Role.LITTER, Role.CLOSED):
+        if self.role in (Role.LITTER, Role.CLOSED, Role.PRIVATE_KEY):
             return False
         return self.role is not Role.STRAY or names.original_name(self.path) != self.path
 
@@ -70,6 +73,9 @@ def unlisted_files(
     if listing:
         nested = ((folder, batch_file(tree, folder, prefer_signed=False)) for folder in apart)
         rest += [(f"{folder}/{name}", None) for folder, name in nested if name]
+        rest += [
+            (path, None) for folder, _ in rest for path in _documents_among_litter(tree, folder)
+        ]
     # A batch that is locked where folders cannot be has a file for it, which is none of its own.
     rest = [each for each in rest if each[0] != LOCK]
     if not rest:
@@ -93,6 +99,20 @@ def copies_beside(tree: Tree, source: str) -> list[Unlisted]:
     return [Unlisted(name, Role.COPY, source) for name in there if name not in tree.used]
 
 
+def _documents_among_litter(tree: Tree, folder: str) -> list[str]:
+    """A folder does not hide a METS by its name. Only a drive's own trash may hold one."""
+    above, name = posixpath.split(folder)
+    if not _is_the_systems(tree, folder) or (names.is_drive_folder(name) and not above):
+        return []
+    files = (path for path, fault in tree.walk(folder) if not fault and path not in tree.used)
+    return [path for path in files if _role_by_content(tree, path) is not Role.STRAY]
+
+
+def _is_the_systems(tree: Tree, path: str) -> bool:
+    folder, name = posixpath.split(path)
+    return names.is_system_folder(name) and tree.entries(folder).get(name) == "folder"
+
+
 def _kin(document: str, lists_sources: bool) -> Iterator[str]:
     # A source may end in _1 itself. Its copy then ends in _1_1.
     source = (
@@ -112,8 +132,11 @@ def _classify(
     listing: Listing | None,
 ) -> Unlisted:
     folder, name = posixpath.split(path)
-    if names.is_system_folder(name) and tree.entries(folder).get(name) == "folder":
+    if _is_the_systems(tree, path):
         return Unlisted(path, Role.LITTER)
+    # A loader looks in data/ first, wherever a link of that name leads.
+    if names.folded(path) == "data" and listing and not _leads_to_the_root(tree, path):
+        return Unlisted(path, Role.BATCH_FILE)
     if path in copies:
         return Unlisted(path, Role.COPY, copies[path])
     if not folder and names.is_batch_file(names.folded(name)):
@@ -125,6 +148,8 @@ def _classify(
     if twin := twins[0].get(spelling) or twins[1].get(names.original_name(spelling)):
         return Unlisted(path, Role.TWIN, twin)
     role = _role_by_content(tree, path)
+    if role is Role.STRAY and listing and _is_a_private_key(tree, path):
+        return Unlisted(path, Role.PRIVATE_KEY)
     is_litter = role is Role.STRAY and (names.is_litter(name) or _is_our_report(tree, path))
     return Unlisted(path, Role.LITTER if is_litter else role)
 
@@ -153,6 +178,19 @@ def _role_by_content(tree: Tree, path: str) -> Role:
         return Role.BATCH_FILE
     folder, name = posixpath.split(path)
     return Role.OBJECT if is_an_object(root, name, tree.entries(folder)) else Role.OTHER_METS
+
+
+def _leads_to_the_root(tree: Tree, path: str) -> bool:
+    with suppress(FaultError):
+        return tree.entries("")[path] == "file" or inside(tree.root, path) == resolved(tree.root)
+    return False
+
+
+def _is_a_private_key(tree: Tree, path: str) -> bool:
+    with suppress(FaultError):
+        is_image = path.lower().endswith(names.IMAGE_ENDINGS)
+        return not is_image and b"PRIVATE KEY-----" in read_head(inside(tree.root, path), 4096)
+    return False
 
 
 def _lists_the_same(tree: Tree, path: str, listing: Listing) -> bool:

@@ -8,7 +8,7 @@ from dataclasses import replace
 from functools import lru_cache
 
 from ndnp.batch.agreement import describe_issue
-from ndnp.batch.names import original_name
+from ndnp.batch.names import is_archive, is_system_folder, original_name
 from ndnp.catalogue import weighed
 from ndnp.collection.outcome import ObjectOutcome, Outcome, status_of
 from ndnp.collection.paths import Collection, Holding
@@ -34,6 +34,11 @@ _WORST_FIRST: tuple[SignatureStatus, ...] = (
     "good",
 )
 _FILES_NAMED = 5
+_NOT_OPENED = Fault("batch.not-opened", "This may hold a batch, and nothing in it was checked.")
+_SKIPPED = {
+    "batch.unlisted-object": "what the batch file leaves out",
+    "batch.not-opened": "what lies in an archive or in a drive's trash",
+}
 
 
 def make_report(
@@ -60,12 +65,14 @@ def make_report(
     for name, (shown, cause) in collection.refused.items():
         report.findings += not_checked(cause, shown).findings
         report.batches.append(BatchResult(name, "unchecked", errors=1))
-    if any(found.rule == "batch.unlisted-object" for found in report.findings):
-        report.partial = True
-        report.notes.append(
-            "This check is partial: what the batch file leaves out was not checked."
-        )
-    report.notes = list(dict.fromkeys([*report.notes, *_other_files(collection.other_files)]))
+    closed = [path for path in collection.other_files if _may_hold_a_batch(path)]
+    report.findings += (weighed(_NOT_OPENED, path) for path in closed)
+    for rule, what in _SKIPPED.items():
+        if any(found.rule == rule for found in report.findings):
+            report.partial = True
+            report.notes.append(f"This check is partial: {what} was not checked.")
+    others = [path for path in collection.other_files if not _may_hold_a_batch(path)]
+    report.notes = list(dict.fromkeys([*report.notes, *_other_files(others)]))
     report.findings = sorted(dict.fromkeys(report.findings), key=Finding.sort_key)
     report.counts = dict(counts)
     return report
@@ -88,7 +95,14 @@ def _add(report: Report, holding: Holding, outcome: Outcome) -> None:
     report.changes += (replace(each, path=holding.shown(each.path)) for each in outcome.changes)
     report.notes += outcome.notes
     signatures = [each.signature for each in outcome.objects if each.signature]
-    states = {signature.status for signature in signatures}
+    # The DVV signs no batch file, and need sign no essay.
+    is_legacy = any(signature.legacy for signature in signatures)
+    states = {
+        each.signature.status
+        for each in outcome.objects
+        if each.signature
+        if not (is_legacy and each.signature.status == "unsigned" and _passes(each))
+    }
     severities = Counter(found.severity for found in findings)
     report.batches.append(
         BatchResult(
@@ -134,6 +148,14 @@ def _shared(signature: Signature) -> Signature:
 
 def _distinct(values: Iterable[str | None]) -> tuple[str, ...]:
     return tuple(sorted({value for value in values if value}))
+
+
+def _passes(each: ObjectOutcome) -> bool:
+    return status_of(each.findings, strict=False) == "valid"
+
+
+def _may_hold_a_batch(path: str) -> bool:
+    return is_archive(path) or is_system_folder(path.rpartition("/")[2])
 
 
 def _other_files(paths: list[str]) -> list[str]:

@@ -1,6 +1,7 @@
 """The `_1` files of a batch: which are there, whose they are, and writing over none by mistake."""
 
 import posixpath
+import re
 
 from ndnp import limits
 from ndnp.batch import names
@@ -16,13 +17,15 @@ from ndnp.findings import FaultError
 from ndnp.validation.objects import DigitalObject, Validation
 from ndnp.verification.documents import is_ours
 
+_END = re.compile(rb"</([\w.-]+:)?(mets|batch)\s*>")
+
 
 class CopiesInPlace:
     in_place = True
 
-    def __init__(self, validation: Validation, in_the_way: dict[str, list[str]], foreign: set[str]):
+    def __init__(self, validation: Validation, in_the_way: dict[str, list[str]], kept: set[str]):
         """`in_the_way` has, by source, the files that a loader would read for its signed copy."""
-        self._root, self._in_the_way, self._foreign = validation.target.root, in_the_way, foreign
+        self._root, self._in_the_way, self._kept = validation.target.root, in_the_way, kept
         self._replaced = Replaced((validation.target.bag or self._root).name)
         self.taken = {path for paths in in_the_way.values() for path in paths}
 
@@ -37,7 +40,7 @@ class CopiesInPlace:
         own = signed_name(source.disk or source.path)
         for path in self._in_the_way.get(source.path, ()):
             # A rival goes first, as on Windows another letter case is the file that is written.
-            if path in self._foreign or path != own:
+            if path in self._kept or path != own:
                 self._replaced.keep(self._root, path, remove=path != own)
         write_atomic(self._root / own, data)
 
@@ -54,7 +57,13 @@ def copies_in_place(validation: Validation, may_replace: bool) -> CopiesInPlace:
         for each in validation.documents
         if each.disk
     }
-    foreign = [path for paths in in_the_way.values() for path in paths if not _is_ours(tree, path)]
+    states = {path: _state(tree, path) for paths in in_the_way.values() for path in paths}
+    # What is left of a copy may not show whose it was, but a seal of ours above it does.
+    seal = in_the_way.get(validation.batch_file.path, []) if validation.batch_file else []
+    is_sealed = any(states[path] == (True, True) for path in seal)
+    foreign = [
+        path for path, (ours, whole) in states.items() if not ours and (whole or not is_sealed)
+    ]
     if foreign and not may_replace:
         others = f" (nor {len(foreign) - 1:,} more)" if foreign[1:] else ""
         raise NotOurs(
@@ -64,7 +73,9 @@ def copies_in_place(validation: Validation, may_replace: bool) -> CopiesInPlace:
             f"files under {home() / 'replaced'}.",
             tree.root / foreign[0],
         )
-    return CopiesInPlace(validation, in_the_way, set(foreign))
+    return CopiesInPlace(
+        validation, in_the_way, {p for p, state in states.items() if not all(state)}
+    )
 
 
 def _in_the_way(tree: Tree, source: str, is_batch_file: bool) -> list[str]:
@@ -84,10 +95,13 @@ def _in_the_way(tree: Tree, source: str, is_batch_file: bool) -> list[str]:
     return paths
 
 
-def _is_ours(tree: Tree, path: str) -> bool:
+def _state(tree: Tree, path: str) -> tuple[bool, bool]:
+    """Whether ndnp wrote a signed copy, and whether it still has its end."""
     try:
-        return is_ours(read_file(inside(tree.root, path), limits.XML_BYTES))
+        data = read_file(inside(tree.root, path), limits.XML_BYTES)
+        is_cut = data[:5] == b"<?xml"[: len(data)] and not _END.search(data[-200:])
+        return is_ours(data), not is_cut
     except FaultError as error:
         if error.fault.rule in ("path.outside", "file.too-large"):
-            return False
+            return False, True
         raise NdnpError(f"Cannot sign over {tree.root / path}: {error}") from error

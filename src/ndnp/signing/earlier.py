@@ -1,11 +1,13 @@
 """The signed copies that an object has already: ours, to be replaced, and any beside it."""
 
-from dataclasses import dataclass, field
+import posixpath
+from dataclasses import dataclass, field, replace
 
 from ndnp.batch.names import original_name
 from ndnp.batch.paths import signed_name
 from ndnp.batch.unlisted import Role
 from ndnp.findings import Change
+from ndnp.signing.salvage import salvage
 from ndnp.signing.signer import Destination, Signer
 from ndnp.validation.objects import DigitalObject, Validation
 from ndnp.verification.documents import SignedDocument, read_signed
@@ -19,11 +21,15 @@ class EarlierCopies:
     own_path: str
     #: Those that stay in the batch, by path: the DVV's beside a detached signature, or a `_2`.
     beside: dict[str, SignedDocument] = field(default_factory=dict)
+    #: Those in its folder whose source is gone, as when the METS has been given another name.
+    renamed: dict[str, SignedDocument] = field(default_factory=dict)
+    #: Whether `own` is no longer XML, and holds only what could be salvaged.
+    is_damaged: bool = False
 
     @property
     def history(self) -> tuple[Change, ...]:
         """Every change that one of them records, whatever has become of its signature."""
-        copies = filter(None, [*self.beside.values(), self.own])
+        copies = filter(None, [*self.renamed.values(), *self.beside.values(), self.own])
         return tuple(
             dict.fromkeys(c for each in copies if each.promise for c in each.promise.changes)
         )
@@ -38,16 +44,26 @@ def copies_by_source(validation: Validation, destination: Destination) -> dict[s
     return found
 
 
+def copies_without_source(validation: Validation) -> dict[str, list[str]]:
+    """By their folder."""
+    found: dict[str, list[str]] = {}
+    paths = {each.path for each in validation.unlisted if each.role is Role.OBJECT}
+    for path in sorted(path for path in paths if original_name(path) not in paths):
+        found.setdefault(posixpath.dirname(path), []).append(path)
+    return found
+
+
 def read_earlier(
     validation: Validation,
     signer: Signer,
     destination: Destination,
     source: DigitalObject,
     beside: list[str],
+    renamed: list[str],
 ) -> Flow[EarlierCopies]:
     place = destination.earlier(source)
     own_path = place if isinstance(place, str) else signed_name(source.path)
-    places: list[tuple[str, str | bytes]] = [(path, path) for path in beside]
+    places: list[tuple[str, str | bytes]] = [(path, path) for path in (*beside, *renamed)]
     places += [] if place is None else [(own_path, place)]
     rest = (source.kind, signer.trust, True, validation.settings.algorithms)
     results = yield [Task(read_signed, (validation.target.root, *each, *rest)) for each in places]
@@ -55,4 +71,11 @@ def read_earlier(
         SignedDocument(fault=each.fault) if isinstance(each, Crash) else each for each in results
     ]
     own = None if place is None else read.pop()
-    return EarlierCopies(own, own_path, dict(zip(beside, read, strict=True)))
+    is_damaged = bool(own and own.digests and own.kind is None)
+    if own and place is not None and is_damaged:
+        task = Task(salvage, (validation.target.root, own_path, place, source.kind, signer.trust))
+        [rest_of_it] = yield [task]
+        own = own if isinstance(rest_of_it, Crash) else replace(rest_of_it, digests=own.digests)
+    copies = dict(zip((*beside, *renamed), read, strict=True))
+    former = {path: copies.pop(path) for path in renamed}
+    return EarlierCopies(own, own_path, copies, former, is_damaged)

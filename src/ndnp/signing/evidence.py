@@ -14,6 +14,10 @@ from ndnp.verification.documents import SignedDocument
 Present = Mapping[str, Digests | None]
 
 
+#: The witness to a signed copy that is no longer XML is what remains of it.
+DAMAGED = "the damaged file itself"
+
+
 @dataclass(frozen=True, slots=True)
 class Witness:
     """A signed document or a manifest, with the digests that it holds by path."""
@@ -79,7 +83,7 @@ def compare(
     for witness, present in witnesses:
         for change in _changes(witness, present):
             key, weighty = (change.path, change.old, change.new), witness.guard or witness.stays
-            if change.new is None:
+            if change.new is None and witness.name != DAMAGED:
                 differences.gone.add(change.path)
             if key in (accepted if weighty else recorded):
                 continue
@@ -111,7 +115,9 @@ def _changes(witness: Witness, present: Present) -> Iterator[Change]:
 def _finding(found: list[tuple[Witness, Change]], accept: bool) -> Finding:
     witness, change = found[0]
     where = " and in ".join(dict.fromkeys(each.name for each, _ in found))
-    if change.new:
+    if any(each.name == DAMAGED for each, _ in found):
+        message = "This signed copy is damaged, and may have lost digests that would show a change."
+    elif change.new:
         message = f"The file has changed: it no longer has the digest on record in {where}."
     else:
         message = f"The file is on record in {where}, and is gone or no longer referred to."

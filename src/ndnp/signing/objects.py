@@ -12,6 +12,7 @@ from ndnp.metadata.signed_copy import prepare_mets
 from ndnp.metadata.technical import Technical
 from ndnp.signing.earlier import EarlierCopies
 from ndnp.signing.evidence import (
+    DAMAGED,
     Differences,
     Present,
     Witness,
@@ -24,6 +25,7 @@ from ndnp.signing.reuse import check_what_changed, still_holds
 from ndnp.signing.run import SigningRun
 from ndnp.trust.signature import sign_document
 from ndnp.validation.objects import DigitalObject
+from ndnp.verification.copies import copy_faults
 from ndnp.verification.documents import SignedDocument
 from ndnp.work.runner import Flow
 
@@ -36,7 +38,7 @@ def sign_object(run: SigningRun, source: DigitalObject, seals: Seals) -> Flow[No
     earlier = yield from run.read_earlier(source)
     held = still_holds(validation, signer, source, earlier.own)
     # The DVV records only SHA-1, so that is taken too, in the same read.
-    copies = filter(None, [earlier.own, *earlier.beside.values()])
+    copies = filter(None, [earlier.own, *earlier.beside.values(), *earlier.renamed.values()])
     on_record = {name for each in copies for old in vouched_for(each).values() for name in old}
     settings = replace(
         validation.settings, algorithms=tuple({*validation.settings.algorithms, *on_record})
@@ -103,6 +105,8 @@ def _witnesses(
 ) -> Iterator[tuple[Witness, Present]]:
     """Everything that holds an old digest of one of the object's files."""
     validation, in_place = run.validation, run.destination.in_place
+    present = {path: each.digests for path, each in source.result.technical.items()}
+    present[source.path] = source.document.digests
     # The Library's public copies lack their masters, which the DVV's signatures still record.
     signatures = [
         signature_witness(
@@ -113,12 +117,16 @@ def _witnesses(
     if own := earlier.own:
         name = earlier.own_path if in_place else "the earlier detached signature"
         signatures.append(signature_witness(name, own, vouched_for(own)))
+    signatures += (
+        signature_witness(path, each, {p: d for p, d in vouched_for(each).items() if p in present})
+        for path, each in earlier.renamed.items()
+    )
     # A file that is missing, or too damaged to be read, has an error that says more.
     referred = {source.path, *(link.path for link in record.links)} - set(source.absent)
     dropped = {path for witness in signatures for path in witness.digests} - referred
-    present = {path: each.digests for path, each in source.result.technical.items()}
-    present[source.path] = source.document.digests
     yield from ((witness, dict.fromkeys(dropped) | present) for witness in signatures)
+
+    yield from damaged_copy(earlier)
 
     copy = signed_name(source.path)
     for seal, is_own in seals:
@@ -140,6 +148,13 @@ def _witnesses(
         run.compared.add(earlier.own_path)
 
 
+def damaged_copy(earlier: EarlierCopies) -> Iterator[tuple[Witness, Present]]:
+    """The copy that is about to be replaced may have lost some of the digests that it held."""
+    if (own := earlier.own) and earlier.is_damaged:
+        digests = {earlier.own_path: own.digests}
+        yield signature_witness(DAMAGED, own, digests), dict.fromkeys(digests)
+
+
 def present_copy(path: str, copy: SignedDocument | None, witness: Witness) -> Present:
     """A good signed copy that took the place of the one on record has accounted for that."""
     then = set(witness.digests.get(path, {}).values())
@@ -149,22 +164,12 @@ def present_copy(path: str, copy: SignedDocument | None, witness: Witness) -> Pr
 
 
 def _stale(run: SigningRun, record: Record, earlier: EarlierCopies) -> Iterator[tuple[str, Fault]]:
-    """A loader reads the DVV's copy, which must therefore say what the source says."""
+    """A loader reads the copy in the batch, which must therefore say what the source says."""
     for path, copy in earlier.beside.items() if not run.destination.in_place else ():
         if copy.signature.legacy and copy.signature.status == "altered":
             message = (
                 "The DVV's signature on this file does not hold, so the batch will not verify."
             )
             yield path, Fault("sign.stale-copy", message)
-        elif copy.record and not copy.ours and _gist(copy.record) != _gist(record):
-            message = f"A loader reads this copy, and it does not say what {record.path} now says."
-            yield path, Fault("sign.stale-copy", message)
-
-
-def _gist(record: Record) -> Record:
-    """Without what signing changes: lines, the path, and how a title holds its records."""
-    pages = tuple(
-        replace(page, line=None, files=tuple(replace(link, line=None) for link in page.files))
-        for page in record.pages
-    )
-    return replace(record, path="", pages=pages, others=(), created=None)
+        else:
+            yield from ((path, fault) for fault in copy_faults(copy, record))

@@ -1,6 +1,7 @@
 """One target while it is being signed, and what is common to signing a METS and a batch file."""
 
 import hashlib
+import posixpath
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -30,6 +31,10 @@ class SigningRun:
     destination: Destination
     #: The signed copies that stay in the batch, by the place of their source.
     beside: dict[str, list[str]]
+    #: Those whose source is gone, by their folder.
+    renamed: dict[str, list[str]]
+    #: The way to the target from the batch that it is part of, if it is part of one.
+    in_batch: str | None
     counts: Counter[str] = field(default_factory=Counter)
     #: Of each object that now has a signed copy: its signature, and the copy's SHA-256.
     signatures: dict[str, Signature] = field(default_factory=dict)
@@ -50,8 +55,9 @@ class SigningRun:
 
     def read_earlier(self, source: DigitalObject) -> Flow[EarlierCopies]:
         beside = self.beside.get(source.disk or "", [])
+        renamed = self.renamed.get(posixpath.dirname(source.disk or ""), [])
         earlier = yield from read_earlier(
-            self.validation, self.signer, self.destination, source, beside
+            self.validation, self.signer, self.destination, source, beside, renamed
         )
         if earlier.own and earlier.own.is_good:
             self.earlier[source.path] = earlier.own.signature
@@ -86,9 +92,9 @@ class SigningRun:
             page_findings=frozenset(result.findings),
             traits=result.traits,
             others=others,
-            listed_as=source.path
-            if self.validation.batch_file and source.kind != "batch"
-            else None,
+            listed_as=None
+            if self.in_batch is None or source.kind == "batch"
+            else self.in_batch + source.path,
             changes=(*earlier.history, *differences.new),
             replaces=tuple(dict.fromkeys(replaces))[-_COPIES_REMEMBERED:],
         )

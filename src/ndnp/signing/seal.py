@@ -3,13 +3,11 @@
 from collections.abc import Iterator
 
 from ndnp.batch.bag import is_being_updated
-from ndnp.batch.contents import lists_the_same
 from ndnp.batch.paths import signed_name, source_name
 from ndnp.batch.unlisted import Role
 from ndnp.catalogue import weighed
 from ndnp.files.digests import Digests
 from ndnp.files.windows import is_there
-from ndnp.findings import Fault
 from ndnp.metadata.signed_copy import prepare_seal
 from ndnp.signing.earlier import EarlierCopies
 from ndnp.signing.evidence import (
@@ -20,12 +18,13 @@ from ndnp.signing.evidence import (
     signature_witness,
     vouched_for,
 )
-from ndnp.signing.objects import Seals, present_copy
+from ndnp.signing.objects import Seals, damaged_copy, present_copy
 from ndnp.signing.reuse import still_holds
 from ndnp.signing.run import SigningRun
 from ndnp.trust.signature import sign_document
 from ndnp.validation.bag import hash_the_rest
 from ndnp.validation.objects import DigitalObject
+from ndnp.verification.copies import copy_faults
 from ndnp.verification.documents import SignedDocument
 from ndnp.work.runner import Flow
 
@@ -52,15 +51,14 @@ def seal_batch(run: SigningRun, batch_file: DigitalObject, earlier: EarlierCopie
     unread = {*others, *there} - run.read.keys() - {batch_file.disk}
     digests = run.read | (yield from hash_the_rest(validation, sorted(unread)))
     present = dict.fromkeys(set(rest) - set(there)) | digests | batch_file.digests
-    witnesses = [*_seal_witnesses(run, batch_file, earlier, digests)]
+    witnesses = [*_seal_witnesses(run, batch_file, earlier, digests), *damaged_copy(earlier)]
     witnesses += _bag_witnesses(run, batch_file, earlier, rest, present)
     differences = compare(witnesses, earlier.own, signer.accept_changes)
     exempted = [found for found in (*batch_file.findings, *validation.findings) if found.exemption]
     said = {found.path for found in validation.all_findings if found.rule.startswith("sign.")}
     validation.findings += (f for f in differences.findings if f.path not in said or f.fails(False))
-    validation.findings += (
-        weighed(fault, path) for path, fault in _stale(run, batch_file, earlier)
-    )
+    for path, copy in earlier.beside.items() if not run.destination.in_place else ():
+        validation.findings += (weighed(fault, path) for fault in copy_faults(copy, listing))
     if not signer.passes(validation.all_findings):
         return
     recorded = {path: digests[path]["sha256"] for path in others if path in digests}
@@ -128,15 +126,3 @@ def _bag_witnesses(
     if in_place:
         manifest = manifest_witness(manifests, [earlier.own_path], stays=False)
         yield manifest, present_copy(earlier.own_path, earlier.own, manifest)
-
-
-def _stale(
-    run: SigningRun, batch_file: DigitalObject, earlier: EarlierCopies
-) -> Iterator[tuple[str, Fault]]:
-    listing = batch_file.document.listing
-    for path, copy in earlier.beside.items() if not run.destination.in_place else ():
-        if listing and copy.listing and not copy.ours and not lists_the_same(copy.listing, listing):
-            message = (
-                f"A loader reads this batch file, and it does not list what {listing.path} does."
-            )
-            yield path, Fault("sign.stale-copy", message)

@@ -6,12 +6,14 @@ from contextlib import ExitStack, nullcontext
 from dataclasses import replace
 from pathlib import Path
 
+from ndnp.batch.above import batch_above, way_from_batch
 from ndnp.batch.bag import open_for_update, tag_files, update_bag
-from ndnp.batch.locate import source_of
+from ndnp.batch.locate import signed_copy, source_of
 from ndnp.batch.loose import without_mets
 from ndnp.batch.model import Target
 from ndnp.batch.names import is_litter, original_name
 from ndnp.batch.paths import signed_name
+from ndnp.batch.tree import Tree
 from ndnp.batch.unlisted import copies_beside
 from ndnp.collection.outcome import Outcome
 from ndnp.collection.paths import Collection, Holding
@@ -21,7 +23,7 @@ from ndnp.files.writing import locked_folder, remove_unfinished
 from ndnp.findings import Fault, Signature
 from ndnp.signing.copies import copies_in_place
 from ndnp.signing.detached import DetachedFiles, copies_detached
-from ndnp.signing.earlier import copies_by_source
+from ndnp.signing.earlier import copies_by_source, copies_without_source
 from ndnp.signing.objects import sign_object
 from ndnp.signing.postponed import postponing
 from ndnp.signing.run import SigningRun
@@ -56,13 +58,14 @@ def sign_holding(
             destination = held.enter_context(copies_detached(validation, detached))
         else:
             destination = copies_in_place(validation, signer.may_replace)
-        run = SigningRun(validation, signer, destination, copies_by_source(validation, destination))
+        copies = copies_by_source(validation, destination), copies_without_source(validation)
+        run = SigningRun(validation, signer, destination, *copies, way_from_batch(target))
         expect(validation.size)
         validation.add(None, _bag_remarks(validation, destination.in_place))
         yield from _sign(run, held)
         is_whole = signer.passes(validation.all_findings)
         notes = _finish(run, is_whole) + destination.finish(is_whole) + _other_keys(run)
-    return _outcome(run, notes)
+    return _outcome(run, notes + _broken_seal(run))
 
 
 def signable(holding: Holding) -> Target:
@@ -170,6 +173,17 @@ def _update_bag(run: SigningRun, bag: Path, is_whole: bool) -> None:
     # Also the copies of an earlier run, which may have been killed before it came this far.
     written = list(map(in_bag, run.copies))
     update_bag(bag, written, known, drop=set(map(in_bag, run.gone)) if is_whole else ())
+
+
+def _broken_seal(run: SigningRun) -> list[str]:
+    target = run.validation.target
+    is_rewritten = run.counts["signed"] and run.destination.in_place and target.kind != "batch"
+    batch = batch_above(target.root) if is_rewritten else None
+    if batch and signed_copy(Tree(batch.root), batch.name):
+        return [
+            f"The batch {batch.root} was sealed before this. Sign it again, or it will not verify."
+        ]
+    return []
 
 
 def _other_keys(run: SigningRun) -> list[str]:

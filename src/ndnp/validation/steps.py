@@ -1,11 +1,10 @@
 """Validating one batch, folder, METS or lone file, from first to last."""
 
-import os
 import posixpath
 from collections.abc import Collection, Iterator
 from dataclasses import replace
 
-from ndnp.batch.names import is_batch_file
+from ndnp.batch.above import way_from_batch
 from ndnp.collection.outcome import Outcome
 from ndnp.collection.paths import Holding
 from ndnp.collection.run import Expect
@@ -21,7 +20,6 @@ from ndnp.validation.structure import check_structure
 from ndnp.work.runner import Flow
 
 #: How many folders lie between a batch file and an issue.
-_LAYOUT_DEPTH = 3
 
 
 def validate_holding(
@@ -50,20 +48,14 @@ def _validate_object(validation: Validation, owner: DigitalObject) -> Flow[None]
 
 def settings_for(holding: Holding, settings: Settings) -> Settings:
     """An exemption's path may start where the report's do, or at the batch above a folder."""
-    starts = [start for start in (holding.prefix, _within_batch(holding)) if start]
+    is_part = holding.target.kind == "folder" and bool(settings.exemptions)
+    within = way_from_batch(holding.target) if is_part else None
+    starts = [start for start in (holding.prefix, within) if start]
     exemptions = tuple(
         replace(each, paths=(*each.paths, *_seen_from(starts, each.paths)))
         for each in settings.exemptions
     )
     return replace(settings, exemptions=exemptions)
-
-
-def _within_batch(holding: Holding) -> str:
-    root = holding.target.root
-    for above in root.parents[:_LAYOUT_DEPTH] if holding.target.kind == "folder" else ():
-        if os.access(above, os.R_OK) and any(is_batch_file(p.name) for p in above.glob("*.xml")):
-            return f"{root.relative_to(above).as_posix()}/"
-    return ""
 
 
 def _seen_from(starts: list[str], patterns: tuple[str, ...]) -> Iterator[str]:

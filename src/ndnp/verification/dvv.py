@@ -1,4 +1,4 @@
-"""Beside a detached signature, the DVV's own signatures in the batch are checked too."""
+"""Beside a detached signature, the batch's own signed copies are checked, the DVV's in full."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -7,6 +7,7 @@ from ndnp.batch.contents import Member
 from ndnp.batch.unlisted import Role, Unlisted
 from ndnp.findings import Fault
 from ndnp.metadata.signed_copy import Recorded
+from ndnp.verification.copies import copy_faults
 from ndnp.verification.delivery import Delivery, SignedObject, read_object
 from ndnp.verification.fixity import Expected, expect_recorded
 from ndnp.work.runner import Flow
@@ -16,7 +17,7 @@ def check_the_dvvs(
     delivery: Delivery, unlisted: list[Unlisted], expected: Expected
 ) -> Flow[list[SignedObject]]:
     """Returns the signed copies that were read."""
-    sources = {each.path: each for each in delivery.objects}
+    sources = {each.path: each for each in delivery.documents}
     beside = [
         (each.path, sources[each.of])
         for each in unlisted
@@ -29,7 +30,10 @@ def check_the_dvvs(
     ]
     for copy, (_, source) in zip(copies, beside, strict=True):
         signature, fault = copy.signed.signature, copy.signed.fault
-        if not signature.legacy:
+        if not (signature.legacy and signature.status == "altered") and source.signed.is_good:
+            validated = source.signed.record or source.signed.listing
+            expected.objections += map(copy.objection, copy_faults(copy.signed, validated))
+        if not signature.legacy or source.kind == "batch":
             continue
         if fault and signature.status == "altered":
             expected.objections.append(copy.objection(fault))

@@ -23,7 +23,7 @@ Detached = Path | SignatureFolder | None
 
 _CHANGES_TOLD = 100
 _UNSEALED = (
-    "Objects outside a batch were verified one by one. Only the whole batch's seal can show that "
+    "The objects of a folder were verified one by one. Only verifying a whole batch proves that "
     "none was added or dropped."
 )
 
@@ -93,6 +93,11 @@ def _explain(outcome: Outcome, holding: Holding, lacks_file: bool) -> None:
 
 
 def _told(change: Change, holding: Holding) -> str:
+    if change.new is None and names.original_name(change.path) != change.path:
+        return (
+            f"The earlier {holding.shown(change.path)} was gone or damaged when the batch was "
+            f"signed again on {change.date}, so a change to its files may have gone unseen."
+        )
     what = "had changed" if change.new else "had been taken out"
     return (
         f"{holding.shown(change.path)} {what} when it was signed again on {change.date}. "

@@ -3,19 +3,23 @@
 from collections.abc import Iterator
 from contextlib import suppress
 
+from ndnp.batch.above import batch_above, way_from_batch
 from ndnp.batch.agreement import entry_against_record
-from ndnp.batch.locate import batch_file
+from ndnp.batch.locate import batch_file, signed_copy
 from ndnp.batch.model import Listing
 from ndnp.batch.names import is_batch_file, original_name
 from ndnp.batch.read import load_listing
+from ndnp.batch.tree import Tree
 from ndnp.findings import Fault, FaultError
 from ndnp.verification.delivery import Delivery, Objection, SignedObject
+from ndnp.verification.documents import read_signed
 
 
 def check_seal(delivery: Delivery) -> Iterator[Objection]:
     seal, listing = delivery.batch_file, delivery.listing
     if delivery.target.kind == "folder":
         yield from _lost_seals(delivery)
+        yield from _against_the_seal_above(delivery)
     if seal is None or listing is None:
         return
     if not claims_a_seal(seal):
@@ -68,6 +72,31 @@ def _lost_seals(delivery: Delivery) -> Iterator[Objection]:
             path = promise.source.removesuffix(promise.listed_as) + "batch_1.xml"
             message = "The objects in this folder were signed as a batch, whose seal is gone."
             yield Objection(None, path, Fault("seal.missing", message))
+
+
+def _against_the_seal_above(delivery: Delivery) -> Iterator[Objection]:
+    """A reel or a title may be signed again by itself, so a difference is only a warning."""
+    target = delivery.target
+    batch = None if delivery.detached or target.apart else batch_above(target.root)
+    name = batch and signed_copy(Tree(batch.root), batch.name)
+    seal = batch and name and read_signed(batch.root, name, name, "batch", delivery.terms.trust)
+    if not (seal and seal.ours and seal.listing and (way := way_from_batch(target))):
+        return
+    entries = {each.link.path or "": each.sha256 for each in seal.listing.entries}
+    sealed = {path.removeprefix(way): d for path, d in entries.items() if path.startswith(way)}
+    found = {each.path: each.signed.digests.get("sha256") for each in delivery.objects}
+    unsound = {original_name(each.path) for each in delivery.objects if not each.signed.is_good}
+    for path in sorted({*sealed, *found}):
+        if sealed.get(path) != found.get(path) and original_name(path) not in unsound:
+            how = (
+                "is gone"
+                if path not in found
+                else "is another"
+                if path in sealed
+                else "is not in it"
+            )
+            message = f"The batch above this folder is sealed, and this signed METS {how}."
+            yield Objection(None, path, Fault("seal.above", message))
 
 
 def _unsealed(delivery: Delivery, seal: SignedObject, listing: Listing) -> Iterator[Objection]:

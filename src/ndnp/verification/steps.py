@@ -66,7 +66,7 @@ def verify_target(
     unlisted = find_unlisted(delivery, expected)
     account(delivery, unlisted, expected)
 
-    # 7. Beside a detached signature, the DVV's signatures hold too.
+    # 7. Beside a detached signature, the copies in the batch agree, and the DVV's signatures hold.
     copies = (yield from check_the_dvvs(delivery, unlisted, expected)) if detached else []
 
     # 8. Each file has the digest that was signed, and the one in the bag's manifests.

@@ -5,16 +5,24 @@ from pathlib import Path
 
 from lxml import etree
 
+from ndnp import limits
 from ndnp.files.source import read_head
+
+_HEAD = 1 << 16
 
 
 def peek_file(path: Path) -> etree._Element | None:
-    return peek_root(read_head(path, 1 << 16))
+    """However long the comments or the attributes are that come first."""
+    root = peek_root(head := read_head(path, _HEAD))
+    is_xml = head.lstrip(b"\xef\xbb\xbf\xfe\xff\0 \t\r\n")[:1] in (b"<", b"")
+    if len(head) == _HEAD and is_xml and (root is None or not len(root)):
+        return peek_root(read_head(path, limits.XML_BYTES))
+    return root
 
 
 def peek_root(head: bytes) -> etree._Element | None:
     """The root element with its attributes, even if what follows is cut off or broken."""
-    parser = etree.XMLParser(recover=True, resolve_entities=False, no_network=True)
+    parser = etree.XMLParser(recover=True, resolve_entities=False, no_network=True, huge_tree=True)
     with suppress(etree.XMLSyntaxError):
         return etree.fromstring(head, parser)
     return None
