@@ -5,11 +5,13 @@ import shutil
 
 import pytest
 
+import ndnp
 from small_batch import (
     FIRST,
     FIRST_DIR,
     FIRST_SIGNED,
     MASTER,
+    OCR,
     REEL_DIR,
     SECOND_DIR,
     another,
@@ -141,3 +143,13 @@ def test_a_private_key_in_the_batch(plain, holders, validate, sign):
     for report in (validate(plain), sign(plain)):
         assert errors(report) == [("file.private-key", "ours")]
     assert not (plain / "batch_1.xml").exists()
+
+
+def test_a_file_that_changes_while_its_batch_is_bagged(sealed, executor):
+    def edit(progress):
+        if progress.done and progress.done == progress.total:
+            mend(sealed / OCR)
+
+    with pytest.raises(ndnp.NdnpError, match="changed during the run"):
+        ndnp.bag(sealed, executor=executor, progress=edit)
+    assert not (sealed / "bagit.txt").exists()

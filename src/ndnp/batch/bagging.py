@@ -58,7 +58,7 @@ def make_bag(
             raise NdnpError(f"{folder / name} would be overwritten. Move it away first.")
     try:
         litter = _litter(payload, known or {})
-        sizes = _plain_files(payload, litter)
+        sizes = _plain_files(payload, litter, known or {})
         digests = _hash_all(payload, sizes, jobs, on_file, known or {})
         staying = {path for path in litter if moving and "/" not in path}
         for path in sorted(litter - staying):
@@ -76,6 +76,16 @@ def make_bag(
         )
         raise NdnpError(f"Cannot make a bag of {shown}: {cause}") from error
     return replaced.folder if replaced.is_used else None
+
+
+def stamps(payload: Path) -> dict[str, tuple[int, int]]:
+    """The size of each file, and when it was last written."""
+    found = {}
+    for path, _ in Tree(payload).walk(apart=()):
+        with suppress(OSError):
+            status = reachable(payload / path).lstat()
+            found[path] = status.st_size, status.st_mtime_ns
+    return found
 
 
 def recover(folder: Path) -> None:
@@ -100,15 +110,17 @@ def _litter(payload: Path, vouched_for: Collection[str]) -> set[str]:
     return litter - holding
 
 
-def _plain_files(payload: Path, litter: Collection[str]) -> dict[str, int]:
+def _plain_files(payload: Path, litter: Collection[str], read: Collection[str]) -> dict[str, int]:
     """The payload's sizes, once it is sure that bagit can list and read each file safely."""
     sizes, unlistable = payload_sizes(payload, apart=litter)
     sizes = {path: size for path, size in sizes.items() if path[len("data/") :] not in litter}
     problems = [(path, fault.message) for path, fault in unlistable]
     for path in sizes:
         try:
-            with Source.open(inside(payload, path.removeprefix("data/"))):
-                path.encode()
+            path.encode()
+            if (name := path.removeprefix("data/")) not in read:
+                with Source.open(inside(payload, name)):
+                    pass
         except FaultError as error:
             problems.append((path, str(error)))
         except UnicodeEncodeError:

@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import Path
 from typing import Unpack
 
-from ndnp.batch.bagging import make_bag, recover
+from ndnp.batch.bagging import make_bag, recover, stamps
 from ndnp.batch.locate import locate
 from ndnp.batch.model import Target
 from ndnp.collection.outcome import Outcome
@@ -50,6 +50,7 @@ def bag(
         profiles = acceptable_profiles(accept_profiles) | bundled_digests()
         terms = Terms(trusted, profiles, without=uses, algorithms=("sha256",))
         verified: dict[str, str] = {}
+        before = stamps(target.root)
 
         def check(holding: Holding, expect: Expect) -> Flow[Outcome]:
             verification = yield from verify_holding(terms, None, holding, expect)
@@ -69,6 +70,9 @@ def bag(
         elif not report.ok:
             report.notes.append("No bag was made: the batch must be signed, and must verify.")
         else:
+            after = stamps(target.root)
+            for disk in (disk for disk in verified if before.get(disk) != after.get(disk)):
+                raise NdnpError(f"{target.root / disk} changed during the run, so no bag was made.")
             aside = make_bag(
                 folder, target.root, run.get("jobs") or cores(), partial(_tell, run), verified
             )
