@@ -1,7 +1,6 @@
 """Small files of many formats, to make a deposit of."""
 
 import io
-import zipfile
 
 import pikepdf
 from PIL import Image
@@ -20,13 +19,6 @@ def pdf(**options):
     with pikepdf.new() as document:
         document.add_blank_page()
         document.save(buffer, min_version="1.7", **options)
-    return buffer.getvalue()
-
-
-def archive():
-    buffer = io.BytesIO()
-    with zipfile.ZipFile(buffer, "w") as opened:
-        opened.writestr("a.txt", "Text")
     return buffer.getvalue()
 
 

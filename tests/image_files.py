@@ -3,6 +3,7 @@
 import io
 import struct
 
+from hypothesis import strategies as st
 from PIL import Image, ImageCms
 
 from ndnp.files.source import Source
@@ -78,3 +79,14 @@ def with_tile_segment(data, new):
 
 def icc_profile(device_class=b"scnr", space=b"GRAY"):
     return SRGB[:12] + device_class + space + SRGB[20:]
+
+
+@st.composite
+def mutations(draw, seed):
+    data = bytearray(seed)
+    values = st.sampled_from([0, 1, 2, 3, 4, 5, 7, 12, 0x7F, 0x80, 0xFF]) | st.integers(0, 255)
+    rng = draw(st.randoms(use_true_random=True))
+    for value in draw(st.lists(values, min_size=1, max_size=4)):
+        at = rng.randrange(len(data))
+        data[at : at + rng.choice([1] * 8 + [0, 2])] = [value]
+    return bytes(data[: rng.choice([None] * 9 + [rng.randrange(len(data))])])

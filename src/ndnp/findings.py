@@ -159,6 +159,15 @@ class InspectedFile:
     integrity: Literal["intact", "failed", "not-checked"] = "not-checked"
     #: None if no policy was given.
     accepted: bool | None = None
+    #: The module that judged it, as `--module` names it.
+    module: str | None = None
+    #: Whether its pixels were decoded; None if it has none, or is too broken to try.
+    decoded: bool | None = None
+    #: The path of the archive that it is in.
+    archive: str | None = None
+    modified: str | None = None
+    #: If they were asked for: its CRC-32, MD5, SHA-1 and SHA-256.
+    checksums: dict[str, str] | None = None
 
 
 @dataclass(slots=True)

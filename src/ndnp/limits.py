@@ -56,3 +56,22 @@ SHEET_ROWS = 1_048_576
 #: The files that one form of the viewer takes, and the last report that it keeps for a batch.
 UPLOAD_BYTES = 64 * MB
 KEPT_REPORT_BYTES = 256 * MB
+#: The text and color profiles of one PNG, as stored or as expanded.
+PNG_METADATA_BYTES = 16 * MB
+#: An HTML page, whose parser needs some 600 bytes for each tag.
+HTML_BYTES = 16 * MB
+HTML_TAGS = 250_000
+#: The files that one DOCTYPE may bring in.
+DTD_BYTES = 4 * MB
+#: What `inspect --deep` may hold to decode one picture.
+DECODED_BYTES = 220 * MB
+#: An archive, with all those inside it, may expand to so much and so many times its size.
+ARCHIVE_BYTES = 1_000 * MB
+ARCHIVE_EXPANSION = 200
+ARCHIVE_MEMBERS = 50_000
+#: How many archives may lie one inside the other. A .tar.gz counts as two.
+ARCHIVE_DEPTH = 6
+#: The names, properties and findings of all its members, as text.
+ARCHIVE_DESCRIPTION = 64 * MB
+#: A member of an archive that has to be held in memory whole.
+MEMBER_BYTES = 100 * MB

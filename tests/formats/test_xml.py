@@ -21,8 +21,8 @@ def examine(data):
         (f'<mods xmlns="{NS["mods"]}"><note/></mods>'.encode(), "valid", []),
         (f'<mods xmlns="{NS["mods"]}"/>'.encode(), "not-valid", ["schema.missing-element"]),
         (f'<note xmlns="{NS["mods"]}"/>'.encode(), "valid", []),
-        (b'<!DOCTYPE a [<!ENTITY b "c">]><a>&b;</a>', "unchecked", ["xml.doctype"]),
-        (b'<!DOCTYPE a SYSTEM "a.dtd"><a>&nbsp;</a>', "unchecked", ["xml.doctype"]),
+        (b'<!DOCTYPE a [<!ENTITY b "c">]><a>&b;</a>', "valid", []),
+        (b'<!DOCTYPE a SYSTEM "a.dtd"><a>&nbsp;</a>', "valid", ["xml.schema-absent"]),
     ],
 )
 def test_status(data, status, rules):
@@ -40,6 +40,7 @@ def test_properties():
         "namespace": "urn:a",
         "namespaces": ["urn:a", "urn:c"],
         "schema": None,
+        "checked_against": [],
     }
 
 

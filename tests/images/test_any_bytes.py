@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from image_files import SRGB, encoded, examined, icc_profile, with_box, with_colours
+from image_files import SRGB, encoded, examined, icc_profile, mutations, with_box, with_colours
 from ndnp import catalogue
 from ndnp.files.source import Source
 from ndnp.formats import icc, jp2, jpeg, tiff
@@ -35,17 +35,6 @@ SEEDS = {
     "ICC": (icc, SRGB),
     "text": (plain_text, "Zeitung für Stadt\r\nund Land\n".encode()),
 }
-
-
-@st.composite
-def mutations(draw, seed):
-    data = bytearray(seed)
-    values = st.sampled_from([0, 1, 2, 3, 4, 5, 7, 12, 0x7F, 0x80, 0xFF]) | st.integers(0, 255)
-    rng = draw(st.randoms(use_true_random=True))
-    for value in draw(st.lists(values, min_size=1, max_size=4)):
-        at = rng.randrange(len(data))
-        data[at : at + rng.choice([1] * 8 + [0, 2])] = [value]
-    return bytes(data[: rng.choice([None] * 9 + [rng.randrange(len(data))])])
 
 
 @pytest.mark.parametrize("name", SEEDS)

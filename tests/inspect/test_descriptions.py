@@ -27,7 +27,7 @@ TIFF = image("TIFF", "RGB", dpi=(300, 150.5), software="Scan\x01 <&>", compressi
 def folder(tmp_path):
     locked = pdf(encryption=pikepdf.Encryption(owner="a", user="b"))
     files = {"a #1.tif": TIFF, "b.jp2": sample("jp2"), "c.jpg": image("JPEG"), "d.pdf": locked}
-    return deposit(tmp_path, files | {"sub/empty.tif": b"", "sub/e.png": image("PNG")})
+    return deposit(tmp_path, files | {"sub/empty.tif": b"", "sub/e.bmp": image("BMP")})
 
 
 @pytest.fixture(scope="module")
@@ -93,7 +93,8 @@ def test_premis_holds_every_file_with_its_verdict(folder, inspect, official):
 @pytest.mark.parametrize("format", ["mix", "premis"])
 def test_the_public_corpus_is_described_validly(shared, inspect, official, format):
     folders = (shared / "formats" / name for name in ("tiff", "jpeg2000", "jpeg", "utf8"))
-    official.assertValid(described(inspect(*folders), format))
+    more = (shared / "more-formats" / name for name in ("gif", "png", "jpeg2000"))
+    official.assertValid(described(inspect(*folders, *more), format))
 
 
 def test_json_follows_the_published_schema(folder, inspect):

@@ -6,8 +6,9 @@ import sys
 
 import pikepdf
 import pytest
+from jpylyzer import jpylyzer
 
-from deposits import archive, deposit, found, image, levels, pdf, sample
+from deposits import deposit, found, image, levels, pdf, sample
 from ndnp import NdnpError
 from ndnp.reports.render import render
 from support import rules
@@ -25,7 +26,7 @@ SOUND = [
     ("no extension", TIFF, "fmt/353", "valid", 4, []),
     ("tiff.pdf", TIFF, "fmt/353", "valid", 4, EXTENSION),
     ("a.jp2", image("JPEG2000"), "x-fmt/392", "valid", 4, []),
-    ("a.j2k", image("JPEG2000", no_jp2=True), "fmt/1794", "unchecked", 2, []),
+    ("a.j2k", image("JPEG2000", no_jp2=True), "fmt/1794", "valid", 4, []),
     ("a.jpg", image("JPEG"), "fmt/43", "valid", 4, []),
     ("a.pdf", PDF, "fmt/276", "valid", 4, []),
     ("a.xml", XML, "fmt/101", "valid", 4, []),
@@ -41,12 +42,15 @@ SOUND = [
         [],
     ),
     ("README", b"Read me.\n", "x-fmt/111", "valid", 4, []),
-    ("LISEZMOI", "Déjà lu.\n".encode("latin-1"), "x-fmt/111", "unchecked", 2, []),
-    ("a.csv", b"a,b\n1,2\n", "x-fmt/18", "unchecked", 2, []),
-    ("a.html", b"<!DOCTYPE html><html><p>One<p>Two", "fmt/471", "unchecked", 2, []),
-    ("a.png", PNG, "fmt/11", "unchecked", 2, []),
-    ("png.jp2", PNG, "fmt/11", "unchecked", 2, EXTENSION),
-    ("a.zip", archive(), "x-fmt/263", "unchecked", 1, []),
+    ("LISEZMOI", "Déjà lu.\n".encode("latin-1"), "x-fmt/111", "valid", 4, ["text.encoding"]),
+    ("wide.txt", "Café".encode("utf-16"), "x-fmt/111", "valid", 4, []),
+    ("a.md", b"<div>Read me.", "fmt/1149", "valid", 4, []),
+    ("excel.csv", b"a;Caf\xe9\r\n", "x-fmt/18", "valid", 4, ["text.encoding"]),
+    ("a.csv", b"a,b\n1,2\n", "x-fmt/18", "valid", 4, []),
+    ("a.html", b"<!DOCTYPE html><html><title>A</title><p>One", "fmt/471", "valid", 4, []),
+    ("a.png", PNG, "fmt/11", "valid", 4, []),
+    ("png.jp2", PNG, "fmt/11", "valid", 4, EXTENSION),
+    ("a.bmp", image("BMP"), "fmt/116", "unchecked", 2, []),
     ("noise.csv", bytes(range(1, 200, 3)), None, "unchecked", 0, UNKNOWN),
     ("empty", b"", None, "unchecked", 0, UNKNOWN),
     ("limited.pdf", pdf(encryption=COPY_LIMIT), "fmt/276", "valid", 1, ["inspect.restricted"]),
@@ -108,10 +112,22 @@ def test_without_pronom_the_modules_still_judge_and_the_report_says_so(
     assert any("PRONOM was not consulted" in note for note in report.notes)
 
 
-def test_the_public_corpus(shared, inspect):
-    with (shared / "formats" / "expected.tsv").open(encoding="utf-8") as table:
+#: The list has these two as not valid by jpylyzer 2.2.1. They are high-throughput codestreams, and
+#: that release passes both as such (`--format jhc`). It fails them only as codestreams of Part 1,
+#: as it does the two others of their kind that the list has as valid; so does `--module j2c`.
+MISLISTED = {"more-formats": ["jpeg2000/grok-ht.jhc", "jpeg2000/ojph-ht.jhc"]}
+
+
+@pytest.mark.parametrize("corpus", ["formats", "more-formats"])
+def test_the_public_corpus(shared, inspect, corpus):
+    with (shared / corpus / "expected.tsv").open(encoding="utf-8") as table:
         verdicts = {row["path"]: row["verdict"] for row in csv.DictReader(table, delimiter="\t")}
-    report = inspect(shared / "formats")
+    for path in MISLISTED.get(corpus, ()):
+        tree = jpylyzer.checkOneFile(str(shared / corpus / path), validationFormat="jhc")
+        assert tree.findtext("isValid") == "True"
+        assert not inspect(shared / corpus / path, module="j2c").ok
+        verdicts[path] = "valid"
+    report = inspect(shared / corpus)
     statuses = {file.path: file.status for file in report.files if file.path in verdicts}
     # The line between not valid and not well-formed is not compared: jpylyzer draws none, and
     # JHOVE draws it by where its parser stops.
@@ -123,14 +139,39 @@ def test_the_public_corpus(shared, inspect):
     assert errors == {path for path, verdict in verdicts.items() if verdict != "valid"}
 
 
+@pytest.mark.parametrize(
+    ("module", "content", "status"),
+    [
+        ("TIFF-hul", PNG, "not-well-formed"),
+        ("png", PNG, "valid"),
+        ("xml", b"<a/>", "valid"),
+        ("ASCII-hul", "é".encode(), "not-well-formed"),
+        ("UTF8-hul", "é".encode(), "valid"),
+        ("utf-8", "é".encode("utf-16"), "not-well-formed"),
+    ],
+)
+def test_a_module_can_be_forced(judge, module, content, status):
+    assert judge("a", content, module=module)[0].status == status
+
+
+def test_an_unknown_module_is_refused(judge):
+    with pytest.raises(NdnpError, match=r"no module “mp3”\. Choose one of aiff, "):
+        judge("a", b"", module="mp3")
+
+
+def test_a_run_that_validates_nothing_says_so(tmp_path, inspect):
+    report = inspect(deposit(tmp_path, {"a.bmp": image("BMP")}))
+    assert render(report).endswith(b"Nothing was validated: no errors.\n")
+
+
 def test_paths_are_relative_to_one_path_and_begin_as_given_with_several(
     tmp_path, inspect, monkeypatch
 ):
-    monkeypatch.chdir(deposit(tmp_path, {"one/in/a.tif": TIFF, "two/b.png": PNG}))
+    monkeypatch.chdir(deposit(tmp_path, {"one/in/a.tif": TIFF, "two/b.bmp": image("BMP")}))
     assert levels(inspect("one")) == {"in/a.tif": 4}
-    assert levels(inspect("two/b.png")) == {"b.png": 2}
-    report = inspect("./one/", "two/b.png", "one/in")
-    assert levels(report) == {"one/in/a.tif": 4, "two/b.png": 2}
+    assert levels(inspect("two/b.bmp")) == {"b.bmp": 2}
+    report = inspect("./one/", "two/b.bmp", "one/in")
+    assert levels(report) == {"one/in/a.tif": 4, "two/b.bmp": 2}
     assert [each["ingest_level"] for each in report.summary["paths"]] == [4, 2, 4]
     assert report.summary["ingest_level"] == 2
 

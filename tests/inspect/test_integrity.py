@@ -120,3 +120,32 @@ def test_a_bag_is_found_and_reconciled(folder, inspect):
         ("deposit/data/new.txt", "bag.unlisted"),
         (f"deposit/data/{OTHER}", "file.missing"),
     ]
+
+
+@pytest.mark.parametrize(
+    ("line", "encoding"),
+    [
+        ("{digest}  in\\café.txt   \r\n", "utf-8"),
+        ("{digest} *in/café.txt\r\n", "cp1252"),
+        ("{digest} *in/café.txt\r\n", "cp850"),
+        ("{digest}  C:\\Users\\Scans\\in\\café.txt\r\n", "utf-8"),
+        ("{digest}  \\\\server\\share\\in\\café.txt\r\n", "utf-8"),
+        ("{digest}  /Volumes/Drive/in/café.txt\n", "utf-8"),
+        (
+            "Algorithm  Hash  Path\r\n---------  ----  ----\r\nMD5  {digest}  E:\\in\\café.txt  ",
+            "utf-16",
+        ),
+        (
+            '#TYPE FileHash\n"Algorithm","Hash","Path"\n"MD5","{digest}","E:\\in\\café.txt"',
+            "utf-8-sig",
+        ),
+    ],
+)
+def test_a_manifest_made_on_another_computer(tmp_path, inspect, line, encoding):
+    text = line.format(digest=hashlib.md5(b"Text").hexdigest().upper())
+    deposit(tmp_path, {"files/in/café.txt": b"Text", "sums": text.encode(encoding)})
+    report = inspect(tmp_path / "files", manifest=tmp_path / "sums")
+    assert (found(report), report.files[0].integrity) == ([], "intact")
+    deposit(tmp_path, {"files/in/café.txt": b"Test"})
+    report = inspect(tmp_path / "files", manifest=tmp_path / "sums")
+    assert found(report) == [("in/café.txt", "manifest.changed")]

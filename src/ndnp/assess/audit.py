@@ -19,13 +19,18 @@ def summarise(files: Sequence[InspectedFile]) -> dict[str, Any]:
     ]
     formats.sort(key=lambda row: (-row["files"], str(row["format"]), str(row["puid"])))
     integrity = Counter(file.integrity for file in files)
-    return {**_totals(files), "integrity": dict(sorted(integrity.items())), "formats": formats}
+    return {
+        **_totals(files, members=False),
+        "integrity": dict(sorted(integrity.items())),
+        "formats": formats,
+    }
 
 
-def _totals(files: Sequence[InspectedFile]) -> dict[str, Any]:
+def _totals(files: Sequence[InspectedFile], members: bool = True) -> dict[str, Any]:
+    """Without `members`, the bytes in an archive are not counted a second time."""
     return {
         "files": len(files),
-        "bytes": sum(file.size or 0 for file in files),
+        "bytes": sum(file.size or 0 for file in files if members or not file.archive),
         "status": dict(sorted(Counter(file.status for file in files).items())),
         "ingest_level": lowest(file.ingest_level for file in files),
     }

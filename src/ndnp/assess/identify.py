@@ -8,9 +8,24 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
+from ndnp.assess.puids import own_puid
 from ndnp.files.source import Source
-from ndnp.formats.registry import JP2, PDF, TEXT, XML, Format, formats
+from ndnp.formats.registry import (
+    HTML,
+    JHC,
+    JP2,
+    JPH,
+    PDF,
+    TEXT,
+    WAVE,
+    XHTML,
+    XML,
+    ZIP,
+    Format,
+    formats,
+)
 from ndnp.formats.sniff import HEAD, sniff
+from ndnp.formats.text import wide_encoding
 
 #: In Siegfried's account of a match: any signature, and one that is more than a few bytes anywhere.
 _SIGNATURE = re.compile(r"(byte|xml|riff) match|container")
@@ -29,6 +44,20 @@ class Identity:
 
 
 _PLAIN_TEXT = Identity("x-fmt/111", "Plain Text File", None, "text/plain", "text")
+_TEXTS = {
+    ".csv": Identity("x-fmt/18", "Comma Separated Values", None, "text/csv", "extension"),
+    ".tsv": Identity(
+        "x-fmt/13", "Tab-separated Values", None, "text/tab-separated-values", "extension"
+    ),
+    ".md": Identity("fmt/1149", "Markdown", None, "text/markdown", "extension"),
+    ".json": Identity(
+        "fmt/817", "JSON Data Interchange Format", None, "application/json", "extension"
+    ),
+}
+#: All JPEG 2000 begins alike, and these extensions each promise one kind of it.
+_PROMISING = (JP2, JPH, JHC)
+_PAGES = (HTML, XHTML)
+_ANY_RIFF = "fmt/1886"
 
 
 def has_pronom() -> bool:
@@ -39,7 +68,7 @@ def has_pronom() -> bool:
 def identify(path: Path, source: Source) -> Identity | None:
     """The PRONOM entry that the content bears out. An extension alone identifies nothing."""
     if not has_pronom():
-        return _PLAIN_TEXT if source.size and _looks_like_text(source) else None
+        return identify_text(source, path.suffix)
     match = next(iter(_matches(path)), None) if source.size else None
     if match is None or match["id"] == "UNKNOWN":
         return None
@@ -58,33 +87,66 @@ def identify(path: Path, source: Source) -> Identity | None:
     return Identity(*entry, "extension") if _is_textual(match) else _PLAIN_TEXT
 
 
+def identify_text(source: Source, extension: str) -> Identity | None:
+    """Without Siegfried, text is all that is told here. The modules know their own formats."""
+    head = source.read_at(0, HEAD)
+    if not head or not _looks_like_text(source) or head.startswith((b"%!PS", rb"{\rtf")):
+        return None
+    return _TEXTS.get(extension.lower(), _PLAIN_TEXT)
+
+
 def choose(source: Source, identity: Identity | None, extension: str) -> Format | None:
     """Go by content, then by PRONOM, then by extension; None if no module covers the format."""
     named, sniffed = _named(extension), sniff(source.read_at(0, HEAD))
     puid = identity.puid if identity and identity.basis == "signature" else None
+    if named in _PROMISING and sniffed in ("jp2", "j2k"):
+        return named
     for each in formats()[0]:
+        # A template, or a text about HTML, begins as a page does.
+        if each in _PAGES and extension and named not in _PAGES:
+            continue
         if puid in each.puids or (each.recognises and each.recognises(source)):
-            # JPX, JPM and bare codestreams begin as JP2 does, but need not be valid JP2.
-            relative = each is JP2 and named is not JP2 and puid not in (None, *JP2.puids)
-            return None if relative else each
+            return XHTML if each is HTML and named is XHTML else each
     if identity and puid:
-        return _by_mime(identity.mime or "", named, sniffed)
+        return _by_mime(source, identity, named, sniffed)
     if named:
         return named
     if sniffed == "pdf":
         return PDF
-    return TEXT if identity is _PLAIN_TEXT else None
+    return TEXT if identity else None
+
+
+def is_usual(extension: str, module: Format, identity: Identity) -> bool:
+    """Whether a file is rightly named, though PRONOM may lack that extension for it."""
+    if module is XHTML:
+        return _named(extension) in _PAGES
+    return extension.lower() in module.extensions and identity.puid == own_puid(module.key, {})
+
+
+def is_packaging(identity: Identity | None, extension: str) -> bool:
+    """Whether a ZIP is only the wrapping of another format, as of Word's or EPUB."""
+    other = identity.puid not in ZIP.puids if identity else bool(extension)
+    return other and extension not in ZIP.extensions
 
 
 def _named(extension: str) -> Format | None:
     return next((each for each in formats()[0] if extension.lower() in each.extensions), None)
 
 
-def _by_mime(mime: str, named: Format | None, sniffed: str | None) -> Format | None:
+def _by_mime(
+    source: Source, identity: Identity, named: Format | None, sniffed: str | None
+) -> Format | None:
+    mime = identity.mime or ""
     if mime == PDF.mime:
         return PDF
-    is_xml = sniffed == "xml" and (named is XML or mime.endswith(("/xml", "+xml")))
-    return XML if is_xml else None
+    if named is WAVE and identity.puid == _ANY_RIFF:
+        return WAVE
+    if named and (mime == named.mime or (named in _PAGES and "html" in mime)):
+        return named
+    if sniffed == "xml" and (named is XML or mime.endswith(("/xml", "+xml"))):
+        return XML
+    is_text = mime.startswith("text/") and named in (None, TEXT) and _looks_like_text(source)
+    return TEXT if is_text else None
 
 
 def _matches(path: Path) -> list[dict[str, str]]:
@@ -116,4 +178,6 @@ def _is_textual(match: dict[str, str]) -> bool:
 
 
 def _looks_like_text(source: Source) -> bool:
-    return not set(source.read_at(0, HEAD)) & (set(range(32)) - set(b"\t\n\f\r\x1a\x1b"))
+    head = source.read_at(0, HEAD)
+    head = head.decode(wide, "ignore").encode() if (wide := wide_encoding(head)) else head
+    return not set(head) & (set(range(32)) - set(b"\t\n\f\r\x1a\x1b"))

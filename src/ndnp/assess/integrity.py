@@ -1,9 +1,11 @@
 """What manifests and bags promise of the files gathered, reconciled both ways."""
 
 import os
+import re
 import unicodedata
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from itertools import takewhile
 from pathlib import Path
 from typing import Literal
 
@@ -14,6 +16,27 @@ from ndnp.batch.tagfiles import DECLARATION, Digests
 from ndnp.findings import Fault
 
 Integrity = Literal["intact", "failed", "not-checked"]
+_FULL_PATH = re.compile(r"[A-Za-z]:[\\/]|[\\/]")
+
+
+def compare(
+    promised: Sequence[tuple[str, str, Digests]], actual: Digests, known: Sequence[Fault]
+) -> tuple[Integrity, list[Fault]]:
+    """Each promise has the rule that it would break, and its source. `known` faults come first.
+
+    `actual` is empty for a file that could not be read.
+    """
+    faults = list(known)
+    for rule, source, digests in promised:
+        if wrong := [name for name in sorted(digests) if digests[name] != actual.get(name)]:
+            name = wrong[0]
+            message = (
+                f"The file's {name.upper()} digest is not the one that {source} gives."
+                if actual
+                else f"No digest could be taken to compare with the one that {source} gives."
+            )
+            faults.append(Fault(rule, message, expected=digests[name], found=actual.get(name)))
+    return "failed" if faults else "intact" if promised else "not-checked", faults
 
 
 class Promises:
@@ -45,18 +68,7 @@ class Promises:
         return frozenset(name for *_, digests in self._expected.get(path, ()) for name in digests)
 
     def check(self, path: Path, actual: Digests) -> tuple[Integrity, list[Fault]]:
-        """`actual` is empty for a file that could not be read."""
-        faults = list(self.faults.get(path, ()))
-        for rule, source, digests in self._expected.get(path, ()):
-            if wrong := [name for name in sorted(digests) if digests[name] != actual.get(name)]:
-                name = wrong[0]
-                message = (
-                    f"The file's {name.upper()} digest is not the one that {source} gives."
-                    if actual
-                    else f"No digest could be taken to compare with the one that {source} gives."
-                )
-                faults.append(Fault(rule, message, expected=digests[name], found=actual.get(name)))
-        return "failed" if faults else "intact" if path in self._expected else "not-checked", faults
+        return compare(self._expected.get(path, []), actual, self.faults.get(path, []))
 
     def _add_bag(self, folder: Path) -> None:
         bag = read_bag(folder)
@@ -70,10 +82,10 @@ class Promises:
     def _add_manifest(self, manifest: Path) -> None:
         entries, gathered = read_manifest(manifest), self._gathered
         itself = manifest.parent.resolve() / manifest.name
-        base = self._base(entries, itself.parent)
+        base, skipped = self._base(entries, itself.parent)
         listed, elsewhere = set(), 0
         for name, digests in entries.items():
-            listed.add(path := self._find(base, name))
+            listed.add(path := self._find(base, _below(name, skipped)))
             if gathered.shown(path) is None:
                 elsewhere += 1
             elif path != itself:
@@ -87,29 +99,58 @@ class Promises:
                 f"{len(entries):,} files in {manifest.name}."
             )
 
-    def _base(self, names: Iterable[str], beside: Path) -> Path:
-        """A manifest does not say where it was made: take the folder that fits most names."""
+    def _base(self, names: Collection[str], beside: Path) -> tuple[Path, int]:
+        """A manifest does not say where it was made: take the folder that fits most names.
+
+        With it comes how many folders to drop from a full path, which may be another computer's.
+        """
         items = self._gathered.items
         roots = [root.parent if root in items else root for root in self._gathered.roots]
+        full = [re.split(r"[\\/]+", name)[:-1] for name in names if _FULL_PATH.match(name)]
+        common = sum(
+            1 for _ in takewhile(lambda same: len(set(same)) == 1, zip(*full, strict=False))
+        )
         folders = dict.fromkeys([beside, *roots, Path.cwd()])
-        fits = {each: sum(self._find(each, name) in items for name in names) for each in folders}
-        return max(fits, key=fits.__getitem__) if any(fits.values()) else roots[0]
+        fits = {
+            (folder, skipped): sum(self._find(folder, _below(n, skipped)) in items for n in names)
+            for skipped in range(common + 1)
+            for folder in folders
+        }
+        return max(fits, key=fits.__getitem__) if any(fits.values()) else (roots[0], common)
 
     def _find(self, folder: Path, name: str) -> Path:
-        """A name may have been written on Windows, or have had its accents recomposed on macOS."""
-        for spelling in (name, name.replace("\\", "/")):
+        for spelling in _spellings(name):
             path = Path(os.path.normpath(folder / spelling))
             if path in self._gathered.items:
                 return path
+            # macOS may have recomposed its accents.
             if found := self._composed.get(_composed(path)):
                 return found
-        return path
+        return Path(os.path.normpath(folder / name.replace("\\", "/").rstrip()))
 
     def _expect(self, path: Path, rule: str, source: str, digests: Mapping[str, str]) -> None:
         if path in self._gathered.items:
             self._expected[path].append((rule, source, dict(digests)))
         else:
             self.faults[path] = [Fault("file.missing", f"The file is in {source}, but is missing.")]
+
+
+def _below(name: str, skipped: int) -> str:
+    return (
+        re.split(r"[\\/]+", name, maxsplit=skipped)[-1]
+        if skipped and _FULL_PATH.match(name)
+        else name
+    )
+
+
+def _spellings(name: str) -> Iterator[str]:
+    """Windows has its own slash, pads the lines of a table, and saves in its own code pages."""
+    yield name
+    plain = name.replace("\\", "/").rstrip()
+    yield plain
+    if re.search("[\udc80-\udcff]", plain):
+        raw = plain.encode(errors="surrogateescape")
+        yield from (raw.decode(page, "replace") for page in ("cp1252", "cp437", "cp850"))
 
 
 def _composed(path: Path) -> str:

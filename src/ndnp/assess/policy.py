@@ -1,18 +1,23 @@
-"""An archive's ingest policy: the lowest level that it accepts, by format and by depositor."""
+"""An archive's ingest policy: the lowest level that it accepts, and its rules on properties."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
 from ndnp.assess.levels import NAMES, in_words
+from ndnp.assess.puids import can_exist, is_known
+from ndnp.assess.vocabulary import facts_of, testable
 from ndnp.errors import NdnpError
 from ndnp.files.settings import read_toml
 from ndnp.findings import Fault, InspectedFile
+from ndnp.profile.grammar import RULE_KEYS, Place, check_property_rule
+from ndnp.profile.rule import Rule
 
 #: In place of a level: the format is refused, however sound the file.
 REFUSED = "refused"
 _PUID = re.compile(r"(x-)?fmt/[0-9]+")
+_MESSAGE = "{property} is {found}; the policy requires {expected}."
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,6 +25,28 @@ class Policy:
     #: For any format that is not in `formats`.
     minimum: int | str
     formats: dict[str, int | str]
+    #: Each rule on properties, as it was written.
+    tables: dict[str, dict[str, Any]] = field(default_factory=dict)
+    rules: tuple[Rule, ...] = ()
+
+    @property
+    def doubts(self) -> list[str]:
+        return [
+            f"The policy names {puid}, which this version of ndnp does not know from PRONOM."
+            for puid in self.formats
+            if not is_known(puid)
+        ]
+
+    def breaches(self, file: InspectedFile) -> list[Fault]:
+        facts, faults = facts_of(file) if self.rules else {}, list[Fault]()
+        for rule in self.rules:
+            applies = rule.check and rule.check.subject in ("file", file.module)
+            explained = any(fault.rule in rule.unless for fault in faults)
+            if not (rule.check and rule.severity and applies) or explained:
+                continue
+            if fault := rule.check.fault(rule.id, facts):
+                faults.append(replace(fault, severity=rule.severity, fix=rule.fix))
+        return faults
 
     def objection(self, file: InspectedFile) -> Fault | None:
         needed = self.formats.get(file.puid or "", self.minimum)
@@ -51,15 +78,31 @@ def read_policy(path: Path, depositor: str | None) -> Policy:
 
 
 def _section(path: Path, place: str, table: dict[str, Any], above: Policy) -> Policy:
-    for key in sorted(table.keys() - {"minimum", "formats"}):
-        known = "minimum and formats" if place else "minimum, formats and depositors"
+    for key in sorted(table.keys() - {"minimum", "formats", "rules"}):
+        known = "minimum, formats and rules" if place else "minimum, formats, rules and depositors"
         raise NdnpError(f"{path}: {place}{key} is unknown; the keys here are {known}.")
     formats = dict(above.formats)
     for puid, level in _table(path, f"{place}formats", table.get("formats", {})).items():
         if not _PUID.fullmatch(puid):
             raise NdnpError(f"{path}: In {place}formats, “{puid}” is not a PUID such as fmt/353.")
+        if not can_exist(puid):
+            raise NdnpError(f"{path}: In {place}formats, {puid} is not a PUID that PRONOM has.")
         formats[puid] = _level(path, f'{place}formats."{puid}"', level)
-    return Policy(_level(path, f"{place}minimum", table.get("minimum", above.minimum)), formats)
+    minimum = _level(path, f"{place}minimum", table.get("minimum", above.minimum))
+    tables = dict(above.tables)
+    for name, change in _table(path, f"{place}rules", table.get("rules", {})).items():
+        tables[name] = _rule(path, place, name, change, tables.get(name, {"message": _MESSAGE}))
+    rules = tuple(Rule.from_table(name, each) for name, each in tables.items())
+    return Policy(minimum, formats, tables, rules)
+
+
+def _rule(path: Path, place: str, name: str, change: Any, before: dict[str, Any]) -> dict[str, Any]:
+    """A depositor's section may change a general rule, or turn it off."""
+    where = Place(path, *filter(None, place.split(".")), "rules", name)
+    table = before | _table(path, f'{place}rules."{name}"', change)
+    where.check_keys(table, RULE_KEYS, required=["property"])
+    check_property_rule(where, name, table, testable(re.findall(r"[\w-]+(?:\.\w+)+", str(table))))
+    return table
 
 
 def _table(path: Path, place: str, value: Any) -> dict[str, Any]:

@@ -6,7 +6,7 @@ first fault, skips a line that it cannot read, and hashes files that the caller 
 
 import re
 import unicodedata
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -46,13 +46,27 @@ def bag_algorithms(folder: Path) -> tuple[str, ...]:
 
 def read_bag(folder: Path) -> Bag:
     """What the bag promises, and every fault that shows without reading the payload."""
-    payload, unlistable = payload_sizes(folder / "data")
+    return _read_bag(folder, None, *payload_sizes(folder / "data"))
+
+
+def read_packed_bag(files: Mapping[str, bytes], sizes: Mapping[str, int]) -> Bag:
+    """As `read_bag`, for a bag in an archive. Of `files`, only the tag files are asked for."""
+    payload = {path: size for path, size in sizes.items() if path.startswith("data/")}
+    return _read_bag(Path(), files, payload, [])
+
+
+def _read_bag(
+    folder: Path,
+    packed: Mapping[str, bytes] | None,
+    payload: dict[str, int],
+    unlistable: list[tuple[str, Fault]],
+) -> Bag:
     try:
-        tags = TagFiles.open(folder)
+        tags = TagFiles.open(folder, packed)
     except FaultError as error:
         if error.fault.rule != "file.missing":
             return Bag(faults=[(DECLARATION, error.fault)])
-        tags = TagFiles(folder)
+        tags = TagFiles(folder, packed=packed)
         unlistable.append((DECLARATION, error.fault))
     manifests = _spelt_as_on_disk(tags.manifests("manifest"), payload)
     bag = Bag(faults=unlistable, encoding=tags.encoding)

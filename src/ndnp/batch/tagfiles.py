@@ -4,10 +4,10 @@ import codecs
 import hashlib
 import posixpath
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
-from pathlib import Path, PureWindowsPath
+from pathlib import Path, PurePath, PureWindowsPath
 from typing import Self
 
 from ndnp import limits
@@ -51,9 +51,13 @@ class Manifest:
 
 def manifest_names(folder: Path, kind: str) -> dict[str, str]:
     """Each "manifest" or "tagmanifest" of a bag, with its hashlib name, or "" if it has none."""
+    return _manifests_among(reachable(folder, always=True).glob(f"{kind}-*.txt"), kind)
+
+
+def _manifests_among(paths: Iterable[PurePath], kind: str) -> dict[str, str]:
     return {
         path.name: _ALGORITHMS.get(re.sub("[-_]", "", path.stem.removeprefix(kind).lower()), "")
-        for path in sorted(reachable(folder, always=True).glob(f"{kind}-*.txt"))
+        for path in sorted(paths)
     }
 
 
@@ -65,10 +69,12 @@ class TagFiles:
     encoding: str = "utf-8"
     #: From BagIt 1.0 on, a `%` in a path is written `%25`.
     escapes_percent: bool = False
+    #: The files of a bag that lies in an archive, and so not in `folder`.
+    packed: Mapping[str, bytes] | None = None
 
     @classmethod
-    def open(cls, folder: Path) -> Self:
-        text = cls(folder).read(DECLARATION)
+    def open(cls, folder: Path, packed: Mapping[str, bytes] | None = None) -> Self:
+        text = cls(folder, packed=packed).read(DECLARATION)
         version = re.search(r"BagIt-Version *: *([01])\.[0-9]+", text, re.IGNORECASE)
         encoding = re.search(r"Tag-File-Character-Encoding *: *([\w.:-]+)", text, re.IGNORECASE)
         if not (version and encoding):
@@ -79,12 +85,12 @@ class TagFiles:
         except (LookupError, ValueError):
             message = f"The declared encoding, {encoding[1]}, is not a known one."
             raise FaultError(Fault("bag.declaration", message, found=encoding[1])) from None
-        return cls(folder, codecs.lookup(encoding[1]).name, version[1] == "1")
+        return cls(folder, codecs.lookup(encoding[1]).name, version[1] == "1", packed)
 
     def flaws(self) -> Iterator[tuple[str, Fault]]:
         """What is read here with good will, but other BagIt programs refuse."""
         with suppress(FaultError):
-            data = read_file(inside(self.folder, DECLARATION), limits.MANIFEST_BYTES)
+            data = self._bytes(DECLARATION)
             if not _DECLARED.fullmatch(data):
                 has_mark = data.startswith(codecs.BOM_UTF8)
                 flaw = "begins with a byte order mark" if has_mark else "has stray spaces or text"
@@ -96,7 +102,7 @@ class TagFiles:
                 yield INFO, Fault("bag.declaration", message, line, fix=f"Save it as {name}.")
 
     def read(self, name: str) -> str:
-        data = read_file(inside(self.folder, name), limits.MANIFEST_BYTES)
+        data = self._bytes(name)
         try:
             # Names that are not UTF-8 then read as they do from the file system.
             return data.decode(self.encoding, "surrogateescape").removeprefix("\ufeff")
@@ -117,7 +123,12 @@ class TagFiles:
         write_atomic(self.folder / name, data)
 
     def manifests(self, kind: str) -> list[Manifest]:
-        found = [Manifest(*named) for named in manifest_names(self.folder, kind).items()]
+        if self.packed is None:
+            names = manifest_names(self.folder, kind)
+        else:
+            alike = filter(re.compile(rf"{kind}-[\w-]*\.txt").fullmatch, self.packed)
+            names = _manifests_among(map(PurePath, alike), kind)
+        found = [Manifest(*named) for named in names.items()]
         for manifest in found:
             try:
                 self._read_entries(manifest, payload=kind == "manifest")
@@ -128,6 +139,13 @@ class TagFiles:
     def write_manifest(self, name: str, entries: Mapping[str, str]) -> None:
         lines = (f"{digest}  {self._escape(path)}\n" for path, digest in entries.items())
         self.write(name, "".join(lines))
+
+    def _bytes(self, name: str) -> bytes:
+        if self.packed is None:
+            return read_file(inside(self.folder, name), limits.MANIFEST_BYTES)
+        if (data := self.packed.get(name)) is None:
+            raise FaultError(Fault("file.missing", "The file is missing."))
+        return data
 
     def _read_entries(self, manifest: Manifest, payload: bool) -> None:
         if not manifest.algorithm:

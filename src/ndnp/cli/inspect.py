@@ -18,11 +18,13 @@ from ndnp.cli.options import (
     progress_bar,
 )
 
-Format = Literal["text", "json", "csv", "junit", "html", "mix", "premis", "audit"]
+Format = Literal["text", "json", "csv", "junit", "html", "mix", "premis", "audit", "jhove"]
 
 
 def inspect(
-    paths: Annotated[list[str], typer.Argument(metavar="PATH", help="Any files or folders.")],
+    paths: Annotated[
+        list[str], typer.Argument(metavar="PATH", help="Any files, folders or archives.")
+    ],
     policy: Annotated[
         Path | None,
         typer.Option(metavar="FILE", help="An ingest policy, which then decides the exit status."),
@@ -38,6 +40,19 @@ def inspect(
     output: Output = None,
     everything: Everything = False,
     jobs: Jobs = None,
+    deep: Annotated[
+        bool, typer.Option("--deep", help="Also decode the images. Much slower.")
+    ] = False,
+    module: Annotated[
+        str | None,
+        typer.Option(metavar="NAME", help="Judge every file as this format, such as tiff or wave."),
+    ] = None,
+    schemas: Annotated[
+        Path | None, typer.Option(metavar="FOLDER", help="DTDs and schemas to check XML against.")
+    ] = None,
+    checksums: Annotated[
+        bool, typer.Option("--checksums", help="Also give each file's CRC-32, MD5 and SHA-1.")
+    ] = False,
 ) -> None:
     """Identify, validate, describe and assess any file.
 
@@ -50,6 +65,10 @@ def inspect(
             policy=policy,
             manifest=manifest,
             depositor=depositor,
+            deep=deep,
+            module=module,
+            schemas=schemas,
+            checksums=checksums or format == "jhove",
             jobs=jobs,
             progress=progress,
         )

@@ -88,6 +88,13 @@ class Source:
             parts.append(self._blocks[start][max(offset - start, 0) : end - start])
         return b"".join(parts)
 
+    def peek(self, offset: int, length: int) -> bytes:
+        """As `read_at`, but nothing is kept: for a module that walks a file of any size."""
+        length = min(length, self.size - offset)
+        if offset < 0 or length <= 0:
+            return b""
+        return self._read(offset, length) if self._whole is None else self.read_at(offset, length)
+
     def head(self, length: int) -> bytes:
         """The first bytes and no more, of a file that is only being identified."""
         return self._read(0, min(length, self.size))

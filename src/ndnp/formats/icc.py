@@ -47,19 +47,19 @@ def _problem(data: bytes) -> tuple[int, str] | None:
         return 0, f"gives its size as {size:,} bytes, but has {len(data):,}"
     if _TAG_TABLE + count * _TAG.size > size or count > limits.IMAGE_PARTS:
         return 128, f"claims {count:,} tags, more than it has room for"
-    for index, (_, start, length) in enumerate(_tags(data)):
+    for index, (_, start, length) in enumerate(tags(data)):
         if start + length > len(data):
             return _TAG_TABLE + index * _TAG.size, "has a tag that lies beyond its end"
     return None
 
 
-def _tags(data: bytes) -> list[tuple[bytes, int, int]]:
+def tags(data: bytes) -> list[tuple[bytes, int, int]]:
     end = _TAG_TABLE + int.from_bytes(data[128:132]) * _TAG.size
     return list(_TAG.iter_unpack(data[_TAG_TABLE:end]))
 
 
 def _description(data: bytes) -> str | None:
-    start, size = next(((at, size) for name, at, size in _tags(data) if name == b"desc"), (0, 0))
+    start, size = next(((at, size) for name, at, size in tags(data) if name == b"desc"), (0, 0))
     tag = data[start : start + size]
     if tag.startswith(b"desc"):
         return tag[12:].partition(b"\0")[0].decode("latin-1") or None

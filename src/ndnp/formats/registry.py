@@ -7,10 +7,11 @@ from dataclasses import dataclass
 from functools import cache
 from importlib.metadata import entry_points
 
+from ndnp.errors import NdnpError
 from ndnp.files.source import Source
 from ndnp.findings import Fault, Severity
 from ndnp.formats.base import Examination
-from ndnp.formats.sniff import HEAD, sniff
+from ndnp.formats.sniff import HEAD, jpeg2000_kind, markup_kind, sniff
 
 #: Each entry point of this group names a `Format`.
 GROUP = "ndnp.formats"
@@ -21,7 +22,7 @@ class Format:
     """A format module, and the three ways in which a file may come to it."""
 
     name: str
-    examine: Callable[[Source], Examination]
+    examine: Callable[..., Examination]
     mime: str | None = None
     #: Whether the content is of this format, sound or not.
     recognises: Callable[[Source], bool] | None = None
@@ -29,42 +30,98 @@ class Format:
     puids: tuple[str, ...] = ()
     #: In lower case, with the dot. They count only where the content says nothing.
     extensions: tuple[str, ...] = ()
+    #: Whether `examine` takes a `Context` after the source.
+    contextual: bool = False
+    #: The module of JHOVE that does the same job.
+    jhove: str | None = None
+
+    @property
+    def key(self) -> str:
+        """What `--module` and the properties of a policy call it: its last word, in lower case."""
+        return self.name.split()[-1].lower()
 
 
-def _module(name: str) -> Callable[[Source], Examination]:
-    def examine(source: Source) -> Examination:
-        found: Examination = importlib.import_module(f"ndnp.formats.{name}").examine(source)
+def _module(name: str, function: str = "examine") -> Callable[..., Examination]:
+    """A module is imported only when a file needs it."""
+
+    def examine(*arguments: object) -> Examination:
+        module = importlib.import_module(f"ndnp.formats.{name}")
+        found: Examination = getattr(module, function)(*arguments)
         return found
 
     return examine
 
 
-def _sniffed(*kinds: str) -> Callable[[Source], bool]:
-    return lambda source: sniff(source.read_at(0, HEAD)) in kinds
+def _is(kind: str, tell: Callable[[bytes], str | None] = sniff) -> Callable[[Source], bool]:
+    return lambda source: tell(source.read_at(0, HEAD)) == kind
 
 
 def _is_pdf(source: Source) -> bool:
     """With its header mangled a PDF may pass for text, but it still has objects and an end."""
-    head, tail = source.read_at(0, HEAD), source.read_at(max(source.size - HEAD, 0), HEAD)
+    head = source.read_at(0, HEAD)
     if head.startswith(b"%PDF"):
         return True
-    if sniff(head) not in (None, "pdf"):
+    if sniff(head) not in (None, "pdf") or not re.search(rb"\d\s+\d+\s+obj|%PDF-", head):
         return False
-    has_end = re.search(rb"startxref\s+\d+\s+%%EOF[\s\0]*$", tail)
-    return bool(has_end and re.search(rb"\d\s+\d+\s+obj", head))
+    tail = source.read_at(max(source.size - HEAD, 0), HEAD)
+    return bool(re.search(rb"startxref\s+\d+\s+%%EOF[\s\0]*$", tail))
 
 
 def _is_declared_xml(source: Source) -> bool:
     """Without a declaration, what starts with a tag may as well be HTML, Markdown or a template."""
-    return b"<?xml" in source.read_at(0, 40).replace(b"\0", b"") and _sniffed("xml")(source)
+    return b"<?xml" in source.read_at(0, 40).replace(b"\0", b"") and _is("xml")(source)
 
 
-TIFF = Format("TIFF", _module("tiff"), "image/tiff", _sniffed("tiff"), (), (".tif", ".tiff"))
-JP2 = Format("JP2", _module("jp2"), "image/jp2", _sniffed("jp2", "j2k"), ("x-fmt/392",), (".jp2",))
-JPEG = Format("JPEG", _module("jpeg"), "image/jpeg", _sniffed("jpeg"), (), (".jpg", ".jpeg"))
-PDF = Format("PDF", _module("pdf"), "application/pdf", _is_pdf, (), (".pdf",))
-XML = Format("XML", _module("xml"), "application/xml", _is_declared_xml, ("fmt/101",), (".xml",))
-TEXT = Format("Plain text", _module("text"), "text/plain", None, ("x-fmt/111",), (".txt",))
+def _jpeg2000(name: str, mime: str, puids: tuple[str, ...], *extensions: str) -> Format:
+    key = name.lower()
+    examine = _module("jp2") if key == "jp2" else _module("jp2.relatives", f"examine_{key}")
+    return Format(
+        name, examine, mime, _is(key, jpeg2000_kind), puids, extensions, jhove="JPEG2000-hul"
+    )
+
+
+# fmt: off
+TIFF = Format("TIFF", _module("tiff.conformance"), "image/tiff", _is("tiff"), (), (".tif", ".tiff"),
+              jhove="TIFF-hul")
+JP2 = _jpeg2000("JP2", "image/jp2", ("x-fmt/392",), ".jp2")
+JPX = _jpeg2000("JPX", "image/jpx", (), ".jpx", ".jpf")
+JPH = _jpeg2000("JPH", "image/jph", (), ".jph")
+J2C = _jpeg2000("J2C", "image/j2c", (), ".j2c", ".j2k", ".jpc")
+JHC = _jpeg2000("JHC", "image/jphc", (), ".jhc")
+JPEG = Format("JPEG", _module("jpeg"), "image/jpeg", _is("jpeg"), (), (".jpg", ".jpeg"),
+              jhove="JPEG-hul")
+GIF = Format("GIF", _module("gif"), "image/gif", _is("gif"), (), (".gif",), jhove="GIF-hul")
+PNG = Format("PNG", _module("png"), "image/png", _is("png"), (), (".png",), jhove="PNG-gdm")
+ICC = Format("ICC", _module("icc_file"), "application/vnd.iccprofile", _is("icc"), (),
+             (".icc", ".icm"))
+WAVE = Format("WAVE", _module("audio.wave"), "audio/vnd.wave", _is("wave"), (),
+              (".wav", ".wave", ".bwf", ".rf64"), jhove="WAVE-hul")
+AIFF = Format("AIFF", _module("audio.aiff"), "audio/x-aiff", _is("aiff"), (),
+              (".aif", ".aiff", ".aifc"), jhove="AIFF-hul")
+ZIP = Format("ZIP", _module("containers.zip"), "application/zip", _is("zip"), ("x-fmt/263",),
+             (".zip",), contextual=True)
+TAR = Format("TAR", _module("containers.tar"), "application/x-tar", _is("tar"), ("x-fmt/265",),
+             (".tar",), contextual=True)
+GZIP = Format("GZIP", _module("containers.gzip"), "application/gzip", _is("gzip"), (),
+              (".gz", ".tgz"), contextual=True, jhove="GZIP-kb")
+PDF = Format("PDF", _module("pdf", "examine_strictly"), "application/pdf", _is_pdf, (), (".pdf",),
+             jhove="PDF-hul")
+HTML = Format("HTML", _module("markup.html"), "text/html", _is("html", markup_kind), (),
+              (".html", ".htm"), jhove="HTML-hul")
+XHTML = Format("XHTML", _module("markup.xhtml"), "application/xhtml+xml", _is("xhtml", markup_kind),
+               (), (".xhtml", ".xht"), contextual=True, jhove="HTML-hul")
+XML = Format("XML", _module("xml"), "application/xml", _is_declared_xml, ("fmt/101",),
+             (".xml", ".xsd"), contextual=True, jhove="XML-hul")
+TEXT = Format("Plain text", _module("text", "examine_unicode"), "text/plain", None, ("x-fmt/111",),
+              (".txt",), jhove="UTF8-hul")
+#: These two are used only when they are asked for.
+UTF8 = Format("UTF-8", _module("text"), "text/plain", jhove="UTF8-hul")
+ASCII = Format("ASCII", _module("text", "examine_ascii"), "text/plain", jhove="ASCII-hul")
+
+#: TAR comes first, as it begins with a name, which may look like anything.
+BUILT_IN = (TAR, TIFF, JP2, JPX, JPH, J2C, JHC, JPEG, GIF, PNG, ICC, WAVE, AIFF, ZIP, GZIP, PDF,
+            HTML, XHTML, XML, UTF8, ASCII, TEXT)
+# fmt: on
 
 
 @cache
@@ -81,4 +138,13 @@ def formats() -> tuple[list[Format], dict[str, Fault]]:
             cause = f"{type(error).__name__}: {error}"
             message = f"The format plug-in {point.value} could not be loaded ({cause})."
             broken[point.name] = Fault("inspect.plug-in", message, severity=Severity.WARNING)
-    return [*added, TIFF, JP2, JPEG, PDF, XML, TEXT], broken
+    return [*added, *BUILT_IN], broken
+
+
+def module_named(name: str) -> Format:
+    """By its key, its name, or the name that JHOVE has for it."""
+    for each in formats()[0]:
+        if name.lower() in (each.key, each.name.lower(), (each.jhove or each.key).lower()):
+            return each
+    known = ", ".join(sorted({each.key for each in formats()[0]}))
+    raise NdnpError(f"There is no module “{name}”. Choose one of {known}.")

@@ -1,32 +1,46 @@
-"""XML of any kind: well-formedness, and validity where there is a schema for its namespace."""
+"""XML of any kind: well-formedness, and validity where its DTD or schema is at hand."""
 
 from lxml import etree
 
 from ndnp import limits
 from ndnp.files.source import Source
-from ndnp.findings import FaultError
+from ndnp.findings import FaultError, Severity
 from ndnp.formats.base import Examination
+from ndnp.formats.context import Context
+from ndnp.formats.markup.dtd import Reading, read_with_dtd
+from ndnp.formats.markup.schemas import check_named_schemas
+from ndnp.formats.shelf import Shelf
 from ndnp.xmlkit.bundled import has_schema, split, vocabulary
 from ndnp.xmlkit.parse import parse_text, read_text
+from ndnp.xmlkit.syntax import shorten
 from ndnp.xmlkit.xsd import check_schema
 
 #: What we refuse to read may be perfectly good XML.
 _REFUSALS = {"xml.doctype", "xml.too-complex", "xml.unknown-encoding"}
 
 
-def examine(source: Source) -> Examination:
-    result = Examination()
-    data = source.read_all(limits.XML_BYTES)
+def examine(source: Source, context: Context | None = None) -> Examination:
+    result, shelf = Examination(), context.shelf if context else Shelf()
     try:
-        text = read_text(data)
-        root = parse_text(text)
+        text = read_text(source.read_all(limits.XML_BYTES), with_declarations=True)
+        has_doctype = b"<!DOCTYPE" in text.data
+        reading = read_with_dtd(text, shelf) if has_doctype else Reading(parse_text(text))
     except FaultError as error:
+        if error.fault.rule.startswith("file."):
+            raise
         faults = [error.fault]
         result.well_formed = error.fault.rule in _REFUSALS
     else:
-        result.content = root
-        result.properties = {"encoding": text.encoding, **_describe(root)}
-        faults = check_schema(root) if has_schema(root) else list(filter(None, [text.doubt]))
+        result.content = reading.root
+        result.properties = {"encoding": text.encoding, **_describe(reading.root)}
+        used = result.properties["checked_against"] = _check(reading, shelf)
+        faults = list(dict.fromkeys(filter(None, [text.doubt, *reading.faults])))
+        if reading.absent:
+            names = ", ".join(shorten(name, 240) for name in reading.absent[:3])
+            what = (
+                "part of the file was not validated" if used else "only well-formedness was checked"
+            )
+            result.remark("xml.schema-absent", f"For want of {names}, {what}.")
     for fault in faults:
         if fault.rule in _REFUSALS:
             result.checked = False
@@ -34,6 +48,23 @@ def examine(source: Source) -> Examination:
         else:
             result.add(fault)
     return result
+
+
+def _check(reading: Reading, shelf: Shelf) -> list[str]:
+    """Add what schemas find to the reading, and return all that the file was checked against."""
+    root, used = reading.root, ["its DTD"] if reading.validated else []
+    if next(root.iter(etree.Entity), None) is not None:
+        # libxml2 cannot apply a schema to entities that are left unexpanded.
+        return used
+    if own := has_schema(root):
+        used.append(f"the built-in schema of {vocabulary(split(root.tag)[0])}")
+        reading.faults += check_schema(root)
+        if any(fault.severity is Severity.ERROR for fault in reading.faults):
+            return used
+    outcome = check_named_schemas(root, shelf, by_namespace=not own)
+    reading.faults += outcome.faults
+    reading.absent += [] if own else outcome.absent
+    return [*used, outcome.used] if outcome.used else used
 
 
 def _describe(root: etree._Element) -> dict[str, object]:

@@ -18,6 +18,8 @@ PREFIXES = {
     "http://ns.adobe.com/xap/1.0/": "xmp",
     "http://ns.adobe.com/pdf/1.3/": "pdf",
     "http://www.aiim.org/pdfa/ns/id/": "pdfaid",
+    "http://www.aiim.org/pdfua/ns/id/": "pdfuaid",
+    "http://www.npes.org/pdfx/ns/id/": "pdfxid",
 }
 
 #: How a packet begins in each wide encoding. UTF-32 comes first, as UTF-16 begins the same way.

@@ -44,7 +44,7 @@ def mix_document(files: Sequence[InspectedFile]) -> bytes:
     """MIX describes one image, so several are gathered in a METS document."""
     records = [(file, mix) for file in files if (mix := describe_image(file)) is not None]
     if not records:
-        raise NdnpError("MIX describes images, and no TIFF, JP2 or JPEG image could be read.")
+        raise NdnpError("MIX describes images, and no image could be read.")
     return serialise(records[0][1] if len(records) == 1 else _mets(records))
 
 

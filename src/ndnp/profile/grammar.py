@@ -127,8 +127,11 @@ class Place:
                 raise self.error(f"“{key}” is missing. It must be {shapes[key][0]}.")
 
 
-def check_property_rule(place: Place, name: str, table: Mapping[str, Any]) -> None:
-    """Check a rule as it stands once a profile's changes are made."""
+def check_property_rule(
+    place: Place, name: str, table: Mapping[str, Any], known: Collection[str] = ()
+) -> None:
+    """Check a rule as it stands once a profile's changes are made. A policy has its own `known`."""
+    known = known or known_properties()
     if not (set(TESTS) - {"tolerance", "margin"}) & set(table):
         raise place.error(f"The rule {name} has no test. Give one of {', '.join(_TEST_KEYS)}.")
     guards = table.get("when", {})
@@ -142,8 +145,8 @@ def check_property_rule(place: Place, name: str, table: Mapping[str, Any]) -> No
     quoted = PLACEHOLDER.findall(table.get("message", "") + table.get("expected", ""))
     named += [word for word in quoted if word not in ("found", "expected", "property")]
     for word in named:
-        if word not in known_properties():
-            hint = suggestion(word, known_properties())
+        if word not in known:
+            hint = suggestion(word, known)
             raise place.at(word).error(f"There is no property “{word}”.{hint}")
     if len({word.partition(".")[0] for word in as_list(table["property"])}) > 1:
         raise place.at("property").error("The properties of one rule must be of one kind of file.")

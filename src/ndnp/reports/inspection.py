@@ -7,10 +7,15 @@ from ndnp.assess.levels import in_words
 from ndnp.findings import InspectedFile, Report
 from ndnp.metadata.mix20 import mix_document
 from ndnp.metadata.premis3 import premis_document
+from ndnp.reports.jhove import jhove_document
 from ndnp.reports.plain import counted, visible
 from ndnp.reports.properties import property_rows
 
 _STATUSES = ("valid", "not-valid", "not-well-formed", "unchecked")
+_CHECKSUMS = {"crc32": "CRC-32", "md5": "MD5", "sha1": "SHA-1"}
+#: A CSV or an SVG is judged only as text or as XML.
+_CHECKED_AS = {"text": "plain text", "xml": "XML"}
+_GENERAL = ("text/plain", "application/xml", "text/xml")
 #: In the text report; JSON has every value whole.
 _LONGEST_VALUE = 160
 
@@ -41,6 +46,7 @@ DESCRIPTIONS: dict[str, Callable[[Report], bytes]] = {
     "mix": lambda report: mix_document(report.files),
     "premis": premis_document,
     "audit": audit,
+    "jhove": jhove_document,
 }
 
 
@@ -50,7 +56,10 @@ def _file(file: InspectedFile) -> Iterator[str]:
         "PUID": file.puid,
         "MIME type": file.mime,
         "Status": file.status,
+        "Checked as": _CHECKED_AS.get(file.module or "") if file.mime not in _GENERAL else None,
+        "Pixels": {True: "decoded", False: "not decoded", None: None}[file.decoded],
         "Size": None if file.size is None else counted(file.size, "byte"),
+        **{name: (file.checksums or {}).get(key) for key, name in _CHECKSUMS.items()},
         "SHA-256": file.sha256,
         "Integrity": file.integrity,
         "Ingest level": in_words(file.ingest_level),

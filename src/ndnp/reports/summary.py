@@ -20,6 +20,8 @@ LEGACY = ("promise.legacy", "seal.legacy")
 
 def verdict(report: Report) -> str:
     word = _VERDICTS[report.command][not report.ok]
+    if report.ok and report.files and all(file.status == "unchecked" for file in report.files):
+        word = "Nothing was validated"
     errors, warnings = report.count(Severity.ERROR), report.count(Severity.WARNING)
     parts = [counted(errors, "error") if errors else "no errors"]
     if warnings:

@@ -20,7 +20,7 @@ from ndnp.xmlkit.parse import parse_xml
 from ndnp.xmlkit.violations import Violation, violations
 
 #: Stand in where the folder lacks a schema that the official ones import.
-_STAND_INS = {
+STAND_INS = {
     NS["xlink"]: "xlink.xsd",
     "http://www.w3.org/TR/xlink": "xlink-draft.xsd",
     "http://www.w3.org/XML/1998/namespace": "xml.xsd",
@@ -79,7 +79,7 @@ def _is_custom(violation: Violation) -> bool:
     if namespace == NS["mix"]:
         return name == "CompressionScheme" and "'34712'" in violation.detail
     if namespace in {"", _ALTO_1} and violation.attribute:
-        is_link = split(violation.attribute)[0] in _STAND_INS
+        is_link = split(violation.attribute)[0] in STAND_INS
         return is_link or (name, violation.attribute) == ("PrintSpace", "PC")
     return False
 
@@ -152,7 +152,7 @@ class _Offline(etree.Resolver):
         namespace = link.get("namespace", "")
         if files := _index(self._folder).get(namespace):
             return files[0].path
-        return SCHEMAS / _STAND_INS[namespace] if namespace in _STAND_INS else None
+        return SCHEMAS / STAND_INS[namespace] if namespace in STAND_INS else None
 
 
 def _relax_premis(schema: etree._Element) -> None:

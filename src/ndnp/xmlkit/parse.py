@@ -1,4 +1,4 @@
-"""The one place where XML is parsed: no entities, no network, and causes named."""
+"""Where the XML of a batch is parsed: no entities, no network, and causes named."""
 
 import re
 from collections.abc import Iterator
@@ -40,10 +40,14 @@ def parse_xml(data: bytes, *, keep_comments: bool = False) -> etree._Element:
     return parse_text(read_text(data), keep_comments=keep_comments)
 
 
-def read_text(data: bytes) -> Text:
-    """The first half of `parse_xml`: decode, and refuse what must not reach the parser."""
+def read_text(data: bytes, with_declarations: bool = False) -> Text:
+    """The first half of `parse_xml`: decode, and refuse what must not reach the parser.
+
+    `with_declarations` is for a caller that bounds the entities of a DOCTYPE itself.
+    """
     text = to_utf8(data)
-    _refuse_declarations(text.data)
+    if not with_declarations:
+        _refuse_declarations(text.data)
     _refuse_crowd(text.data)
     _refuse_long_values(text.data)
     return text

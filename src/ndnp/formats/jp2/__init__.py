@@ -14,18 +14,18 @@ from ndnp.formats.jp2.wording import explain
 from ndnp.formats.xmp import read_xmp
 
 _XMP_UUID = bytes.fromhex("be7acfcb97a942e89c71999491e3afac")
-_BRANDS = {"jpx": "JPX", "jpm": "JPM", "mjp2": "Motion JPEG 2000", "jph": "HTJ2K"}
+_BRANDS = {"jp2": "JP2", "jpx": "JPX", "jpm": "JPM", "mjp2": "Motion JPEG 2000", "jph": "HTJ2K"}
 _ICC_METHODS = (b"\2", b"\3")
 #: After one of these, other failed tests are mostly its consequences.
-_FATAL = ("jp2.structure", "jp2.codestream", "jp2.header")
+FATAL = ("jp2.structure", "jp2.codestream", "jp2.header")
 
 
-def examine(source: Source) -> Examination:
-    """`content` is the file's `Outline`."""
+def examine(source: Source, kind: str = "jp2") -> Examination:
+    """`content` is the file's `Outline`. The `kind` "jph" has the same boxes."""
     data = source.read_all(limits.IN_MEMORY_BYTES)
     result = Examination()
     try:
-        _examine(data, result)
+        _examine(data, result, kind)
     except FaultError as error:
         result.well_formed = False
         result.add(error.fault)
@@ -34,36 +34,38 @@ def examine(source: Source) -> Examination:
     return result
 
 
-def _examine(data: bytes, result: Examination) -> None:
+def _examine(data: bytes, result: Examination, kind: str) -> None:
     if sniff.sniff(head := data[: sniff.HEAD]) != "jp2":
         raise FaultError(Fault("jp2.not-jp2", sniff.mismatch(head, "jp2"), offset=0))
     outline = result.content = Outline(data)
     # The boxes that jpylyzer parses are bounded first.
     unreadable = _read_metadata(outline, result)
-    tree, failures = judge(outline)
+    tree, failures = judge(outline, kind)
     result.properties |= describe(tree, outline)
     if outline.trailer:
         message = f"The image is followed by {len(data) - outline.trailer:,} stray bytes."
         result.remark("jp2.trailing-data", message, offset=outline.trailer)
     if outline.find(b"jp2i"):
         failures = [one for one in failures if one.test != "containsIntellectualPropertyBox"]
-    _report([one for one in failures if one.offset not in unreadable], data, result)
+    _report([one for one in failures if one.offset not in unreadable], data, result, kind)
     _read_profile(outline, result)
 
 
-def _report(failures: list[Failure], data: bytes, result: Examination) -> None:
+def _report(failures: list[Failure], data: bytes, result: Examination, wanted: str) -> None:
     seen: set[tuple[int, str]] = set()
     for failure in failures:
         if failure.test == "brandIsValid":
             # The file is of another format, so JP2's other tests say nothing new.
             brand = data[failure.offset + 8 : failure.offset + 12].decode("latin-1").strip()
             kind = f"a {_BRANDS[brand]} file" if brand in _BRANDS else "of an unknown kind"
-            message = f'This is {kind} (brand "{brand}"), not a JP2 file.'
-            result.invalid("jp2.brand", message, offset=failure.offset, expected="jp2", found=brand)
-            result.well_formed = not any(explain(other)[0] in _FATAL for other in failures[1:])
+            message = f'This is {kind} (brand "{brand}"), not a {wanted.upper()} file.'
+            result.invalid(
+                "jp2.brand", message, offset=failure.offset, expected=wanted, found=brand
+            )
+            result.well_formed = not any(explain(other)[0] in FATAL for other in failures[1:])
             return
-        rule, message = explain(failure)
-        if rule in _FATAL:
+        rule, message = explain(failure, wanted)
+        if rule in FATAL:
             result.malformed(rule, message, offset=failure.offset)
             return
         # Where the colours cannot be told at all, the box's other fields do not matter.

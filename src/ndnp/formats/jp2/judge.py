@@ -11,7 +11,6 @@ from ndnp.formats.jp2.structure import SIZ, SUPERBOXES, Outline, Part
 
 # With `verboseFlag` the tests that pass are listed too, so every part has its place in the tree.
 _OPTIONS = {
-    "validationFormat": "jp2",
     "verboseFlag": True,
     "nullxmlFlag": False,
     "packetmarkersFlag": False,
@@ -29,14 +28,15 @@ class Failure(NamedTuple):
     offset: int
 
 
-def judge(outline: Outline) -> tuple[Any, list[Failure]]:
-    """jpylyzer's tree of properties, and the tests that failed."""
+def judge(outline: Outline, kind: str = "jp2") -> tuple[Any, list[Failure]]:
+    """jpylyzer's tree of properties, and the tests that fail for a jp2, jph, j2c or jhc."""
     _check_counts(outline)
     data = _without_zero_divisors(outline)
     if outline.trailer or any(_is_foreign(part) for part in outline.parts):
         data = _without_foreign(data, outline.boxes)
+    top = "JP2" if outline.boxes else "contiguousCodestreamBox"
     try:
-        validator = BoxValidator(_OPTIONS, "JP2", data).validate()
+        validator = BoxValidator(_OPTIONS | {"validationFormat": kind}, top, data).validate()
     except Exception as error:
         # It divides by, and indexes with, whatever the file says.
         message = "A header holds values so far out of range that the image cannot be read."

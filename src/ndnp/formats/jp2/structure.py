@@ -31,13 +31,16 @@ class Part:
 class Outline:
     """The tree of a file's parts. Raises `FaultError` where it cannot be followed."""
 
-    def __init__(self, data: bytes) -> None:
+    def __init__(self, data: bytes, bare: bool = False) -> None:
+        """A `bare` codestream has no boxes around it."""
         self.data = data
         #: Every part, in the file's order.
         self.parts: list[Part] = []
         #: Where bytes begin that follow the image and are no box.
         self.trailer: int | None = None
-        self.boxes = self._boxes(0, len(data), 0)
+        self.boxes = [] if bare else self._boxes(0, len(data), 0)
+        if bare:
+            self._codestream(0, len(data))
 
     def find(self, type_: bytes) -> list[Part]:
         return [part for part in self.parts if part.type == type_]

@@ -56,14 +56,17 @@ _TESTS = [
 # fmt: on
 
 
-def explain(failure: Failure) -> tuple[str, str]:
+def explain(failure: Failure, kind: str = "jp2") -> tuple[str, str]:
     """The rule and the message."""
+    if failure.test == "rsizIsValid" and kind in ("jph", "jhc"):
+        return "jp2.header", "The image data does not say that it uses the high-throughput coder."
     match, rule, sentence = next(
         (match, rule, sentence)
         for pattern, rule, sentence in _TESTS
         if (match := re.fullmatch(pattern, failure.test))
     )
     name = _words(match[1]) if match.groups() else ""
+    sentence = sentence.replace("JP2", "JPH") if kind == "jph" else sentence
     return rule, sentence.format(name=name, place=_place(failure.place))
 
 

@@ -11,7 +11,7 @@ from ndnp.formats.base import Examination
 from ndnp.formats.pdf.envelope import check_envelope
 
 
-def examine(source: Source) -> Examination:
+def examine(source: Source, strict: bool = False) -> Examination:
     """Check a PDF. The result's `content` is the JPEG on its first page, if that has one."""
     found = Examination()
     data = check_envelope(source.read_all(limits.IN_MEMORY_BYTES), found)
@@ -19,5 +19,10 @@ def examine(source: Source) -> Examination:
         # Importing pikepdf takes as long as checking several pages.
         from ndnp.formats.pdf.body import check_body
 
-        check_body(data, found)
+        check_body(data, found, strict)
     return found
+
+
+def examine_strictly(source: Source) -> Examination:
+    """For `inspect`, which holds a file to the standard where the DVV did not."""
+    return examine(source, strict=True)

@@ -16,6 +16,7 @@ from ndnp.formats.pdf.content.painter import Painter
 from ndnp.formats.pdf.document import Document, TooLargeError
 from ndnp.formats.pdf.layers import describe_layers, hidden_text
 from ndnp.formats.pdf.pages import describe_pages, read_pages
+from ndnp.formats.pdf.strict import check_strictly
 
 # With no handler anywhere, Python would print qpdf's complaints on standard error.
 logging.getLogger("pikepdf").addHandler(logging.NullHandler())
@@ -35,7 +36,7 @@ _PERMISSIONS = {
 }
 
 
-def check_body(data: bytes, found: Examination) -> None:
+def check_body(data: bytes, found: Examination, strict: bool = False) -> None:
     try:
         with _bounded(data), _open(data) as pdf:
             found.properties.update(
@@ -45,7 +46,7 @@ def check_body(data: bytes, found: Examination) -> None:
                     word for word, name in _PERMISSIONS.items() if not getattr(pdf.allow, name)
                 ],
             )
-            _check(Document(pdf, data, found))
+            _check(Document(pdf, data, found), strict)
     except pikepdf.PasswordError:
         _locked(found)
     except TooLargeError as error:
@@ -63,6 +64,8 @@ def check_body(data: bytes, found: Examination) -> None:
 @contextmanager
 def _bounded(data: bytes) -> Iterator[None]:
     """Bound the streams that qpdf expands unasked: those of objects and cross-references."""
+    if (offset := streams.find_oversized_lzw(data)) is not None:
+        raise TooLargeError(offset)
     if not _HAS_LIMITS:
         if (offset := streams.find_oversized_table(data)) is not None:
             raise TooLargeError(offset)
@@ -86,7 +89,7 @@ def _open(data: bytes) -> pikepdf.Pdf:
     return pikepdf.open(io.BytesIO(data), **options)
 
 
-def _check(document: Document) -> None:
+def _check(document: Document, strict: bool) -> None:
     found = document.found
     all_streams = objects.read_objects(document)
     pages = read_pages(document) if found.well_formed else []
@@ -94,6 +97,8 @@ def _check(document: Document) -> None:
         return
     catalog.check_catalog(document)
     metadata.check_metadata(document)
+    if strict:
+        check_strictly(document)
     navigation.check_navigation(document, pages)
     painter = Painter(document)
     paintings = [painter.paint(page) for page in pages]

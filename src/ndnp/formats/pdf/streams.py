@@ -30,6 +30,11 @@ _PIECE = 1 << 14
 _FLUSH = b"\0\0\xff\xff"
 _TABLE_STREAM = re.compile(rb"/(?:ObjStm|XRef)\b.{0,1000}?stream\r?\n", re.DOTALL)
 _TABLES_TRIED = 100
+#: The name of LZW however it is spelled, or a filter that is given by reference.
+_MAY_BE_LZW = re.compile(rb"/(?:(?:L|#4[cC])(?:Z|#5[aA])(?:W|#57)|Filter[\s\[]+\d)")
+_STREAM = re.compile(rb"stream(?<!endstream)[ \t]*(?:\r\n|\r|\n)")
+#: No filter expands its data further than this.
+_MOST_GROWTH = 4096
 
 
 class _DamagedError(Exception):
@@ -74,6 +79,27 @@ def find_oversized_table(data: bytes) -> int | None:
                 size += len(piece)
                 if size > limits.EXPANDED_BYTES:
                     return start.end()
+    return None
+
+
+def find_oversized_lzw(data: bytes) -> int | None:
+    """Where a stream of objects or cross-references, which qpdf expands unasked, is such a one."""
+    since = 0
+    for start in _STREAM.finditer(data) if _MAY_BE_LZW.search(data) else ():
+        head = data[max(data.rfind(b"endobj", since, start.start()), since) : start.start()]
+        head = re.sub(rb"#([0-9A-Fa-f]{2})", lambda code: bytes([int(code[1], 16)]), head)
+        since = start.end()
+        if not (re.search(rb"/(?:XRef|ObjStm|First)\b", head) and _MAY_BE_LZW.search(head)):
+            continue
+        stated = re.search(rb"/Length\s+(\d{1,12})\s*[/>]", head)
+        packed = memoryview(data)[since : since + int(stated[1]) if stated else None]
+        steps = len(re.findall(rb"/(?:LZW|Fl|RL|RunLength)", head))
+        if re.search(rb"/Filter[\s\[]*/LZW", head) and steps == 1 and b"/Encrypt" not in data:
+            if _lzw_overflows(packed, not re.search(rb"/EarlyChange\s+0", head)):
+                return since
+        elif len(packed) * _MOST_GROWTH ** max(steps, 1) > limits.EXPANDED_BYTES:
+            # No writer stores its tables so, and only expanding them could show their size.
+            return since
     return None
 
 
@@ -175,7 +201,7 @@ def _runs_overflow(data: bytes) -> bool:
     return total > limits.EXPANDED_BYTES
 
 
-def _lzw_overflows(data: bytes, early_change: bool) -> bool:
+def _lzw_overflows(data: bytes | memoryview, early_change: bool) -> bool:
     """Whether LZW data expands beyond the limit. qpdf never bounds this filter."""
     clear, end, longest = 256, 257, 4096
     if len(data) * longest <= limits.EXPANDED_BYTES:

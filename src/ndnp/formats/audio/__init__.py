@@ -1,0 +1,1 @@
+"""WAVE and AIFF, which are both made of the chunks of IFF."""
