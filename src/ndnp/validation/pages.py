@@ -37,7 +37,9 @@ def check_page(settings: Settings, root: Path, page: PageFiles) -> PageResult:
         for file in page.files:
             try:
                 source = opened.enter_context(open_file(root, file.disk, allow_empty=False))
-                examination = _examine(settings, file, source, is_target)
+                examination = _examine(settings, file, source)
+                if file.kind == "alto" and is_for_loader(settings.profile) and not is_target:
+                    _check_for_loader(examination, source)
             except FaultError as error:
                 faults.append((file.path, error.fault))
                 continue
@@ -62,7 +64,7 @@ def check_page(settings: Settings, root: Path, page: PageFiles) -> PageResult:
     return result
 
 
-def _examine(settings: Settings, file: PageFile, source: Source, is_target: bool) -> Examination:
+def _examine(settings: Settings, file: PageFile, source: Source) -> Examination:
     if file.kind is None:
         return Examination()
     wanted = file.kind if file.kind in IMAGES else "xml"
@@ -81,9 +83,6 @@ def _examine(settings: Settings, file: PageFile, source: Source, is_target: bool
             has_rules = any("alto" in kinds for _, kinds in settings.profile.schematron)
             for_loader = is_for_loader(settings.profile)
             examination = alto.examine(source, settings.schemas, keep_tree=has_rules or for_loader)
-            if for_loader and examination.content is not None and not is_target:
-                for fault in ocr_faults(source.read_all(limits.XML_BYTES), examination.content):
-                    examination.add(fault)
         else:
             examination = importlib.import_module(f"ndnp.formats.{file.kind}").examine(source)
         if wanted == "xml" and examination.content is not None:
@@ -94,6 +93,12 @@ def _examine(settings: Settings, file: PageFile, source: Source, is_target: bool
     except Exception as error:
         raise FaultError(Crash.of(error).fault) from error
     return examination
+
+
+def _check_for_loader(examination: Examination, source: Source) -> None:
+    if examination.content is not None:
+        for fault in ocr_faults(source.read_all(limits.XML_BYTES), examination.content):
+            examination.add(fault)
 
 
 def _examine_record(settings: Settings, kind: str, source: Source) -> Examination:
