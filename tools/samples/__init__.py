@@ -1,5 +1,5 @@
-"""Writers of conforming NDNP files, for the sample batches, the tests and the benchmark.
+"""An invented newspaper, for the sample batches, the tests and the benchmark.
 
-Nothing here imports `ndnp`, so a mistake in the validator cannot hide in its own test data.
-They need `opj_compress` and the Liberation Serif fonts.
+Its files are written by `ndnp.production.writers`, as those of `ndnp build` are. It needs
+`opj_compress` and the Liberation Serif fonts.
 """

@@ -2,12 +2,12 @@
 
 import re
 from collections import deque
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache
-from typing import Generic, NamedTuple, TypeVar
 
 from PIL import Image, ImageDraw, ImageFont
+
+from ndnp.production.writers.alto import Box, Group, Word
 
 PAPER, INK = 232, 24
 LEADING = 1.15
@@ -15,53 +15,6 @@ LEADING = 1.15
 SYLLABLE_BREAK = re.compile(r"(?<=[a-z][aeiou][bcdfglmnprst])(?=[bcdfgmnptv][aeiou][a-z])")
 
 Font = ImageFont.FreeTypeFont
-
-
-class Box(NamedTuple):
-    left: int
-    top: int
-    right: int
-    bottom: int
-
-    @property
-    def width(self) -> int:
-        return self.right - self.left
-
-    @property
-    def height(self) -> int:
-        return self.bottom - self.top
-
-    def inset(self, margin: int) -> "Box":
-        return Box(self.left + margin, self.top + margin, self.right - margin, self.bottom - margin)
-
-
-@dataclass(frozen=True)
-class Word:
-    text: str
-    #: 1 or 2 for the halves of `whole`, a word broken at the end of a line.
-    half: int = 0
-    whole: str = ""
-    box: Box = Box(0, 0, 0, 0)  # noqa: RUF009 (a tuple)
-    size: int = 0
-
-    @property
-    def printed(self) -> str:
-        return self.text + "-" * (self.half == 1)
-
-
-Part = TypeVar("Part", Word, "Group[Word]")
-
-
-@dataclass(frozen=True)
-class Group(Generic[Part]):
-    """A line of words, or a block of lines."""
-
-    parts: Sequence[Part]
-
-    @property
-    def box(self) -> Box:
-        lefts, tops, rights, bottoms = zip(*(part.box for part in self.parts), strict=True)
-        return Box(min(lefts), min(tops), max(rights), max(bottoms))
 
 
 @cache
@@ -120,7 +73,7 @@ class Sheet:
             origin = round(x), baseline
             self.draw.text(origin, word.printed, ink, font, anchor="ls")
             box = _ink_box(word.text, font, origin)
-            placed.append(replace(word, box=box, size=int(font.size)))
+            placed.append(replace(word, box=box, size=int(font.size), confidence=0.98))
             x += font.getlength(word.printed) + gap
         return Group(placed)
 

@@ -33,7 +33,9 @@ _MARKS = (
 #: What Excel's kinds of CSV are in, in America, the likeliest first.
 _CODE_PAGES = {"cp1252": "Windows-1252", "mac_roman": "Mac Roman", "cp850": "MS-DOS 850"}
 _USUAL_SIGNS = "\xa0\u2013\u2014\u2018\u2019\u201c\u201d\u2026½¼¾°©"
-_INVISIBLE = re.compile("[\u200b-\u200f\u2060\ufeff\x00-\x08\x0e-\x1b\x7f-\x9f\ufffe\uffff]")
+_INVISIBLE = re.compile(
+    "\x1b\\[[0-9;]*m|[\u200b\u200e\u200f\u2060\ufeff\x00-\x08\x0e-\x1b\x7f-\x9f\ufffe\uffff]"
+)
 #: The ways to keep a spreadsheet from converting a value: ="0012" and '0012.
 _KEPT_AS_TEXT = re.compile(r"""="(.*)"|'([=+\-@\uff1d\uff0b\uff0d\uff20].*|[0-9][0-9A-Z-]*)""")
 _SAVE_AGAIN = "Save it as an Excel workbook (.xlsx) or as CSV, with no password."
@@ -95,11 +97,15 @@ def _whole(path: Path, reader: Any) -> Iterator[list[str]]:
 
 def _decode(path: Path, data: bytes) -> tuple[str, str | None]:
     codec = next((codec for mark, codec in _MARKS if data.startswith(mark)), None)
-    if codec is None and b"\0" in data[:200]:
+    if codec is None and 8 * data[:200].count(0) > len(data[:200]):
         codec = "utf-16-le" if data[1:200:2].count(0) > data[:200:2].count(0) else "utf-16-be"
     try:
         return data.decode(codec or "utf-8").rstrip("\x1a\0"), None
-    except UnicodeDecodeError:
+    except UnicodeDecodeError as error:
+        if not codec and _is_mostly_utf8(data):
+            line = data.count(b"\n", 0, error.start) + 1
+            cause = "The file is in UTF-8, but for a character on this line. Type that again"
+            raise NdnpError(f"{path}, line {line}: {cause}.") from None
         if codec:
             raise NdnpError(f"{path}: This is not a sheet, or is damaged. {_SAVE_AGAIN}") from None
     codec = max(_CODE_PAGES, key=lambda codec: _plausibility(data[:200_000], codec))
@@ -109,6 +115,11 @@ def _decode(path: Path, data: bytes) -> tuple[str, str | None]:
         f"{path.name} does not say how it is encoded, and was read as {_CODE_PAGES[codec]}. "
         f"If “{word[0] if word else ''}” is misspelled, save the file as CSV UTF-8."
     )
+
+
+def _is_mostly_utf8(data: bytes) -> bool:
+    text = data.decode("utf-8", "replace")
+    return len(re.findall("[^\0-\x7f\ufffd]", text)) >= text.count("\ufffd")
 
 
 def _plausibility(data: bytes, codec: str) -> int:

@@ -156,7 +156,9 @@ def _cells_by_name(
         named = {name: cells[p] for p, name in headings.items() if p < len(cells) and cells[p]}
         first = str(next(filter(None, cells)))
         # A printout repeats its headings, and a list may end in a sum or a remark.
-        is_aside = re.fullmatch(r"(?i)(grand |sub)?totals?\b:?( \w+)?|#.*", first) is not None
+        is_aside = (
+            re.fullmatch(r"(?i)(grand |sub)?totals?\b:?( \w+)?|#[^!]*|```.*", first) is not None
+        )
         if not named or is_aside or all(cell in heads for cell in named.values()):
             continue
         if "date" not in named and any(part in named for part in _DATE_PARTS):

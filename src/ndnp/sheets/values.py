@@ -1,6 +1,8 @@
 """The values of cells other than dates. A `ValueError` holds the rest of a sentence."""
 
 import re
+import unicodedata
+from decimal import Decimal
 
 from ndnp.batch.names import LCCN
 
@@ -21,7 +23,9 @@ _REEL_LENGTH = 11
 
 def key(text: str) -> str:
     """The same for all spellings that differ in case, spacing or punctuation."""
-    return re.sub(r"[\W_]", "", text.casefold().replace("#", "number"))
+    return re.sub(
+        r"[\W_]", "", unicodedata.normalize("NFKC", text).casefold().replace("#", "number")
+    )
 
 
 def text(written: str) -> str:
@@ -30,11 +34,14 @@ def text(written: str) -> str:
 
 def label(written: str) -> str:
     """Free text, which a spreadsheet may have taken for a number."""
-    return re.sub(r"^([0-9]+)\.0+$", r"\1", written)
+    plain = unicodedata.normalize("NFKC", written) if written.isdecimal() else written
+    if re.fullmatch(r"[0-9](\.[0-9]{1,9})?E\+0?[0-9]", plain):
+        plain = f"{Decimal(plain):f}"
+    return re.sub(r"^([0-9]+)\.0+$", r"\1", plain)
 
 
 def whole(written: str) -> str:
-    match = re.fullmatch(r"\+?([0-9]{1,9})(?:[.,]00?)?|([0-9]{1,3}[, ][0-9]{3})", written)
+    match = re.fullmatch(r"\+?([0-9]{1,9})(?:[.,]00?)?|([0-9]{1,3}[, ][0-9]{3})", label(written))
     if match is None:
         raise ValueError("is not a whole number.")
     return str(int(re.sub("[, ]", "", match[1] or match[2])))
@@ -108,7 +115,7 @@ def _number(written: str) -> str:
 
 
 def _digits_kept(written: str) -> str:
-    if re.fullmatch(r"[0-9][.,][0-9]+[Ee]\+?[0-9]+", written):
+    if re.fullmatch(r"[0-9]([.,][0-9]+[Ee]\+?|[Ee]\+)[0-9]+", written):
         raise ValueError(
             "has lost digits in a spreadsheet. Format the column as text, and retype it."
         )
