@@ -17,7 +17,9 @@ if TYPE_CHECKING:
         Severity,
         Signature,
     )
+    from ndnp.production.correcting.plan import Correction
     from ndnp.verbs.bag import bag
+    from ndnp.verbs.correct import correct
     from ndnp.verbs.dvv import dvv
     from ndnp.verbs.inspect import inspect
     from ndnp.verbs.sheet import sheet
@@ -29,6 +31,7 @@ __all__ = [
     "BatchResult",
     "Cancelled",
     "Change",
+    "Correction",
     "Finding",
     "InspectedFile",
     "NdnpError",
@@ -39,6 +42,7 @@ __all__ = [
     "Signature",
     "__version__",
     "bag",
+    "correct",
     "dvv",
     "inspect",
     "sheet",
@@ -54,6 +58,8 @@ def __getattr__(name: str) -> Any:
         raise AttributeError(f"module 'ndnp' has no attribute {name!r}")
     if name.islower():
         module = f"verbs.{name}"
+    elif name == "Correction":
+        module = "production.correcting.plan"
     else:
         module = "errors" if name in ("Cancelled", "NdnpError", "SheetError") else "findings"
     return getattr(importlib.import_module(f"ndnp.{module}"), name)

@@ -10,6 +10,13 @@ from ndnp.resources import PROFILES
 
 #: The folder of the rules that hold under every profile, and that none can change.
 COMMON = "common"
+#: The rules whose faults `ndnp correct --safe` mends, beside those on embedded RDF.
+_MENDED_SAFELY = {
+    *("alto.language-two-letter", "batch.unlisted-object", "file.wrong-case"),
+    *("issue.presence-wording", "path.backslash", "path.roundabout", "oni.path-space"),
+}
+#: And those that it mends when only the spelling is at fault.
+_RESPELLED_SAFELY = {"alto.language", "batch.lccn", "mods.lccn"}
 
 
 @cache
@@ -21,6 +28,11 @@ def read_folder(name: str) -> dict[str, Any]:
         merged["rules"].update(part.pop("rules", {}))
         merged["schematron"] += part.pop("schematron", [])
         merged.update(part)
+    for rule, entry in merged["rules"].items():
+        if "fix" in entry and (rule in _MENDED_SAFELY or rule[3:8] == ".rdf-"):
+            entry["fix"] += " `ndnp correct --safe` can mend this."
+        elif "fix" in entry and rule in _RESPELLED_SAFELY:
+            entry["fix"] += " If it is only spelled another way, `ndnp correct --safe` can mend it."
     return merged
 
 

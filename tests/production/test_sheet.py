@@ -121,6 +121,7 @@ def test_among_batches_an_issue_is_absent_only_from_all(small, validate, write):
     other = another(small, "batch_sample_other", "sn99000001")
     rows = "sn99123456,1901-01-05\nsn99123456,1901-01-12\nsn99000001,1901-01-19\n"
     film = write(f"lccn,date\n{rows}sn99000001,1901-01-26\n")
+    replace_in(other / "batch.xml", "batch_sample_valid", other.name)
     [finding] = validate(small, other, collation=film).findings
     assert finding.rule == "sheet.absent-issue" and "row 5" in finding.message
 

@@ -8,14 +8,22 @@ from pathlib import Path
 
 from ndnp import limits
 from ndnp.batch import names
-from ndnp.batch.locate import HALF_BAGGED, bag_above, batch_file, is_bag, locate
+from ndnp.batch.locate import (
+    HALF_BAGGED,
+    HALF_CORRECTED,
+    bag_above,
+    batch_file,
+    is_bag,
+    is_half_corrected,
+    locate,
+)
 from ndnp.batch.model import Target
 from ndnp.batch.read import load_listing
 from ndnp.batch.records import records_in
 from ndnp.batch.tree import Tree
 from ndnp.errors import NdnpError
 from ndnp.files.windows import is_there, reachable, resolved
-from ndnp.files.writing import BAGGING
+from ndnp.files.writing import BAGGING, CORRECTING
 from ndnp.findings import FaultError
 
 
@@ -32,6 +40,8 @@ class Holdings:
 
 def find_holdings(path: Path, prefer_signed: bool = False) -> Holdings:
     """Raises `NdnpError` if the PATH cannot be read, or holds nothing to check."""
+    if any(map(is_half_corrected, path.absolute().parents)):
+        raise NdnpError(f"{path}: {HALF_CORRECTED}")
     if not os.path.isdir(reachable(path)):  # noqa: PTH112 (it never raises)
         return Holdings({"": locate(path, prefer_signed)})
     root = resolved(path)
@@ -67,8 +77,8 @@ class _Search:
         """Whether there is a batch in a folder, or below it."""
         tree = Tree(folder)
         entries = tree.entries("")
-        if BAGGING in entries:
-            self._refuse(shown, HALF_BAGGED)
+        if BAGGING in entries or (CORRECTING in entries and is_half_corrected(folder)):
+            self._refuse(shown, HALF_BAGGED if BAGGING in entries else HALF_CORRECTED)
             return True
         if self._take_batch(tree, "", shown):
             return True

@@ -13,11 +13,14 @@ from ndnp.batch.tagfiles import DECLARATION, manifest_names
 from ndnp.batch.tree import Tree
 from ndnp.errors import NdnpError
 from ndnp.files.windows import cause_of, is_out_of_reach, is_there, reachable, resolved
-from ndnp.files.writing import BAGGING
+from ndnp.files.writing import BAGGING, CORRECTING, JOURNALS
 from ndnp.findings import Kind
 from ndnp.xmlkit.peek import peek_file
 
 HALF_BAGGED = "Making a bag of it was cut short. Run `ndnp bag` on it again."
+HALF_CORRECTED = (
+    "A correction of it is under way, or was cut short. If it was, run `ndnp correct --undo` on it."
+)
 #: How far above a METS its bag may be: data/<lccn>/<reel>/<issue>, and some room.
 _BAG_DEPTH = 6
 
@@ -106,6 +109,10 @@ def is_bag(folder: Path) -> bool:
         return reachable(folder / DECLARATION).is_file() or bool(manifest_names(folder, "manifest"))
     except OSError:
         return False
+
+
+def is_half_corrected(folder: Path) -> bool:
+    return any(is_there(folder / CORRECTING / journal) for journal in JOURNALS)
 
 
 def bag_above(root: Path) -> Path | None:

@@ -5,7 +5,7 @@ import re
 import unicodedata
 from urllib.parse import unquote
 
-from ndnp.files.writing import LOCK, UNFINISHED
+from ndnp.files.writing import CORRECTING, LOCK, UNFINISHED
 
 #: The batch files that Open ONI and Chronicling America try, in their order.
 LOADER_ORDER = (
@@ -49,7 +49,7 @@ def is_litter(name: str) -> bool:
 
 def is_system_folder(name: str) -> bool:
     """Whether an operating system keeps a folder of this name for itself, as for its trash."""
-    return is_drive_folder(name) or name.lower() in ("__macosx", "@eadir")
+    return is_drive_folder(name) or name.lower() in ("__macosx", "@eadir", CORRECTING)
 
 
 def is_drive_folder(name: str) -> bool:

@@ -4,7 +4,7 @@ import codecs
 import hashlib
 import posixpath
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path, PurePath, PureWindowsPath
@@ -115,12 +115,33 @@ class TagFiles:
         with suppress(FaultError):
             if self.read(name) == text:
                 return
+        write_atomic(self.folder / name, self.encoded(name, text))
+
+    def encoded(self, name: str, text: str) -> bytes:
         try:
-            data = text.encode(self.encoding, "surrogateescape")
+            return text.encode(self.encoding, "surrogateescape")
         except ValueError as error:
             message = f"Cannot write {self.folder / name}: a name does not fit {self.encoding}."
             raise NdnpError(message) from error
-        write_atomic(self.folder / name, data)
+
+    def relisted(
+        self, name: str, change: Callable[[str, str], tuple[str, str]], added: Mapping[str, str]
+    ) -> str:
+        """A manifest's text, laid out as it is. `change` takes and gives a path and its digest."""
+
+        def line(match: re.Match[str]) -> str:
+            entry = _ENTRY.fullmatch(match[0])
+            if entry is None:
+                return match[0]
+            old = self._unescape(entry[2]), entry[1].lower()
+            if (new := change(*old)) == old:
+                return match[0]
+            return new[1] + match[0][entry.end(1) : entry.start(2)] + self._escape(new[0])
+
+        text = re.sub(r"[^\r\n]+", line, self.read(name))
+        end = (_LINE_END.search(text) or "\n")[0]
+        text += end if added and text and not text.endswith(end) else ""
+        return text + "".join(f"{hex_}  {self._escape(path)}{end}" for path, hex_ in added.items())
 
     def manifests(self, kind: str) -> list[Manifest]:
         if self.packed is None:

@@ -8,6 +8,7 @@ import typer
 
 from ndnp.cli import batches, keys, windows
 from ndnp.cli.bag import bag
+from ndnp.cli.correct import correct
 from ndnp.cli.dvv import dvv
 from ndnp.cli.inspect import inspect
 from ndnp.cli.output import tell
@@ -32,6 +33,7 @@ app = typer.Typer(
 for command in (batches.validate, batches.sign, batches.verify, inspect, view, bag, rules, dvv):
     app.command()(command)
 app.command()(sheet)
+app.command()(correct)
 app.add_typer(keys.app, name="keys")
 
 

@@ -16,6 +16,8 @@ UNFINISHED = ".ndnp-tmp"
 LOCK = ".ndnp-lock"
 #: The folder in which a bag is put together.
 BAGGING = ".ndnp-bagging"
+#: The folder in which a correction is staged, and the journals that it holds while files move.
+CORRECTING, JOURNALS = ".ndnp-correcting", ("taking.json", "putting.json")
 #: How many folders lie between a batch and its METS files, and some room.
 _LOCKED_ABOVE = 5
 

@@ -30,7 +30,7 @@ def validate_holding(
     )
     check_for_loader(validation, signing=False)
     expect(validation.size)
-    yield [_validate_object(validation, each) for each in validation.objects]
+    yield [validate_object(validation, each) for each in validation.objects]
     check_across(validation)
     if batch_file := validation.batch_file:
         validation.add(batch_file, mismatches(validation, batch_file.digests))
@@ -39,7 +39,7 @@ def validate_holding(
     return Outcome(objects, validation.findings, validation.counts())
 
 
-def _validate_object(validation: Validation, owner: DigitalObject) -> Flow[None]:
+def validate_object(validation: Validation, owner: DigitalObject) -> Flow[None]:
     yield from check_files(validation, owner)
     validation.add(owner, mismatches(validation, owner.digests))
     # A batch's worth of these would be most of the run's memory.

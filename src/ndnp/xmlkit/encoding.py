@@ -50,6 +50,14 @@ def to_utf8(data: bytes) -> Text:
     return Text(text.data.replace(b"\r", b"\n"), text.encoding, text.doubt)
 
 
+def codec_of(data: bytes) -> str:
+    """The codec that decodes a file and encodes it again as it was, byte order mark and all."""
+    for start, codec in _WIDE:
+        if data.startswith(start):
+            return codec[:6] + ("-be" if start.startswith((b"\0", b"\xfe")) else "-le")
+    return to_utf8(data).encoding
+
+
 def undecodable(data: bytes, encoding: str = "UTF-8") -> Fault | None:
     """What is wrong with the first byte that the encoding does not allow, if there is one."""
     try:

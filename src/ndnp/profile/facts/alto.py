@@ -44,15 +44,13 @@ def derive(facts: dict[str, Any]) -> None:
     facts["alto.names_other_image"] = _names_other_image(facts)
 
 
+def is_language(code: str) -> bool:
+    return code in _LANGUAGES or _FOR_LOCAL_USE.fullmatch(code) is not None
+
+
 def _judge_languages(facts: dict[str, Any]) -> None:
     lines = facts["alto.language_lines"]
-    odd = [
-        code
-        for code in lines
-        if _LANGUAGE_TAG.fullmatch(code)
-        and code not in _LANGUAGES
-        and not _FOR_LOCAL_USE.fullmatch(code)
-    ]
+    odd = [code for code in lines if _LANGUAGE_TAG.fullmatch(code) and not is_language(code)]
     for name, codes in (
         ("alto.two_letter_languages", [code for code in odd if len(code) == 2]),
         ("alto.unknown_languages", [code for code in odd if len(code) != 2]),

@@ -1,0 +1,341 @@
+"""What an edited page sheet asks for."""
+
+import datetime
+import posixpath
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from ndnp.batch import names
+from ndnp.batch.agreement import issue_key, real_date
+from ndnp.batch.model import Page, Record
+from ndnp.production.correcting.revision import Revision
+from ndnp.production.correcting.scope import Scope
+from ndnp.production.export import in_order, issue_rows
+from ndnp.production.papers import Paper, Papers
+from ndnp.production.writers.records import issue_path
+from ndnp.sheets import values
+from ndnp.sheets.columns import PAGES
+from ndnp.sheets.read import Row, Sheet, read_sheet, refuse_mistakes
+
+#: The columns that hold one value for a whole issue.
+_OF_AN_ISSUE = (
+    *("lccn", "title", "place", "date", "edition", "volume", "number"),
+    *("edition_label", "questionable_date"),
+)
+_NEVER_EMPTY = ("lccn", "title", "date")
+_OF_A_PAGE = {"page": "label", "section": "section", "reel_sequence": "reel_sequence"}
+
+
+def from_sheet(scopes: Sequence[Scope], path: Path) -> tuple[list[list[Revision]], list[str]]:
+    """The revisions of each batch, and notes. What the sheet omits is left alone."""
+    sheet = read_sheet(path, PAGES, ["file"])
+    batches = [_Batch(scope, sheet) for scope in scopes]
+    for row in sheet.rows:
+        named = [batch for batch in batches if batch.name == row["batch"]] or batches
+        holders = [batch for batch in named if batch.holds(row)] or named
+        if len(holders) > 1:
+            sheet.mistake(row, "It is not clear which batch this row is of. Fill in its batch.")
+        elif not row.wrong:
+            holders[0].rows.append(row)
+    revisions = [list(batch.revisions()) for batch in batches]
+    refuse_mistakes(sheet)
+    return revisions, [*sheet.notes, *(note for batch in batches for note in batch.notes)]
+
+
+class _Batch:
+    def __init__(self, scope: Scope, sheet: Sheet) -> None:
+        self._scope, self._sheet, self._papers = scope, sheet, Papers(scope.tree, scope.issues)
+        root = scope.target.root
+        self.name = (root.parent if root.name == "data" else root).name
+        self.rows: list[Row] = []
+        self.notes: list[str] = []
+        self._records = {self._key(issue.path): issue for issue in scope.issues}
+        self._pages = {
+            self._key(link.path): (issue, index)
+            for issue in scope.issues
+            for index, page in enumerate(issue.pages)
+            for link in page.files
+            if link.path
+        }
+        if scope.listing is None:
+            # Outside a batch, a sheet's paths start from the folder that it was made of.
+            for issue in scope.chosen if len(scope.chosen) == 1 else ():
+                own = f"{self._key(posixpath.dirname(issue.path))}/"
+                self._records |= {k.removeprefix(own): v for k, v in self._records.items()}
+                self._pages |= {k.removeprefix(own): v for k, v in self._pages.items()}
+
+    def holds(self, row: Row) -> bool:
+        return self._key(row["file"]) in self._pages or self._key(row["mets"]) in self._records
+
+    def revisions(self) -> Iterator[Revision]:
+        existing, added = self._grouped()
+        chosen, kept = {record.path for record in self._scope.chosen}, []
+        for path, rows in existing.items():
+            if revision := self._revision(self._scope.records[path], rows):
+                kept.append(revision)
+        if outside := [each for each in kept if each.new.path not in chosen]:
+            self.notes.append(
+                f"The sheet also changes issues that the PATH does not hold ({len(outside):,}). "
+                "They were left alone."
+            )
+        yield from (each for each in kept if each.new.path in chosen)
+        yield from filter(None, map(self._new_record, added))
+
+    @staticmethod
+    def _key(path: str) -> str:
+        return posixpath.normpath(path.replace("\\", "/")).casefold()
+
+    def _grouped(self) -> tuple[dict[str, list[Row]], list[Row]]:
+        """The rows of each issue, and those of new records. A file says whose a row is."""
+        groups: dict[str, list[Row]] = {}
+        for row in (row for row in self.rows if row["file"]):
+            if page := self._pages.get(self._key(row["file"])):
+                groups.setdefault(page[0].path, []).append(row)
+            else:
+                cause = "If the sheet is older than a correction, make it again"
+                self._sheet.mistake(row, f"No page has the file {row['file']}. {cause}.")
+        wanted = {self._identity(rows[0]): path for path, rows in groups.items()}
+        present = {self._identity_of(issue): issue.path for issue in self._scope.issues}
+        fileless, added = [row for row in self.rows if not row["file"]], []
+        # A row that was copied to make a new one keeps the `mets` of its model.
+        for row in sorted(fileless, key=lambda row: present.get(self._identity(row)) is None):
+            named, identity = self._records.get(self._key(row["mets"])), self._identity(row)
+            if named and not named.pages and named.path not in groups:
+                path: str | None = named.path
+            else:
+                path = wanted.get(identity) or present.get(identity)
+                # The issue of that date may be leaving it, to a record of a missing one.
+                is_vacated = path in groups and identity not in wanted
+                path = None if is_vacated and not (row["sequence"] or row["page"]) else path
+            if path:
+                groups.setdefault(path, []).append(row)
+            else:
+                added.append(row)
+        for rows in groups.values():
+            rows.sort(key=lambda row: (row.tab, row.number))
+        return groups, added
+
+    def _identity(self, row: Row) -> tuple[str, ...]:
+        return row["lccn"], row["date"], row["edition"] or "1"
+
+    def _identity_of(self, issue: Record) -> tuple[str, ...]:
+        lccn = (issue.lccn or "") if "lccn" in self._sheet.columns else ""
+        return lccn, issue.date or "", (issue.edition or "1").lstrip("0")
+
+    def _revision(self, old: Record, rows: list[Row]) -> Revision | None:
+        paper = self._papers.of(old)
+        now, changed = next(issue_rows(old, paper)), {}
+        for column in (each for each in _OF_AN_ISSUE if each in self._sheet.columns):
+            stated = [row for row in rows if row[column] or row["file"] or not old.pages] or rows
+            value = stated[0][column] or ("1" if column == "edition" else "")
+            for row in stated[1:]:
+                if (row[column] or ("1" if column == "edition" else "")) != value:
+                    self._sheet.mistake(
+                        row,
+                        f"The {column} is “{row[column]}” here and “{value}” in {stated[0]}, of "
+                        "the same issue. Change it in every row of the issue.",
+                    )
+            if not _is_same(column, value, now[column]):
+                changed[column] = value
+                self._sheet.require(stated[0], *(c for c in _NEVER_EMPTY if c == column))
+        title, place = changed.pop("title", paper.title), changed.pop("place", paper.place)
+        fields: dict[str, Any] = {name: value or None for name, value in changed.items()}
+        if "questionable_date" in fields:
+            fields["questionable_dates"] = _dates(fields.pop("questionable_date"))
+        pages, origins = old.pages, None
+        if old.pages:
+            pages, origins = self._revised_pages(old, rows)
+        elif presence := self._presence(rows[0], old.presence, has_files=False):
+            fields["presence"] = presence
+        for row in () if old.pages else rows[1:]:
+            self._sheet.mistake(row, f"That issue has no pages, and its row is {rows[0]}.")
+        new_paper = None if (title, place) == (paper.title, paper.place) else Paper(title, place)
+        if not (fields or origins or new_paper):
+            return None
+        new = replace(old, pages=pages, **fields)
+        return Revision(old, new, frozenset(fields), origins, new_paper)
+
+    def _revised_pages(
+        self, old: Record, rows: list[Row]
+    ) -> tuple[tuple[Page, ...], tuple[int | None, ...] | None]:
+        matched = self._matched(old, rows)
+        order = [old.pages.index(page) for page in in_order(old)]
+        is_complete = {index for _, index in matched} >= set(order)
+        if is_complete:
+            place, places = 0, []
+            for row, index in matched:
+                # A new page goes before the one whose number it takes.
+                place = int(row["sequence"] or place)
+                places.append((place, index is not None or not row["sequence"]))
+            ranked = sorted(zip(places, matched, strict=True), key=lambda each: each[0])
+            arranged: list[tuple[Row | None, int | None]] = [each for _, each in ranked]
+        else:
+            arranged = self._among_the_rest(old, order, matched)
+        origins = tuple(index for _, index in arranged)
+        pages = [self._page(old, row, index) for row, index in arranged]
+        stated = [str(page.sequence) for page in pages] if not is_complete else None
+        is_renumbered = origins != tuple(order) or any(
+            row and row["sequence"] not in ("", str(page.sequence))
+            for (row, _), page in zip(arranged, pages, strict=True)
+            if stated is None
+        )
+        if is_renumbered:
+            return tuple(replace(p, sequence=n) for n, p in enumerate(pages, 1)), origins
+        as_filed = tuple(pages[order.index(index)] for index in range(len(pages)))
+        return as_filed, None if as_filed == old.pages else tuple(range(len(pages)))
+
+    def _matched(self, old: Record, rows: list[Row]) -> list[tuple[Row, int | None]]:
+        """Each row with the index of its page; None for a missing page that is new."""
+        found: dict[int, int | None] = {}
+        spare = [index for index, page in enumerate(old.pages) if not page.files]
+        for place, row in enumerate(rows):
+            if row["file"]:
+                if (index := self._pages[self._key(row["file"])][1]) in found.values():
+                    self._sheet.mistake(row, f"The file {row['file']} is in two rows.")
+                found[place] = index
+        # By its number; or, where all the scanned pages are listed, in turn.
+        is_complete = len(found) + len(spare) == len(old.pages)
+        for by_number in (True, False):
+            for place, row in enumerate(rows):
+                fitting = (
+                    index
+                    for index in spare
+                    if (
+                        str(old.pages[index].sequence) == row["sequence"]
+                        if by_number
+                        else is_complete
+                    )
+                )
+                if place not in found and (match := next(fitting, None)) is not None:
+                    spare.remove(match)
+                    found[place] = match
+        return [(row, found.get(place)) for place, row in enumerate(rows)]
+
+    def _among_the_rest(
+        self, old: Record, order: list[int], matched: list[tuple[Row, int | None]]
+    ) -> list[tuple[Row | None, int | None]]:
+        rows = {index: row for row, index in matched}
+        arranged: list[tuple[Row | None, int | None]] = [(rows.get(i), i) for i in order]
+        for row, index in matched:
+            if index is None and row["sequence"]:
+                arranged.insert(int(row["sequence"]) - 1, (row, None))
+            elif index is None or row["sequence"] not in ("", str(old.pages[index].sequence)):
+                cause = "To add or move a page, keep the rows of all the pages of its issue."
+                self._sheet.mistake(row, cause)
+        return arranged
+
+    def _page(self, old: Record, row: Row | None, index: int | None) -> Page:
+        model = old.pages[0 if index is None else index]
+        if row is None:
+            return model
+        if index is None:
+            form = row["form"] or model.form
+            reel = (row["reel"] or model.reel) if form == "microfilm" else None
+            reel = model.reel if reel and values.same_reel(reel, model.reel) else reel
+            model = Page("page", None, (), form=form, reel=reel)
+        changes: dict[str, Any] = {}
+        for column, name in _OF_A_PAGE.items():
+            was = str(getattr(model, name) or "")
+            if column in self._sheet.columns and not _is_same(column, row[column], was):
+                number = int(row[column] or 0) if column == "reel_sequence" else row[column]
+                changes[name] = number or None
+        if index is None or not model.reel:
+            changes.pop("reel_sequence", None)
+        for column in ("form", "reel"):
+            was = getattr(model, column) or ""
+            if index is not None and row[column] and not _is_same(column, row[column], was):
+                self._sheet.mistake(
+                    row, f"The {column} of a page cannot be corrected: it is “{was}”."
+                )
+        if presence := self._presence(row, model.presence, bool(model.files)):
+            changes["presence"] = presence
+        return replace(model, **changes)
+
+    def _presence(self, row: Row, was: str | None, has_files: bool) -> str | None:
+        """The new wording, if it is one."""
+        wording = row["presence"] or values.PRESENT
+        if was and ("presence" not in self._sheet.columns or _is_same("presence", wording, was)):
+            return None
+        if has_files and not row.is_present:
+            self._sheet.mistake(row, "A page that has files is present. Nothing is ever deleted.")
+        elif row.is_present and not has_files:
+            self._sheet.mistake(
+                row, f"With no file, it needs a presence such as “{values.PUBLISHED}”."
+            )
+        return wording
+
+    def _new_record(self, row: Row) -> Revision | None:
+        self._presence(row, None, has_files=False)
+        lccns = {issue.lccn for issue in self._scope.issues}
+        lccn = row["lccn"] or (lccns.pop() if len(lccns) == 1 else None)
+        if not self._sheet.require(row, "date", *([] if lccn else ["lccn"])) or not lccn:
+            return None
+        date, edition = row["date"], row["edition"] or "1"
+        model = min(
+            (issue for issue in self._scope.issues if issue.lccn == lccn and issue_key(issue)),
+            key=lambda issue: _days_apart(issue.date, date),
+            default=None,
+        )
+        paper = Paper(row["title"], row["place"])
+        if model and paper in (
+            Paper(),
+            Paper(self._papers.of(model).title),
+            self._papers.of(model),
+        ):
+            name = (model.label or "").replace(model.date or "", date)
+            label = name if date in name else f"{self._papers.of(model)}, {date}"
+        elif self._sheet.require(row, "title"):
+            label = f"{paper}, {date}"
+        else:
+            return None
+        record = Record(
+            self._place(
+                issue_path(lccn, row["reel"] or self._reel_near(model), date, edition), model
+            ),
+            "issue",
+            label=label,
+            lccn=lccn,
+            date=date,
+            questionable_dates=_dates(row["questionable_date"]),
+            edition=edition,
+            edition_label=row["edition_label"] or None,
+            volume=row["volume"] or None,
+            number=row["number"] or None,
+            presence=row["presence"],
+        )
+        return Revision(None, record)
+
+    def _reel_near(self, model: Record | None) -> str | None:
+        return min(self._scope.reel_of(model)) if model else None
+
+    def _place(self, path: str, model: Record | None) -> str:
+        """Outside a batch, a new record goes beside its neighbor."""
+        if self._scope.listing or model is None:
+            return path
+        folder = posixpath.dirname(model.path)
+        is_issue = names.ISSUE.fullmatch(posixpath.basename(folder))
+        return posixpath.join(
+            posixpath.dirname(folder) if is_issue else folder, *path.split("/")[2:]
+        )
+
+
+def _is_same(column: str, stated: str, was: str) -> bool:
+    """A spreadsheet turns 08 into 8 and 1,887 into 1887 unasked, and that is no correction."""
+    if column == "reel":
+        return values.same_reel(stated, was)
+    if column == "presence":
+        return stated == was or (stated, was) == (values.PUBLISHED, "Published, not digitized")
+    return stated == was or (
+        stated.isdigit() and stated == was.replace(",", "").rstrip(".").lstrip("0")
+    )
+
+
+def _dates(text: str | None) -> tuple[str, ...]:
+    return tuple(text.split("; ")) if text else ()
+
+
+def _days_apart(one: str | None, other: str) -> int:
+    first, second = (real_date(text) or datetime.date.min for text in (one, other))
+    return abs((first - second).days)
