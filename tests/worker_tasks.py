@@ -17,3 +17,10 @@ def crash_on_one_pdf(settings, root, unit):
     if any(file.path.endswith("0003.pdf") for file in unit.files):
         os.abort()
     return pages.check_page(settings, root, unit)
+
+
+def die_in_turn():
+    from ndnp.files.turns import reader
+
+    with reader().reading(1):
+        os._exit(3)

@@ -8,7 +8,7 @@ from dataclasses import replace
 from ndnp.batch.names import original_name
 from ndnp.catalogue import weighed
 from ndnp.findings import Fault, Finding, Severity, Signature
-from ndnp.profile.exemptions import Exemption
+from ndnp.profile.exemptions import Exemption, Exemptions
 from ndnp.profile.load import Profile
 from ndnp.profile.released import BASE
 from ndnp.validation.across import check_across
@@ -30,7 +30,7 @@ def spot_check(verification: Verification, percent: float) -> Flow[None]:
     first = delivery.documents[0]
     profile = delivery.terms.profiles.get(first.signed.signature.profile_digest or "", BASE)
     settings = Settings.load(profile, deep=first.signed.signature.deep)
-    settings = replace(settings, exemptions=tuple(_exemptions(delivery, settings.profile)))
+    settings = replace(settings, exemptions=Exemptions(_exemptions(delivery, settings.profile)))
     target = (
         delivery.target
         if delivery.target.kind == "folder"

@@ -6,10 +6,12 @@ from lxml import etree
 
 from ndnp.files.source import Source
 from ndnp.formats import alto
+from ndnp.formats.alto import thinning
 from ndnp.profile.facts.alto import derive
 from ndnp.profile.grammar import known_properties
 from ndnp.validation.ocr import MEASURES
 from ndnp.xmlkit.names import NS
+from ndnp.xmlkit.parse import parse_xml
 from schema_mutants import Vocabulary, first_lines, mutate
 from support import ISSUE, PAGE, SAMPLE, rules
 
@@ -244,3 +246,18 @@ def test_software_is_what_the_dvv_recorded(shared):
                 )
                 compared += 1
     assert compared > 20
+
+
+@pytest.mark.parametrize("also", ["", 'FOO="1"', 'LANG="eng"'])
+def test_a_fault_on_every_line_is_reported_as_if_all_were_looked_at(monkeypatch, also):
+    lines = re.sub(' WC="0.98"', ' WC="98"', (SAMPLE / OCR).read_text(encoding="utf-8"))
+    start, _, end = lines.rpartition("<String ")
+    data = f"{start}<String {also} {end}".encode()
+    whole = examine(data)
+    monkeypatch.setattr(thinning, "_MANY_LINES", 1)
+    assert thinning.thin_out(parse_xml(data))
+    thinned = examine(data)
+    assert (thinned.faults, thinned.properties) == (whole.faults, whole.properties)
+    assert len(whole.faults) == 10 + ("FOO" in also)
+    assert len(list(thinned.content.iter())) == len(list(whole.content.iter()))
+    assert not thinning.thin_out(parse_xml((SAMPLE / OCR).read_bytes()))

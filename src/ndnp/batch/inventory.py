@@ -2,16 +2,24 @@
 
 import difflib
 import posixpath
+import re
+from bisect import bisect
 from collections import defaultdict
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator
+from functools import cache
 
 from ndnp.batch import names
 from ndnp.batch.tree import Tree
 from ndnp.batch.unlisted import Role, Unlisted, unlisted_files
 from ndnp.findings import Fault
 
-#: Beyond this many candidates, a suggestion is more likely to mislead than to help.
-_MOST_CANDIDATES = 200
+#: A slip spares the start of a path, or its end, or the figures in it.
+_ORDERS: tuple[Callable[[str], str], ...] = (
+    str.lower,
+    lambda path: path.lower()[::-1],
+    lambda path: " ".join(re.findall("[1-9][0-9]*|[a-z]+[0-9]?$", path.lower())),
+)
+_NEIGHBORS = 2
 #: The endings of formats that may lie beside a page's files.
 _FORMATS = {
     *(".tif", ".jp2", ".pdf", ".xml", ".jpg", ".jpeg", ".png", ".gif", ".bmp", ".webp", ".psd"),
@@ -89,17 +97,29 @@ def near_misses(missing: Collection[str], strays: Collection[str]) -> dict[str, 
         folder, name = posixpath.split(stray)
         by_folder[folder].append(stray)
         by_name[name].append(stray)
+    beside = cache(lambda folder: [_Shelf(by_folder[folder], order) for order in _ORDERS])
+    namesakes = cache(lambda name: [_Shelf(by_name[name], order) for order in _ORDERS[:2]])
     matches: dict[str, str] = {}
     taken: set[str] = set()
     for path in sorted(missing):
         folder, name = posixpath.split(path)
-        candidates = [stray for stray in by_folder[folder] + by_name[name] if stray not in taken]
-        if len(candidates) <= _MOST_CANDIDATES:
-            score, best = max(((_likeness(path, c), c) for c in candidates), default=(0, ""))
-            if score >= 0.75:
-                matches[path] = best
-                taken.add(best)
+        near = {each for shelf in beside(folder) + namesakes(name) for each in shelf.around(path)}
+        score, best = max(((_likeness(path, each), each) for each in near - taken), default=(0, ""))
+        if score >= 0.75:
+            matches[path] = best
+            taken.add(best)
     return matches
+
+
+class _Shelf:
+    """Paths in some order, so that the few that are most like another can be taken down."""
+
+    def __init__(self, paths: list[str], order: Callable[[str], str]) -> None:
+        self._order, self._paths = order, sorted(paths, key=order)
+
+    def around(self, path: str) -> list[str]:
+        place = bisect(self._paths, self._order(path), key=self._order)
+        return self._paths[max(place - _NEIGHBORS, 0) : place + _NEIGHBORS]
 
 
 def _likeness(wanted: str, found: str) -> float:
@@ -115,7 +135,12 @@ def _likeness(wanted: str, found: str) -> float:
             return 0
         if found.startswith(wanted):
             return 1
-    return difflib.SequenceMatcher(None, wanted, found).ratio()
+    # Only what lies between their common start and their common end needs comparing.
+    start = len(posixpath.commonprefix([wanted, found]))
+    end = len(posixpath.commonprefix([wanted[start:][::-1], found[start:][::-1]]))
+    one, other = (path[start : len(path) - end] for path in (wanted, found))
+    blocks = difflib.SequenceMatcher(None, one, other).get_matching_blocks()
+    return 2 * (start + end + sum(each.size for each in blocks)) / (len(wanted) + len(found))
 
 
 def _is_utf8(path: str) -> bool:

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from ndnp.errors import OutOfReach
 from ndnp.files.source import Source
+from ndnp.files.turns import reader
 from ndnp.files.windows import reachable
 from ndnp.findings import Fault, FaultError
 
@@ -41,10 +42,11 @@ def take_digests(
 ) -> list[tuple[int, Digests] | Fault]:
     """The size and digests of each (path, algorithms), or why there are none."""
     results: list[tuple[int, Digests] | Fault] = []
-    for disk, algorithms in files:
-        try:
-            with open_file(root, disk) as source:
-                results.append((source.size, source.digests(algorithms)))
-        except FaultError as error:
-            results.append(error.fault)
+    with reader().keeping_the_turn():
+        for disk, algorithms in files:
+            try:
+                with open_file(root, disk) as source:
+                    results.append((source.size, source.digests(algorithms)))
+            except FaultError as error:
+                results.append(error.fault)
     return results

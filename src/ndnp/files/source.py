@@ -12,6 +12,7 @@ from typing import Self
 
 import xxhash
 
+from ndnp.files.turns import reader
 from ndnp.files.windows import cause_of, is_out_of_reach, patiently, reachable
 from ndnp.findings import Fault, FaultError
 from ndnp.limits import MB
@@ -112,6 +113,11 @@ class Source:
             self._blocks.clear()
         return self._whole
 
+    def read_ahead(self) -> None:
+        """Take all of it into memory in one pass, so that the drive need not come back to it."""
+        for start in range(0, self.size, BLOCK):
+            self.read_at(start, 1)
+
     def mark_image(self, ranges: Iterable[tuple[int, int]]) -> None:
         """Name the (offset, length) ranges that hold image data, for `fingerprint`."""
         self._image = []
@@ -152,8 +158,9 @@ class Source:
             yield self._whole
             return
         buffer = memoryview(bytearray(min(BLOCK, self.size)))
-        for start in range(0, self.size, BLOCK):
-            yield self._blocks.get(start) or self._fill(start, buffer[: self.size - start])
+        with reader().keeping_the_turn():
+            for start in range(0, self.size, BLOCK):
+                yield self._blocks.get(start) or self._fill(start, buffer[: self.size - start])
 
     def _read(self, offset: int, length: int) -> bytes:
         with self._reading(offset, length):
@@ -172,10 +179,11 @@ class Source:
     @contextmanager
     def _reading(self, offset: int, length: int) -> Iterator[None]:
         try:
-            self._file.seek(offset)
-            yield
-            shrank = self._file.tell() < offset + length
-            grew = offset + length == self.size and self._file.read(1)
+            with reader().reading(length):
+                self._file.seek(offset)
+                yield
+                shrank = self._file.tell() < offset + length
+                grew = offset + length == self.size and self._file.read(1)
         except OSError as error:
             raise unreadable(error) from error
         if shrank or grew:

@@ -8,7 +8,7 @@ from lxml import etree
 from ndnp.catalogue import finding
 from ndnp.findings import Fault, Finding, Severity
 from ndnp.profile.conditions import Facts
-from ndnp.profile.exemptions import Exemption
+from ndnp.profile.exemptions import Exemption, indexed
 from ndnp.profile.load import Profile
 from ndnp.profile.rule import holds
 
@@ -53,8 +53,8 @@ class Judge:
         if rule.severity is None:
             return None
         severity, original, reason = rule.severity, rule.original_severity, None
-        for exemption in self.exemptions:
-            if rule.id in exemption.rules and not rule.damage and exemption.reaches(path):
+        for exemption in indexed(self.exemptions).reaching(path):
+            if rule.id in exemption.rules and not rule.damage:
                 severity, original, reason = Severity.INFO, rule.severity, exemption.reason
                 break
         return finding(

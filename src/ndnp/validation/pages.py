@@ -10,6 +10,7 @@ from ndnp import limits
 from ndnp.errors import NdnpError
 from ndnp.files.digests import open_file
 from ndnp.files.source import Source
+from ndnp.files.turns import Pace, reader
 from ndnp.findings import Fault, FaultError
 from ndnp.formats.base import Examination
 from ndnp.formats.sniff import NAMES, sniff
@@ -34,9 +35,8 @@ def check_page(settings: Settings, root: Path, page: PageFiles) -> PageResult:
     sound: dict[str, Examined] = {}
     is_target = page.facts.get("page.kind", "page") != "page"
     with ExitStack() as opened:
-        for file in page.files:
+        for file, source in _open_all(opened, root, page, faults):
             try:
-                source = opened.enter_context(open_file(root, file.disk, allow_empty=False))
                 examination = _examine(settings, file, source)
                 if file.kind == "alto" and is_for_loader(settings.profile) and not is_target:
                     _check_for_loader(examination, source)
@@ -64,13 +64,31 @@ def check_page(settings: Settings, root: Path, page: PageFiles) -> PageResult:
     return result
 
 
+def _open_all(
+    opened: ExitStack, root: Path, page: PageFiles, faults: list[tuple[str, Fault]]
+) -> list[tuple[PageFile, Source]]:
+    """All that is held in memory is read first, so that the drive is free during the checks."""
+    sources = []
+    with reader().keeping_the_turn():
+        for file in sorted(page.files, key=lambda file: file.kind == "tiff"):
+            try:
+                source = opened.enter_context(open_file(root, file.disk, allow_empty=False))
+                if file.kind not in (None, "tiff"):
+                    source.read_all(
+                        limits.IN_MEMORY_BYTES if file.kind in IMAGES else limits.XML_BYTES
+                    )
+                elif reader().pace is Pace.ONE_STREAM and source.size <= limits.KEPT_TIFF_BYTES:
+                    source.read_ahead()
+                sources.append((file, source))
+            except FaultError as error:
+                faults.append((file.path, error.fault))
+    return sorted(sources, key=lambda each: page.files.index(each[0]))
+
+
 def _examine(settings: Settings, file: PageFile, source: Source) -> Examination:
     if file.kind is None:
         return Examination()
     wanted = file.kind if file.kind in IMAGES else "xml"
-    if wanted != "tiff":
-        # In one piece, before the look at its head: joining pieces would copy it all again.
-        source.read_all(limits.XML_BYTES if wanted == "xml" else limits.IN_MEMORY_BYTES)
     found = sniff(source.read_at(0, 2048))
     if found not in (wanted, None):
         raise _wrong_format(NAMES[wanted], NAMES[found or ""])

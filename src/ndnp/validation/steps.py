@@ -9,6 +9,7 @@ from ndnp.collection.outcome import Outcome
 from ndnp.collection.paths import Holding
 from ndnp.collection.run import Expect
 from ndnp.findings import Report
+from ndnp.profile.exemptions import Exemptions
 from ndnp.validation.across import check_across
 from ndnp.validation.bag import check_bag, mismatches
 from ndnp.validation.files import check_files
@@ -51,7 +52,9 @@ def settings_for(holding: Holding, settings: Settings) -> Settings:
     is_part = holding.target.kind == "folder" and bool(settings.exemptions)
     within = way_from_batch(holding.target) if is_part else None
     starts = [start for start in (holding.prefix, within) if start]
-    exemptions = tuple(
+    if not starts:
+        return settings
+    exemptions = Exemptions(
         replace(each, paths=(*each.paths, *_seen_from(starts, each.paths)))
         for each in settings.exemptions
     )

@@ -11,10 +11,12 @@ import sys
 import threading
 from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 from typing import Any, TypeVar
 
 from ndnp import limits
+from ndnp.files.turns import CheckIn
+from ndnp.work.drive import Drive
 
 T = TypeVar("T")
 
@@ -44,7 +46,11 @@ class WorkerPool(ThreadPoolExecutor):
     def submit_timed(
         self, seconds: float, fn: Callable[..., T], args: Any, kwargs: Any
     ) -> Future[T]:
-        return super().submit(self._call, fn, args, kwargs, seconds)
+        return super().submit(self._call, fn, args, kwargs, seconds, None)
+
+    def submit_reading(self, drive: Drive, fn: Callable[..., T], args: Any) -> Future[T]:
+        """The task reads when the drive lets it."""
+        return super().submit(self._call, fn, args, {}, limits.TASK_SECONDS, drive)
 
     def shutdown(self, wait: bool = True, *, cancel_futures: bool = False) -> None:
         if not cancel_futures:
@@ -58,16 +64,19 @@ class WorkerPool(ThreadPoolExecutor):
         for process in self._processes:
             _reap(process)
 
-    def _call(self, fn: Callable[..., T], args: Any, kwargs: Any, seconds: float) -> T:
+    def _call(
+        self, fn: Callable[..., T], args: Any, kwargs: Any, seconds: float, drive: Drive | None
+    ) -> T:
         process = getattr(self._mine, "process", None)
         if process is None or process.poll() is not None:
             process = self._mine.process = self._start()
-        assert process.stdin and process.stdout
         try:
-            process.stdin.write(pickle.dumps((fn, args, kwargs, seconds)))
-            process.stdin.flush()
+            with drive.task() if drive else nullcontext((None, None)) as (pace, ask):
+                reply = _exchange(process, (fn, args, kwargs, seconds, pace))
+                while ask and isinstance(reply, CheckIn):
+                    reply = _exchange(process, ask(reply))
             result: T
-            error, result = pickle.load(process.stdout)
+            error, result = reply
         except (EOFError, OSError, pickle.UnpicklingError):
             with suppress(subprocess.TimeoutExpired):
                 process.wait(_DYING_SECONDS)
@@ -94,6 +103,13 @@ class WorkerPool(ThreadPoolExecutor):
             )
             self._processes.append(process)
             return process
+
+
+def _exchange(process: subprocess.Popen[bytes], message: object) -> Any:
+    assert process.stdin and process.stdout
+    process.stdin.write(pickle.dumps(message))
+    process.stdin.flush()
+    return pickle.load(process.stdout)
 
 
 def _reap(process: subprocess.Popen[bytes]) -> int:

@@ -11,6 +11,7 @@ from typing import Any, Self, TypedDict, TypeVar
 from ndnp.errors import Cancelled, NdnpError, OutOfReach
 from ndnp.findings import Fault
 from ndnp.work.cluster import Cluster
+from ndnp.work.drive import Drive
 from ndnp.work.flows import Flow as Flow
 from ndnp.work.flows import Schedule, Slot
 from ndnp.work.flows import Task as Task
@@ -25,6 +26,8 @@ _AHEAD = 3
 _POLL_SECONDS = 0.2
 #: The rest start when there is work for them, which a small batch never has.
 _STARTED_EARLY = 4
+#: A task of fewer bytes costs a seek for each file, whatever else is being read.
+_TAKES_TURNS = 1_500_000
 
 
 class RunOptions(TypedDict, total=False):
@@ -82,6 +85,7 @@ class Runner:
         self._jobs, self._cancel, self._borrowed = jobs or cores(), cancel, executor is not None
         local = WorkerPool if isolated else ThreadPoolExecutor
         self._executor = executor or (Cluster(scheduler) if scheduler else local(self._jobs))
+        self._drive = None if executor or scheduler or self._jobs == 1 else Drive()
 
     def __enter__(self) -> Self:
         return self
@@ -129,7 +133,7 @@ class Runner:
                     raise Cancelled("The run was cancelled.")
                 room = len(running) < self._window()
                 if room and (ready := schedule.next_task()):
-                    future = self._executor.submit(ready[1].fn, *ready[1].args)
+                    future = self._submit(ready[1])
                     running[future] = ready
                     future.add_done_callback(finished.put)
                 elif schedule.finished:
@@ -150,6 +154,13 @@ class Runner:
             for future in running:
                 future.cancel()
             schedule.close()
+
+    def _submit(self, task: Task) -> Future[Any]:
+        if self._drive is None or task.weight < _TAKES_TURNS:
+            return self._executor.submit(task.fn, *task.args)
+        if isinstance(self._executor, WorkerPool):
+            return self._executor.submit_reading(self._drive, task.fn, task.args)
+        return self._executor.submit(self._drive.run, task.fn, *task.args)
 
     def _window(self) -> int:
         cluster = self._executor if isinstance(self._executor, Cluster) else None

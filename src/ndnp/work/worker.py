@@ -8,7 +8,11 @@ import signal
 import sys
 import threading
 import time
-from contextlib import suppress
+from contextlib import nullcontext, suppress
+from functools import partial
+from typing import BinaryIO
+
+from ndnp.files.turns import CheckIn, Pace, Reader, reading_as
 
 _PR_SET_PDEATHSIG = 1
 
@@ -21,16 +25,32 @@ def serve() -> None:
     os.dup2(2, 1)
     _end_with(int(sys.argv[1]) if sys.argv[1:] else os.getppid())
     while sys.stdin.buffer.peek(1):  # type: ignore[union-attr]
-        fn, args, kwargs, seconds = pickle.load(sys.stdin.buffer)
-        # This watchdog needs no GIL, so it also ends a loop in native code.
-        faulthandler.dump_traceback_later(seconds, exit=True, file=2)
+        fn, args, kwargs, seconds, pace = pickle.load(sys.stdin.buffer)
+        _end_after(seconds)
         try:
-            reply = pickle.dumps((None, fn(*args, **kwargs)))
+            reader = pace and Reader(pace, partial(_ask, replies, seconds))
+            with reading_as(reader) if reader else nullcontext():
+                reply = pickle.dumps((None, fn(*args, **kwargs)))
         except Exception as error:
             reply = pickle.dumps((error, None))
         faulthandler.cancel_dump_traceback_later()
         replies.write(reply)
         replies.flush()
+
+
+def _ask(replies: BinaryIO, seconds: float, read: CheckIn) -> Pace:
+    """The wait for a turn is no time that the task has taken."""
+    faulthandler.cancel_dump_traceback_later()
+    replies.write(pickle.dumps(read))
+    replies.flush()
+    pace: Pace = pickle.load(sys.stdin.buffer)
+    _end_after(seconds)
+    return pace
+
+
+def _end_after(seconds: float) -> None:
+    # This watchdog needs no GIL, so it also ends a loop in native code.
+    faulthandler.dump_traceback_later(seconds, exit=True, file=2)
 
 
 def _end_with(parent: int) -> None:

@@ -10,6 +10,7 @@ from ndnp.findings import FaultError
 from ndnp.formats.alto.page import describe_page
 from ndnp.formats.alto.shortcut import clean_properties
 from ndnp.formats.alto.text import OcrText
+from ndnp.formats.alto.thinning import thin_out
 from ndnp.formats.alto.words import describe_words
 from ndnp.formats.base import Examination
 from ndnp.xmlkit.bundled import is_alto, split
@@ -36,9 +37,14 @@ def examine(source: Source, official: Path | None = None, *, keep_tree: bool = T
         return _not_alto(root)
     page = describe_page(root)
     words = describe_words(root, page["page_width"], page["page_height"])
-    return Examination(
-        page | words, check_schema(root, official), content=root, text=OcrText(text.data)
-    )
+    is_thinned = thin_out(root)
+    result = Examination(page | words, check_schema(root, official), text=OcrText(text.data))
+    if is_thinned:
+        del root
+        result.content = parse_text(text) if keep_tree else None
+    else:
+        result.content = root
+    return result
 
 
 def _not_alto(root: etree._Element) -> Examination:

@@ -8,6 +8,8 @@ but never too much.
 import re
 from functools import lru_cache
 
+from lxml import etree
+
 from ndnp.findings import FaultError
 from ndnp.formats.alto import words
 from ndnp.xmlkit import bundled
@@ -152,10 +154,15 @@ def _is_valid_shape(dialect: Dialect, shape: bytes) -> bool:
     return _is_valid(dialect, _TRIALS[element] % _filled(shape, awkward))
 
 
+def trial_document(dialect: Dialect, lines: bytes) -> etree._Element:
+    """The least ALTO file in which to put some lines to the schema."""
+    return parse_xml(_DOCUMENT.format(dialect[0], BOX.decode()).encode() % lines)
+
+
 @lru_cache(maxsize=1024)
 def _is_valid(dialect: Dialect, line: bytes) -> bool:
     try:
-        root = parse_xml(_DOCUMENT.format(dialect[0], BOX.decode()).encode() % line)
+        root = trial_document(dialect, line)
     except FaultError:
         return False
     return not violations(bundled.alto_schema(*dialect), root)
