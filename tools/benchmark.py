@@ -11,6 +11,7 @@ import tempfile
 from pathlib import Path
 
 from bench import sections
+from bench.build import build
 from bench.data import Data
 from bench.measure import BenchmarkError
 from bench.sweep import sweep
@@ -29,6 +30,7 @@ SECTIONS = {
     "cold": sections.cold,
     "deep": sections.deep,
     "sweep": sweep,
+    "build": build,
     "viewer": viewer,
 }
 

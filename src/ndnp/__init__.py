@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     )
     from ndnp.production.correcting.plan import Correction
     from ndnp.verbs.bag import bag
+    from ndnp.verbs.build import build
     from ndnp.verbs.correct import correct
     from ndnp.verbs.dvv import dvv
     from ndnp.verbs.inspect import inspect
@@ -42,6 +43,7 @@ __all__ = [
     "Signature",
     "__version__",
     "bag",
+    "build",
     "correct",
     "dvv",
     "inspect",

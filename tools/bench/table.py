@@ -38,9 +38,9 @@ def against(
     return Row(what, duration(what, seconds).result, f"{ratio:.2f}{TIMES} {name}", verdict)
 
 
-def memory(what: str, peak_bytes: int) -> Row:
+def memory(what: str, peak_bytes: int, limit: int = MEMORY_LIMIT_MB) -> Row:
     megabytes = peak_bytes / 1e6
-    verdict = _verdict(megabytes, MEMORY_LIMIT_MB, " MB")
+    verdict = _verdict(megabytes, limit, " MB")
     return Row(f"Peak memory, {what}", f"{megabytes:.0f} MB", limit=verdict)
 
 

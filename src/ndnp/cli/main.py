@@ -8,6 +8,7 @@ import typer
 
 from ndnp.cli import batches, keys, windows
 from ndnp.cli.bag import bag
+from ndnp.cli.build import build
 from ndnp.cli.correct import correct
 from ndnp.cli.dvv import dvv
 from ndnp.cli.inspect import inspect
@@ -34,6 +35,7 @@ for command in (batches.validate, batches.sign, batches.verify, inspect, view, b
     app.command()(command)
 app.command()(sheet)
 app.command()(correct)
+app.command()(build)
 app.add_typer(keys.app, name="keys")
 
 
