@@ -182,6 +182,15 @@ def test_corrections_are_undone_in_turn_wherever_the_batch_now_is(small, correct
     assert snapshot(moved) == before
 
 
+def test_a_batch_that_only_looks_the_same_is_not_undone(small, correct, tmp_path):
+    other = shutil.copytree(small, tmp_path / "other")
+    replace_in(other / FIRST, ">12<", ">13<")
+    correct(other / FIRST, volume="12", apply=True)
+    shutil.rmtree(other)
+    with pytest.raises(ndnp.NdnpError, match="no correction of it"):
+        correct(small, undo=True)
+
+
 def test_a_signed_bag_stays_true_and_can_be_signed_again(small, correct, sign, verify, executor):
     sign(small)
     ndnp.bag(small, executor=executor)
@@ -257,7 +266,10 @@ def test_every_producers_batch(shared, tmp_path, correct, validate, name):
     assert set(faults(validate(root))) <= was
     assert [ndnp.sheet(root)[0][key] for key in ("date", "lccn")] == [date, "2004260599"]
     assert bool(done.stale) == name.startswith("real")
-    if correct(root, safe=True, apply=True).applied:
+    faulty = {found.path for found in validate(root).findings if "--safe" in (found.fix or "")}
+    mended = correct(root, safe=True, apply=True)
+    assert {path for path in mended.files if not path.endswith(".xml")} <= faulty
+    if mended.applied:
         assert not [r for r in rules(validate(root)) if ".rdf-" in r or "two-letter" in r]
         assert correct(root, safe=True).is_empty
         correct(root, undo=True)

@@ -117,6 +117,14 @@ def test_an_entry_with_a_wrong_path_gets_the_right_one(small, correct):
     assert snapshot(small) == before
 
 
+def test_an_issue_is_listed_and_unlisted_again_by_its_own_folder(small, correct):
+    drop_entry(small / "batch.xml", "1901010501")
+    before = snapshot(small)
+    assert correct(small / FIRST_DIR, safe=True, apply=True).files == ["batch.xml"]
+    correct(small / FIRST_DIR, undo=True)
+    assert snapshot(small) == before
+
+
 def test_only_what_the_path_holds_is_mended(small, correct, validate):
     for path in (OCR, f"{SECOND_DIR}/0004.xml"):
         replace_in(small / path, '"eng"', '"de"')

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from decimal import Decimal
+from functools import lru_cache
 
 from ndnp.batch.names import LCCN
 
@@ -106,6 +107,7 @@ def same_number(one: str, other: str) -> bool:
     return _number(one) == _number(other)
 
 
+@lru_cache(maxsize=8192)
 def _number(written: str) -> str:
     bare = re.sub(r"^(volume|vol|number|no|page|p)(?=[0-9]|[ivxlc]+$)", "", key(written))
     if not bare or not set(bare) <= set(_ROMAN):

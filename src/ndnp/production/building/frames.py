@@ -148,4 +148,6 @@ class _Maker:
         return read_file(self.reading, limits.IN_MEMORY_BYTES)
 
     def _recaptioned(self, data: bytes, kind: str) -> bytes:
-        return Recaption(self._frame.caption, kind, FACTS | WORDS, completes=True).image(data)
+        return Recaption(
+            self._frame.caption, kind, FACTS | WORDS, completes=True, replaces=True
+        ).image(data)

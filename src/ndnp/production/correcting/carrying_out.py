@@ -16,7 +16,7 @@ from ndnp.production.correcting.bag import revised_tag_files
 from ndnp.production.correcting.draft import Draft
 from ndnp.production.correcting.history import ChangedFile, PastCorrection
 from ndnp.production.correcting.images import misplaced
-from ndnp.production.correcting.plan import Correction, Edit, Move
+from ndnp.production.correcting.plan import Correction, Edit, Move, relocator
 from ndnp.production.correcting.rewriting import Content, Recipe, Rewritten, rewrite
 from ndnp.production.correcting.transaction import Step, Transaction
 from ndnp.work.runner import Crash, Runner, Task
@@ -79,16 +79,20 @@ class Planner:
         ]
         correction.notes = [*dict.fromkeys(correction.notes), *signatures.advice(correction.stale)]
 
-    def commit(self, transaction: Transaction, name: str) -> None:
-        correction, new_path = self.correction, self.correction.new_path
-        past = PastCorrection(name, str(self._root), [], correction.moves, correction.edits)
+    def commit(self, transaction: Transaction, name: str, given: Path) -> None:
+        correction, new_path = self.correction, relocator(self.correction.moves)
+        place = (
+            given.relative_to(self._root).as_posix() if given.is_relative_to(self._root) else "."
+        )
+        past = PastCorrection(name, str(self._root), place, [], correction.moves, correction.edits)
         steps, deltas = [], {}
         for results, is_new in ((self._changed, False), (self._created, True)):
             for path, result in results.items():
                 old, new = (None, path) if is_new else (path, new_path(path))
                 digests = result.before["sha256"], result.after["sha256"]
-                past.files.append(ChangedFile(old, new, *digests, result.modified))
-                steps.append(Step(old, new, self._slots[path, is_new]))
+                steps.append(Step(old, new, slot := self._slots[path, is_new]))
+                written = reachable(transaction.folder / slot).stat().st_mtime_ns
+                past.files.append(ChangedFile(old, new, *digests, result.modified, written))
                 deltas[new] = result.delta
         steps += (Step(m.old, m.new) for m in correction.moves if m.old not in self._changed)
         past.folders_made = folders_to_make(self._root, steps)
@@ -135,13 +139,14 @@ class Planner:
 
     def _plan_bag(self, bag: Path) -> None:
         start = f"{bag.relative_to(self._root).as_posix()}/".removeprefix("./")
+        new_path = relocator(self.correction.moves)
 
         def within(results: Mapping[str, Rewritten]) -> dict[str, Rewritten]:
             return {p[len(start) :]: each for p, each in results.items() if p.startswith(start)}
 
         contents = revised_tag_files(
             bag,
-            lambda path: self.correction.new_path(start + path)[len(start) :],
+            lambda path: new_path(start + path)[len(start) :],
             within(self._changed),
             within(self._created),
             self.correction.notes,
@@ -177,12 +182,12 @@ class Planner:
     def _refuse_taken(self, created: list[str]) -> None:
         """Names that differ only in letter case are one name on Windows."""
         correction, tree = self.correction, Tree(self._root)
-        backward = Correction(self._root, moves=[Move(m.new, m.old) for m in correction.moves])
+        new_path, old_path = relocator(correction.moves), relocator(correction.moves, backward=True)
         leaving, arriving = {move.old for move in correction.moves}, set()
         for path in (*(move.new for move in correction.moves), *created):
             folder, name = posixpath.split(path)
-            was = backward.new_path(folder)
-            there = [] if correction.new_path(was) != folder else tree.entries(was)
+            was = old_path(folder)
+            there = [] if new_path(was) != folder else tree.entries(was)
             staying = (each for each in there if posixpath.join(was, each) not in leaving)
             if path.casefold() in arriving or name.casefold() in map(str.casefold, staying):
                 raise NdnpError(f"{self._root / path} exists already. Nothing was changed.")
@@ -192,10 +197,10 @@ class Planner:
         """The folders that everything leaves, and that nothing comes to."""
         tree, gone = Tree(self._root), {move.old for move in self.correction.moves}
         needed = {folder for step in steps if step.new for folder in _above(step.new)}
-        emptied = []
+        emptied, new_path = [], relocator(self.correction.moves)
         for folder in sorted({f for path in gone for f in _above(path)}, key=len, reverse=True):
             is_left = all(f"{folder}/{name}" in gone for name in tree.entries(folder))
-            if is_left and folder not in needed and self.correction.new_path(folder) == folder:
+            if is_left and folder not in needed and new_path(folder) == folder:
                 gone.add(folder)
                 emptied.append(folder)
         return emptied
@@ -204,14 +209,12 @@ class Planner:
 def folders_to_make(root: Path, steps: Sequence[Step]) -> list[str]:
     """The folders that the new paths need, and that are neither there nor on their way."""
     moves = [Move(step.old, step.new) for step in steps if step.old and step.new]
-    forward = Correction(root, moves=moves)
-    backward = Correction(root, moves=[Move(move.new, move.old) for move in moves])
+    new_path, old_path = relocator(moves), relocator(moves, backward=True)
     wanted = {folder for step in steps if step.new for folder in _above(step.new)}
     return sorted(
         folder
         for folder in wanted
-        if not is_there(root / (was := backward.new_path(folder)))
-        or forward.new_path(was) != folder
+        if not is_there(root / (was := old_path(folder))) or new_path(was) != folder
     )
 
 

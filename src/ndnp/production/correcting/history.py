@@ -13,7 +13,7 @@ from pathlib import Path
 from ndnp.errors import NdnpError
 from ndnp.files.settings import home
 from ndnp.files.windows import cause_of, is_there, reachable
-from ndnp.production.correcting.plan import Correction, Edit, Move
+from ndnp.production.correcting.plan import Edit, Move
 from ndnp.production.correcting.transaction import Transaction
 
 _FORMAT = 1
@@ -25,10 +25,11 @@ class ChangedFile:
     #: None for a file that the correction made.
     old: str | None
     new: str
-    #: Its SHA-256 before and after, and when it had last been modified.
+    #: Its SHA-256 before and after, and its time before and after.
     before: str
     after: str
     modified: int
+    written: int
 
 
 @dataclass(slots=True)
@@ -37,6 +38,8 @@ class PastCorrection:
 
     name: str
     root: str
+    #: The PATH that it was given.
+    given: str
     files: list[ChangedFile] = field(default_factory=list)
     moves: list[Move] = field(default_factory=list)
     edits: list[Edit] = field(default_factory=list)
@@ -73,9 +76,6 @@ class PastCorrection:
                 return [archive.read(str(number)) for number in range(len(self.files))]
         except (OSError, KeyError, zipfile.BadZipFile) as error:
             raise NdnpError(f"{_file(self.name)}: This record is damaged.") from error
-
-    def forward(self, root: Path) -> Correction:
-        return Correction(root, self.edits, self.moves)
 
 
 def new_name() -> str:

@@ -34,10 +34,11 @@ def plan_files(
         facts |= {
             n for n in ("sequence", "label", "reel_sequence") if getattr(was, n) != getattr(page, n)
         }
-        facts |= FACTS if safe and sure else set()
+        # One scan of a calibration target may rightly serve several reels.
+        facts |= FACTS if safe and sure and page.kind != "technical target" else set()
         caption = Caption.of(new, page, institution, paper.title, paper.place)
         for use, kind in _IMAGES.items():
-            if facts and (disk := scope.disk(page.path(use))):
+            if (facts or (safe and sure)) and (disk := scope.disk(page.path(use))):
                 draft.recipes[disk] = EmbeddedRdf(caption, kind, frozenset(facts), safe and sure)
         if (tags := tuple(_tags(old, new, was, page))) and (
             disk := scope.disk(page.path("master"))

@@ -1,5 +1,6 @@
 """What `correct` returns: a plan that a program can show, and what came of it."""
 
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -66,6 +67,17 @@ class Correction:
 
     def new_path(self, path: str) -> str:
         """Where a file or folder is after the correction."""
-        above = [move for move in self.moves if f"{path}/".startswith(f"{move.old}/")]
-        move = max(above, key=lambda move: len(move.old), default=None)
-        return move.new + path[len(move.old) :] if move else path
+        return relocator(self.moves)(path)
+
+
+def relocator(moves: Iterable[Move], backward: bool = False) -> Callable[[str], str]:
+    """What leads from any path before some moves to its path after them, or the reverse."""
+    places = dict((m.new, m.old) if backward else (m.old, m.new) for m in moves)
+
+    def relocate(path: str) -> str:
+        above = path
+        while above and above not in places:
+            above = above.rpartition("/")[0]
+        return places[above] + path[len(above) :] if above else path
+
+    return relocate

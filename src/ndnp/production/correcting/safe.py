@@ -1,6 +1,7 @@
 """The faults of the XML, and of names, that have one right answer."""
 
 import posixpath
+from collections import Counter
 from collections.abc import Collection, Iterator
 from contextlib import suppress
 from dataclasses import replace
@@ -95,11 +96,12 @@ def unlisted(draft: Draft, document: Document) -> list[Record]:
     known = {_identity(e) for e in entries if scope.disk(e.link.path)}
     known |= {_identity(as_mended(scope.records[p])) for p in scope.listed if p in scope.records}
     candidates = [as_mended(r) for r in scope.chosen if r.path not in scope.listed]
+    alike = Counter(map(_identity, candidates))
     for record in (each for each in candidates if each.kind in ("issue", "reel")):
         identity, path = _identity(record), draft.new_path(record.path)
         if identity is None or names.original_name(record.path) != record.path:
             cause = "it is a signed copy, or does not say plainly what it is of"
-        elif identity in known or [_identity(each) for each in candidates].count(identity) > 1:
+        elif identity in known or alike[identity] > 1:
             cause = f"another METS is of the same {record.kind}"
         elif identity in astray:
             document.put(astray[identity], "path", f"./{path}")

@@ -58,7 +58,9 @@ def surroundings(holding: Holding) -> Target:
         return batch
     is_issue = names.ISSUE.fullmatch(target.root.name) and records_in(Tree(target.root), "", False)
     if not is_issue:
-        return replace(target, name="", kind="folder")
+        # A METS that is named alone may lie anywhere, with anything below it.
+        apart = target.apart if target.kind == "folder" else tuple(Tree(target.root).folders(""))
+        return replace(target, name="", kind="folder", apart=apart)
     root, tree = target.root.parent, Tree(target.root.parent)
     others = (name for name in tree.folders("") if not names.ISSUE.fullmatch(name))
     return Target(root, "", "folder", bag=target.bag, apart=tuple(others))

@@ -50,7 +50,7 @@ def undo_last(path: Path, runner: Runner) -> Correction:
 
 
 def make_correction(path: Path, request: Request, apply: bool, runner: Runner) -> Correction:
-    notes = [_TAKEN_BACK] * (("correct", False) in _end_unfinished(resolved(path)))
+    notes = [_TAKEN_BACK] * (("correct", False) in _end_unfinished(given := resolved(path)))
     collection = gather("correct", [path])
     for shown, cause in collection.refused.values():
         raise NdnpError(f"{path / shown}: {cause}")
@@ -72,7 +72,7 @@ def make_correction(path: Path, request: Request, apply: bool, runner: Runner) -
         planner.correction.notes = notes
         planner.plan(drafts)
         if transaction and not planner.correction.is_empty:
-            planner.commit(transaction, name)
+            planner.commit(transaction, name, given)
     if planner.correction.applied:
         touched = list(zip(targets, planner.touched, strict=True))
         report = validate_touched(root, touched, request.settings, request.without, runner)

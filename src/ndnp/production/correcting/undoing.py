@@ -18,20 +18,23 @@ from ndnp.production.correcting import history, signatures
 from ndnp.production.correcting.carrying_out import all_or_nothing, folders_to_make, stamps
 from ndnp.production.correcting.delta import restored
 from ndnp.production.correcting.history import ChangedFile, PastCorrection
-from ndnp.production.correcting.plan import Correction, Edit, Move
+from ndnp.production.correcting.plan import Correction, Edit, Move, relocator
 from ndnp.production.correcting.transaction import Step, stage
 from ndnp.work.runner import Crash, Runner, Task
 
 _NAMED = 5
+#: In seconds, how far time zones are apart.
+_MOST_SHIFT = 27 * 3600
 #: How far above a PATH the root of a correction may be.
 _DEPTH = 6
 
 
 def undo_correction(path: Path, runner: Runner) -> Correction:
     past, root = _last_under(path)
+    new_path = relocator(past.moves)
     backward = Correction(
         root,
-        [Edit(past.forward(root).new_path(e.path), e.what, e.new, e.old) for e in past.edits],
+        [Edit(new_path(e.path), e.what, e.new, e.old) for e in past.edits],
         [Move(move.new, move.old) for move in past.moves],
     )
     with locked_folder(root):
@@ -77,15 +80,23 @@ def _last_under(path: Path) -> tuple[PastCorrection, Path]:
         if _reaches(past, Path(past.root), path):
             return past, Path(past.root)
     for past in corrections:
-        for root in (path, *path.parents[:_DEPTH]):
-            there = [*(file.new for file in past.files), *(move.new for move in past.moves)]
-            is_like = all(is_there(root / each) for each in there) and _reaches(past, root, path)
-            if is_like and not any(_differing(past.files[:_NAMED], root)):
+        for root in () if _is_at(past, Path(past.root)) else (path, *path.parents[:_DEPTH]):
+            if _reaches(past, root, path) and _is_at(past, root):
                 return past, root
     raise NdnpError(
         f"{path}: There is no correction of it to undo. A correction can be undone only by the "
         "user who made it, on the same computer."
     )
+
+
+def _is_at(past: PastCorrection, root: Path) -> bool:
+    """Whether the very file that a correction wrote, or moved, is there. Another copy's is not."""
+    times = {file.new: file.written for file in past.files[:1]}
+    times = times or {path: time for path, (_, time) in list(past.carried.items())[:1]}
+    found = stamps(root, list(times))
+    # A FAT drive keeps local time, to two seconds.
+    shifts = (abs(found[path][1] - time) / 1e9 for path, time in times.items() if path in found)
+    return any((shift + 2) % 3600 <= 4 and shift < _MOST_SHIFT for shift in shifts)
 
 
 def _reaches(past: PastCorrection, root: Path, path: Path) -> bool:
@@ -95,7 +106,7 @@ def _reaches(past: PastCorrection, root: Path, path: Path) -> bool:
     folders = [name for move in past.moves for name in (move.old, move.new)]
     # A batch file or a METS stands for its folder.
     place = path.parent if names.is_xml(path.name) else path
-    return any((root / name).is_relative_to(place) for name in files + folders)
+    return any((root / name).is_relative_to(place) for name in (*files, *folders, past.given))
 
 
 def _differing(files: list[ChangedFile], root: Path) -> Iterator[str]:

@@ -21,6 +21,7 @@ WORDS = frozenset({"label", "paper"})
 
 _DC = "http://purl.org/dc/elements/1.1/"
 _NAMESPACES = {"dc": _DC, "rdf": RDF[1:-1]}
+_PROPERTIES = ["format", "description", "title", "date", "type", "identifier"]
 _DATE = re.compile(r"\b\d{4}-\d\d-\d\d(?!\d)(?!.*\d{4}-\d\d-\d\d)", re.DOTALL)
 _LCCN = re.compile(r"(?i)(LCCN\W*)([a-z]{0,3} ?\d(?:[\d -]*\d)?)")
 _REEL = re.compile(r"(?i)(reel(?:\s*number)?\W*)(?!sequence)(\w+)")
@@ -38,6 +39,8 @@ class Recaption:
     facts: frozenset[str]
     #: Whether to supply what is absent or malformed, too.
     completes: bool = False
+    #: Whether to write all NDNP's properties anew, whatever they say.
+    replaces: bool = False
     #: Each as what changed, its old value and its new one.
     changes: list[tuple[str, str | None, str | None]] = field(default_factory=list)
     #: The Dublin Core that the file had.
@@ -131,7 +134,7 @@ class Recaption:
         """Write anew each property that is absent, or is not in NDNP's wording."""
         xml.settle()
         had = read_xmp(xml.bytes())[0] or {}
-        if not (names := self._wanting(had)):
+        if not (names := _PROPERTIES if self.replaces else self._wanting(had)):
             return
         model = XmlText(self._fresh(is_noted=False))
         for description in list(_descriptions(xml)):
@@ -156,10 +159,11 @@ class Recaption:
 
     def _wanting(self, had: dict[str, Any]) -> list[str]:
         caption = self.caption
+        target = "target" if caption.reel_sequence else "technical target"
         facts: dict[str, Any] = {
             "pdf.xmp": had | {"dc:": []},
-            "page.kind": "page" if caption.is_page else "target",
-            "page.form": "microfilm" if caption.reel else "print",
+            "page.kind": "page" if caption.is_page else target,
+            "page.form": "microfilm" if caption.reel and caption.is_page else None,
         }
         derive(facts)
         names = [name.removeprefix("dc:") for name in facts["pdf.rdf_missing"]]

@@ -37,7 +37,7 @@ class Caption:
             whole_number(record.edition) or 0,
             page.sequence or 0,
             page.label or "",
-            page.reel or record.reel or "",
+            page.reel or record.reel or (record.kind == "reel" and record.label) or "",
             page.reel_sequence or 0,
         )
 
