@@ -16,7 +16,7 @@ _MENDED_SAFELY = {
     *("issue.presence-wording", "path.backslash", "path.roundabout", "oni.path-space"),
 }
 #: And those that it mends when only the spelling is at fault.
-_RESPELLED_SAFELY = {"alto.language", "batch.lccn", "mods.lccn"}
+_RESPELLED_SAFELY = {"alto.language", "batch.lccn", "mods.lccn", "oni.date"}
 
 
 @cache

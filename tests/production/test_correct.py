@@ -1,16 +1,22 @@
 """One value of an issue, changed everywhere and changed back."""
 
+import io
 import json
 import shutil
 
 import bagit
+import pikepdf
 import pytest
 
 import ndnp
+from ndnp.production.correcting.delta import delta
 from ndnp.production.embedded import read_rdf
+from ndnp.production.embedded.rdf import FACTS, WORDS, Recaption
+from ndnp.production.writers.rdf import Caption
+from ndnp.reports.correction import correction_text
 from production_kit import pixels, snapshot
 from small_batch import FIRST, FIRST_DIR, REEL_DIR, SECOND, SECOND_DIR, THIRD_DIR, errors, found
-from support import PRINT_ISSUE, REEL, replace_in, rules, run_ndnp
+from support import ISSUE, PRINT_ISSUE, REEL, replace_in, rules, run_ndnp
 
 MOVED_DIR = f"{REEL_DIR}/1901010401"
 MOVED = f"{MOVED_DIR}/1901010401.xml"
@@ -216,6 +222,7 @@ def test_a_digest_that_was_wrong_before_stays_as_evidence(small, correct, valida
     assert ("bag.mismatch", f"data/{FIRST}") in found(validate(small))
 
 
+@pytest.mark.slow
 def test_the_command(small):
     plan = run_ndnp("correct", small / FIRST_DIR, "--date", "1901-01-04", "--jobs", 1)
     assert plan.returncode == 0 and 'date: "1901-01-05" -> "1901-01-04"' in plan.stdout
@@ -226,6 +233,30 @@ def test_the_command(small):
     result = json.loads(done.stdout)
     assert result["edits"] == [{"path": FIRST, "what": "volume", "old": "12", "new": "13"}]
     assert result["applied"] and result["report"]["ok"]
+
+
+def test_the_plan_as_text(batch, correct):
+    text = correction_text(correct(batch / ISSUE, date="1901-01-04"))
+    assert "Embedded date, in 6 files (--all lists them)" in text
+    assert text.endswith("9 files and 2 names. Nothing has been changed: add --apply to do it.\n")
+
+
+@pytest.mark.slow
+def test_every_real_pdf_takes_a_longer_description(shared):
+    caption = Caption(True, "A library", "A paper", "A place", "sn99123456", "1901-01-05", 1, 1)
+    for file in (each for each in shared.glob("real/**/*.pdf") if each.stat().st_size > 3):
+        old = file.read_bytes()
+        new = Recaption(caption, "pdf", FACTS | WORDS, completes=True, replaces=True).image(old)
+        with pikepdf.open(file) as before, pikepdf.open(io.BytesIO(new)) as after:
+            assert after.Root.Metadata.read_bytes().count(b"A paper.(A place) 1901-01-05") == 1
+            assert (after.is_linearized, after.pdf_version) == (
+                before.is_linearized,
+                before.pdf_version,
+            )
+            assert all(
+                image.read_raw_bytes() in new for image in before.pages[0].get_images().values()
+            )
+        assert len(delta(new, old)) < len(old) / 4 + 4000
 
 
 def test_the_real_beaver_county_issue(shared, tmp_path, correct):
@@ -266,7 +297,7 @@ def test_every_producers_batch(shared, tmp_path, correct, validate, name):
     assert set(faults(validate(root))) <= was
     assert [ndnp.sheet(root)[0][key] for key in ("date", "lccn")] == [date, "2004260599"]
     assert bool(done.stale) == name.startswith("real")
-    faulty = {found.path for found in validate(root).findings if "--safe" in (found.fix or "")}
+    faulty = {found.path for found in validate(inner).findings if "--safe" in (found.fix or "")}
     mended = correct(root, safe=True, apply=True)
     assert {path for path in mended.files if not path.endswith(".xml")} <= faulty
     if mended.applied:

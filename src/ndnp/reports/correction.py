@@ -11,7 +11,7 @@ from ndnp.reports.plain import counted, visible
 from ndnp.reports.render import render
 from ndnp.reports.text import render_text
 
-#: A change that is made in more files than this is one entry, with `_EXAMPLES` examples.
+#: How many signatures are named, and how many examples a change to many page files gets.
 _LISTED, _EXAMPLES = 10, 2
 _WIDTH = 100
 
@@ -40,7 +40,7 @@ def correction_text(correction: Correction, everything: bool = False) -> str:
 def _lines(correction: Correction, everything: bool) -> Iterator[str]:
     files = Counter(what for what, _ in {(edit.what, edit.path) for edit in correction.edits})
     # A change to a METS is a decision, and is shown. Those to page files only follow from it.
-    folded = [w for w, n in sorted(files.items()) if n > _LISTED and _is_routine(w)]
+    folded = [w for w, n in sorted(files.items()) if n > _EXAMPLES + 1 and _is_routine(w)]
     folded = [] if everything else folded
     listed = (edit for edit in correction.edits if edit.what not in folded)
     for path, edits in groupby(listed, key=lambda edit: edit.path):
@@ -86,9 +86,10 @@ def _change(edit: Edit, indent: str) -> Iterator[str]:
 def _verdict(correction: Correction) -> str:
     if correction.is_empty:
         return "There is nothing to change."
-    size = f"{counted(len(correction.files), 'file')} and {counted(len(correction.moves), 'name')}"
+    counts = (len(correction.files), "file"), (len(correction.moves), "name")
+    size = " and ".join(counted(number, noun) for number, noun in counts if number)
     if correction.undone:
-        return f"The correction is undone: {size} are as they were."
+        return f"The correction is undone: {size} restored."
     if correction.applied:
         return f"Changed {size}. To take that back, run the command with --undo alone."
     return f"This would change {size}. Nothing has been changed: add --apply to do it."

@@ -291,9 +291,7 @@ class _Batch:
         else:
             return None
         record = Record(
-            self._place(
-                issue_path(lccn, row["reel"] or self._reel_near(model), date, edition), model
-            ),
+            self._place(issue_path(lccn, self._reel(row, model), date, edition), model),
             "issue",
             label=label,
             lccn=lccn,
@@ -307,8 +305,12 @@ class _Batch:
         )
         return Revision(None, record)
 
-    def _reel_near(self, model: Record | None) -> str | None:
-        return min(self._scope.reel_of(model)) if model else None
+    def _reel(self, row: Row, model: Record | None) -> str | None:
+        """The row's, as the batch spells it; or else that of the nearest issue."""
+        if not row["reel"]:
+            return min(self._scope.reel_of(model)) if model else None
+        reels = (reel for issue in self._scope.issues for reel in self._scope.reel_of(issue))
+        return next((reel for reel in reels if values.same_reel(reel, row["reel"])), row["reel"])
 
     def _place(self, path: str, model: Record | None) -> str:
         """Outside a batch, a new record goes beside its neighbor."""
