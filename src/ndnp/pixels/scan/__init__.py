@@ -1,0 +1,1 @@
+"""What is wrong with the scan itself, and so with every image that was made from it."""
