@@ -22,26 +22,41 @@ _REVERSED = bytes(int(f"{byte:08b}"[::-1], 2) for byte in range(256))
 
 def shrink(source: Source, tiff: Examination) -> Image.Image | None:
     """The image in grey and `SIDE` wide; None unless it is in plain strips, one after another."""
+    if (bands := read(source, tiff)) is None:
+        return None
+    narrow = Image.new("L", (min(tiff.properties["width"], SIDE), tiff.properties["height"]))
+    top = 0
+    for band in bands:
+        narrow.paste(band.resize((narrow.width, band.height), Image.Resampling.BOX), (0, top))
+        top += band.height
+    return narrow
+
+
+def read(source: Source, tiff: Examination, step: int = 1) -> Iterator[Image.Image] | None:
+    """The same at full size, in bands. Each but the last has a multiple of `step` rows."""
     found, strips = tiff.properties, tiff.content
     modes = _MODES.get((found["photometric"], tuple(found["bits_per_sample"])))
-    width, height = found["width"], found["height"]
-    row = width * found["samples_per_pixel"]
     in_order = all(start + size <= after for (start, size), (after, _) in pairwise(strips))
     planar = found["planar_configuration"] == 2 and found["samples_per_pixel"] > 1
     if not (modes and in_order and found["compression"] == 1) or found["tile_width"] or planar:
         return None
-    narrow = Image.new("L", (min(width, SIDE), height))
-    pending, top = bytearray(), 0
-    for data in _image_data(source, strips):
+    return _bands(source, tiff, modes, step)
+
+
+def _bands(
+    source: Source, tiff: Examination, modes: tuple[str, str], step: int
+) -> Iterator[Image.Image]:
+    found, pending = tiff.properties, b""
+    row, left = found["width"] * found["samples_per_pixel"], found["height"]
+    for data in _image_data(source, tiff.content):
         pending += data.translate(_REVERSED) if found["fill_order"] == 2 else data
-        if rows := len(pending) // row:
-            band = Image.frombytes(
-                modes[0], (width, rows), bytes(pending), "raw", modes[1]
-            ).convert("L")
-            narrow.paste(band.resize((narrow.width, rows), Image.Resampling.BOX), (0, top))
-            del pending[: rows * row]
-            top += rows
-    return narrow
+        whole = len(pending) // row
+        if rows := left if whole >= left else whole - whole % step:
+            band = Image.frombytes(modes[0], (found["width"], rows), pending, "raw", modes[1])
+            yield band if band.mode == "L" else band.convert("L")
+            pending, left = pending[rows * row :], left - rows
+        if not left:
+            return
 
 
 def _image_data(source: Source, strips: list[tuple[int, int]]) -> Iterator[bytes]:

@@ -1,13 +1,14 @@
 """Comparing the images of one page, and deciding which file is at fault."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from PIL.Image import Transpose
 
 from ndnp.files.source import Source
 from ndnp.findings import Fault, FaultError, Severity
 from ndnp.formats.base import Examination
-from ndnp.pixels.decode import decode
+from ndnp.pixels.decode import View, view
 from ndnp.pixels.likeness import lost_share, relate
 from ndnp.pixels.picture import Picture
 
@@ -24,16 +25,30 @@ _TURNS = {
 }
 
 
+class Sight(NamedTuple):
+    #: Each with the key of the file to mend.
+    faults: list[tuple[str, Fault]]
+    #: The first of the images that could be seen, which is the master if there is one.
+    best: tuple[str, View] | None
+
+
 def look(files: dict[str, tuple[Source, Examination]]) -> list[tuple[str, Fault]]:
     """The faults that only the pixels show, each with the key of the file to mend."""
-    pictures, faults = {}, []
+    return look_over(files, closely=False).faults
+
+
+def look_over(files: dict[str, tuple[Source, Examination]], closely: bool) -> Sight:
+    views: dict[str, View] = {}
+    faults = []
     for kind in filter(files.__contains__, _FILES):
         try:
-            if picture := decode(kind, *files[kind]):
-                pictures[kind] = picture
+            if seen := view(kind, *files[kind], closely and not views):
+                views[kind] = seen
         except FaultError as error:
             faults.append((kind, error.fault))
-    return faults + list(compare(pictures)) if pictures else faults
+    if views:
+        faults += compare({kind: seen.picture for kind, seen in views.items()})
+    return Sight(faults, next(iter(views.items()), None))
 
 
 def compare(pictures: dict[str, Picture]) -> Iterator[tuple[str, Fault]]:

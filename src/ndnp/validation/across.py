@@ -10,6 +10,7 @@ from ndnp.validation.masthead import contradicted
 from ndnp.validation.model import CheckedPage
 from ndnp.validation.objects import DigitalObject, Validation
 from ndnp.validation.ocr import no_text, repeated_text
+from ndnp.validation.refilmed import filmed_twice
 from ndnp.validation.settings import Settings
 
 #: Takes pages in the batch's order, and gives each fault with the file to mend.
@@ -28,9 +29,9 @@ def _identical_images(pages: Sequence[CheckedPage], _: Settings) -> Iterator[tup
 
 
 #: On the pages of one issue or reel, before it is signed.
-WITHIN_AN_OBJECT: tuple[Rule, ...] = (_identical_images, repeated_text, contradicted)
+WITHIN_AN_OBJECT: tuple[Rule, ...] = (_identical_images, repeated_text, contradicted, filmed_twice)
 #: On all the pages of a batch or folder, before it is sealed. What is said already is not repeated.
-ACROSS_A_BATCH: tuple[Rule, ...] = (_identical_images, repeated_text, no_text)
+ACROSS_A_BATCH: tuple[Rule, ...] = (_identical_images, repeated_text, no_text, filmed_twice)
 
 
 def check_within(validation: Validation, owner: DigitalObject) -> None:

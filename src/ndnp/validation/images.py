@@ -5,15 +5,17 @@ from collections.abc import Mapping
 from ndnp.findings import Fault
 from ndnp.validation.damage import damaged_derivatives
 from ndnp.validation.model import IMAGES, Examined
+from ndnp.validation.settings import Settings
 
 
-def check_images(page: Mapping[str, Examined], deep: bool) -> list[tuple[str, Fault]]:
-    """Called before the files' digests are taken. Only `deep` decodes a sound image."""
+def check_images(
+    page: Mapping[str, Examined], settings: Settings, is_target: bool
+) -> list[tuple[str, Fault]]:
+    """Called before the files' digests are taken. Only `--deep` decodes a sound image."""
     damaged = damaged_derivatives(page)
     faults = list(damaged.items())
-    if deep:
-        from ndnp.pixels.compare import look
+    if settings.deep:
+        from ndnp.validation.scans import look_at
 
-        sound = {kind: page[kind] for kind in IMAGES if kind in page and kind not in damaged}
-        faults += look({kind: (each.source, each.examination) for kind, each in sound.items()})
+        faults += look_at(page, [k for k in IMAGES if k not in damaged], settings, is_target)
     return [(page[kind].file.path, fault) for kind, fault in faults]

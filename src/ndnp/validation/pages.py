@@ -48,7 +48,7 @@ def check_page(settings: Settings, root: Path, page: PageFiles) -> PageResult:
                 # A second file of one kind is a fault of the METS; here it is only hashed.
                 name = file.kind if file.kind and file.kind not in sound else file.path
                 sound[name] = Examined(file, source, examination)
-        faults += check_images(sound, settings.deep)
+        faults += check_images(sound, settings, is_target)
         finder = watch_master(sound)
         for examined in sound.values():
             try:

@@ -26,11 +26,15 @@ def cut_edge(page: Image.Image, pitch: float, tone: Tone) -> tuple[str, float]:
         "top": levels(page.crop((0, 0, width, down))),
         "bottom": levels(page.crop((0, height - down, width, height)))[::-1],
     }
-    shares = {edge: _touched(strip, round(pitch), tone) for edge, strip in strips.items()}
+    # A cut at the top or bottom may fall between two lines.
+    shares = {
+        edge: _touched(strip, round(pitch), tone, 2 if edge in ("top", "bottom") else 1)
+        for edge, strip in strips.items()
+    }
     return max(shares.items(), key=lambda item: item[1])
 
 
-def _touched(strip: Levels, pitch: int, tone: Tone) -> float:
+def _touched(strip: Levels, pitch: int, tone: Tone, reach: int) -> float:
     step = max(round(pitch / 3), 1)
     deep, long = len(strip) // step, strip.shape[1] // pitch
     if deep <= _GUTTER or long < _RUN:
@@ -38,7 +42,7 @@ def _touched(strip: Levels, pitch: int, tone: Tone) -> float:
     darkest = strip[: deep * step, : long * pitch].reshape(deep, step, long, pitch).min(1)
     # Print goes from ink to paper and back within a line's height. A border or a rule does not.
     printed = np.ptp(darkest, axis=2) > (tone.paper - tone.ink) / 2
-    runs = sliding_window_view(printed[0], _RUN).all(1)
+    runs = sliding_window_view(printed[:reach].any(0), _RUN).all(1)
     touched = np.convolve(runs, np.ones(_RUN)) > 0
     if not touched.any():
         return 0

@@ -33,7 +33,7 @@ def finest_detail(spectrum: Levels, pitch: float) -> float | None:
         return None
     # Lines give a comb of peaks, whose gaps are no lack of detail.
     even = smoothed(spectrum, max(round(PATCH / pitch / 2), 1), 0)
-    gone = (even < max(letters.mean() * _GONE, _ROUNDING)) & (cycles > 2)
+    gone = (even < max(float(letters.mean()) * _GONE, _ROUNDING)) & (cycles > 2)
     return float(cycles[gone.argmax()]) if gone.any() else None
 
 

@@ -28,7 +28,7 @@ _STEPS = 2
 _NEIGHBORS = 4
 #: With how many earlier pages a shape is paired, and how many of those pages are tried.
 _PAIRED, _TRIED = 4, 3
-_SHARED_SHAPES = 2
+_SHARED_SHAPES = 10
 #: How near a landmark must fall to its counterpart.
 _NEAR = 2.0
 #: A part of the page with fewer landmarks, in both frames together, is not scored.

@@ -79,6 +79,14 @@ def straightened(page: Image.Image, lines: Lines) -> Levels:
     return np.stack(patches)
 
 
+def lettered(patches: Levels) -> Levels | None:
+    """Those whose lines are of letters, unlike hatching or the stems of display type."""
+    sample = patches[:, SIDE // 4 : -SIDE // 4, SIDE // 4 : -SIDE // 4]
+    along, between = (abs(np.diff(sample, axis=axis)).mean((1, 2)) for axis in (2, 1))
+    text: Levels = patches[along > 0.7 * between]
+    return text if len(text) >= max(_FEWEST, len(patches) / 2) else None
+
+
 _WINDOW = np.outer(np.hanning(PATCH // 2), np.hanning(PATCH // 2)).astype(np.float32)
 _DOWN, _ACROSS = np.mgrid[-PATCH // 4 : PATCH // 4, -PATCH // 4 : PATCH // 4]
 _RADIUS = np.hypot(_DOWN, _ACROSS)

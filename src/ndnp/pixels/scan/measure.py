@@ -9,7 +9,7 @@ from ndnp.pixels.scan import focus, shear, tone
 from ndnp.pixels.scan.edges import cut_edge
 from ndnp.pixels.scan.excerpt import Excerpt, Levels, levels
 from ndnp.pixels.scan.letters import shares_by_way
-from ndnp.pixels.scan.lines import Lines, find_lines, straightened
+from ndnp.pixels.scan.lines import Lines, find_lines, lettered, straightened
 
 #: The distance between lines of news at 300 to 400 dpi, for a page on which none are found.
 _USUAL_PITCH = 40
@@ -26,34 +26,34 @@ def measure(scan: Excerpt, *, full_size: bool = True, roman: bool = True) -> dic
     """
     lines = find_lines(scan.page)
     found = _slips(scan, lines)
-    if found["slip"] or not scan.close_ups:
+    if found["slipped"] or not scan.close_ups:
         return found
     close_ups = np.stack([levels(each) for each in scan.close_ups])
     busiest = np.argsort(-close_ups[:, ::4, ::4].std((1, 2)))
     close_ups = close_ups[busiest[: min(_CLOSE_UPS, len(busiest) // 2 + 1)]]
-    page, patches = scan.page, straightened(scan.page, lines) if lines else close_ups
-    negative = tone.negative_lines(patches) if lines else tone.negative_marks(patches)
-    if negative > 0.5:
-        page, patches, close_ups = ImageChops.invert(page), 255 - patches, 255 - close_ups
-    found["negative"] = _percent(negative)
-    # Without lines, what is darkest and lightest may be a picture.
-    shades = tone.tone_of(patches)
-    found["paper"] = round(shades.paper)
-    found["contrast"] = _percent(1 - shades.ink / max(shades.paper, 1)) if lines else None
     found |= _detail(close_ups, lines.pitch * scan.reduction if lines else _USUAL_PITCH, full_size)
-    return found | (_print(page, lines, patches, shades, roman) if lines else {})
+    text = lettered(straightened(scan.page, lines)) if lines else None
+    negative = tone.negative_marks(close_ups) if text is None else tone.negative_lines(text)
+    patches = close_ups if text is None else text
+    if negative > 0.5:
+        patches = 255 - patches
+    shades = tone.tone_of(patches)
+    found |= {"negative": _percent(negative), "paper": round(shades.paper)}
+    # Without text, what is darkest and lightest may be a picture.
+    if lines and text is not None:
+        page = ImageChops.invert(scan.page) if negative > 0.5 else scan.page
+        found |= _print(page, lines, patches, shades, roman)
+    return found
 
 
 def _slips(scan: Excerpt, lines: Lines | None) -> dict[str, Any]:
-    if slip := shear.find_slip(scan.rows):
-        distance = slip.distance * scan.narrowing
-        return {"slip": distance, "slip_place": f"From row {slip.row:,} on, the image is"}
-    lean = shear.slant(scan.rows, scan.narrowing)
-    # The columns of a page that is merely skewed lean as far as its lines do.
-    if lean and lines and abs(lean) - abs(_skew(lines)) > _LEANING:
-        distance = round(abs(np.tan(np.radians(lean))) * 100)
-        return {"slip": distance, "slip_place": "In every hundred rows, the image is"}
-    return {"slip": 0}
+    row = shear.find_slip(scan.rows)
+    # On a skewed page, the columns lean in any case.
+    if row is None and lines and abs(lines.angle) < _LEANING / 2:
+        row = 0 if abs(shear.slant(scan.rows, scan.narrowing)) > _LEANING else None
+    if row is None:
+        return {"slipped": 0}
+    return {"slipped": max(_percent(1 - row / scan.rows.height), 1), "slipped_from": row + 1}
 
 
 def _detail(close_ups: Levels, pitch: float, full_size: bool) -> dict[str, Any]:
@@ -63,7 +63,7 @@ def _detail(close_ups: Levels, pitch: float, full_size: bool) -> dict[str, Any]:
     if full_size:
         gray = tone.gray_edges(close_ups, tone.tone_of(close_ups))
         found["gray_edges"] = None if gray is None else _percent(gray)
-        found["enlargement"] = round(focus.enlargement(close_ups, (across + down) / 2), 1)
+        found["enlargement"] = round(focus.enlargement(close_ups, across + down), 1)
     return found
 
 
@@ -73,6 +73,7 @@ def _print(
     skew = _skew(lines)
     edge, cut = cut_edge(page, lines.pitch, shades)
     found = {
+        "contrast": _percent(1 - shades.ink / max(shades.paper, 1)),
         "skew": round(abs(skew), 1),
         "skew_direction": "counterclockwise" if skew > 0 else "clockwise",
         "cut": _percent(cut),
