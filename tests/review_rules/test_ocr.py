@@ -319,6 +319,6 @@ def test_it_is_on_real_pages_too(shared):
 def assert_read_alike(data):
     root, text = etree.fromstring(data), OcrText(read_text(data).data)
     assert text.words == [each.get("CONTENT") for each in root.iter("{*}String", "{*}HYP")]
-    read = [word for line in text.lines_above(1e9) for word in line.words]
+    read = [word for *_, line in text.lines_above(1e9) for word in line().words]
     parsed = [(w.get("CONTENT"), tuple(float(w.get(name)) for name in BOX)) for w in words(root)]
     assert read == parsed

@@ -8,7 +8,7 @@ from typing import Any
 
 from ndnp.batch.agreement import real_date
 from ndnp.findings import Fault
-from ndnp.formats.alto.text import Line, OcrText, Word
+from ndnp.formats.alto.text import Box, Line, OcrText, Word
 from ndnp.validation.dates import Reading, read_dates
 from ndnp.validation.model import CheckedPage, Examined, Traits
 from ndnp.validation.settings import Settings
@@ -24,6 +24,7 @@ _ANOTHER_DAY = re.compile(
     r"(?i)\b(entered|act|class|establish\w*|found\w*|since|consolid\w*|gegr\w*|fund\w*|fond\w*|"
     r"ending|until|dated|expir\w*|on|from|for)\b"
 )
+_YEAR = re.compile("[1lIi2][6789S0]")
 #: Figures that OCR takes for each other.
 _ALIKE = {
     frozenset(pair) for pair in ("38", "68", "06", "56", "08", "09", "89", "35", "58", "17", "14")
@@ -53,7 +54,7 @@ def read_masthead(page: Mapping[str, Examined], facts: Mapping[str, Any]) -> Non
 
 
 def judge_date(text: OcrText, width: float, height: float, date: datetime.date) -> Traits:
-    found = [c for row in _rows(text.lines_above(height * _TOP)) for c in _candidates(row, width)]
+    found = [c for row in _rows(text, height * _TOP) for c in _candidates(row, width)]
     # Rows come from the top down, so of equals the highest is taken.
     best = max(found, key=lambda each: each.signs, default=None)
     if best is None or not best.signs:
@@ -76,25 +77,26 @@ def judge_date(text: OcrText, width: float, height: float, date: datetime.date) 
     }
 
 
-def _rows(lines: Iterator[Line]) -> Iterator[list[tuple[Word, Line]]]:
-    """Lines that stand side by side, as the parts of a masthead do, from left to right."""
-    row: list[Line] = []
-    for line in [*sorted((each for each in lines if each.words), key=_middle), None]:
-        if row and (line is None or _middle(line) - _middle(row[0]) > row[0].box.height * 0.6):
-            row.sort(key=lambda each: each.box.left)
-            yield [(word, each) for each in row for word in each.words]
-            row = []
-        row += [line] if line else []
+def _rows(text: OcrText, limit: float) -> Iterator[list[tuple[Word, Line]]]:
+    """Lines that stand side by side, as the parts of a masthead do, and may hold a year."""
+    lines = sorted(
+        (each for each in text.lines_above(limit) if each[1]), key=lambda e: _middle(e[0])
+    )
+    first = 0
+    for place in range(1, len(lines) + 1):
+        box = lines[first][0]
+        if place == len(lines) or _middle(lines[place][0]) - _middle(box) > box.height * 0.6:
+            row, first = sorted(lines[first:place], key=lambda each: each[0].left), place
+            if _YEAR.search("".join(written for _, written, _ in row)):
+                yield [(word, line) for line in (read() for *_, read in row) for word in line.words]
 
 
-def _middle(line: Line) -> float:
-    return line.box.top + line.box.height / 2
+def _middle(box: Box) -> float:
+    return box.top + box.height / 2
 
 
 def _candidates(row: list[tuple[Word, Line]], width: float) -> Iterator[_Candidate]:
     texts = [word.text for word, _ in row]
-    if not re.search(r"[1lI2][789S0]", "".join(texts)):
-        return
     for reading in read_dates(texts):
         words = [word for word, _ in row[reading.start : reading.end + 1]]
         line = row[reading.end][1]

@@ -16,7 +16,7 @@ from ndnp.validation.settings import Settings
 #: A page with fewer words says too little for a share of them to mean anything.
 _ENOUGH = 100
 _LINES_SAMPLED = 40
-_WORDS_SAMPLED = 60
+_WORDS_SAMPLED = 45
 #: UTF-8 that was read as a Windows code page, a lost character, or an entity escaped twice.
 _MISCODED = re.compile(
     r"[ÃÂ][\x80-\xbf\u0152-\u2122]|â€|â\x80|\ufffd|ï¿½|&(?:amp|quot|apos|lt|gt|#x?\w+);"
@@ -72,28 +72,31 @@ def _boxes(lines: list[Line], page: Mapping[str, Any]) -> dict[str, Any]:
 
 def _wording(counts: Counter[str], joined: str) -> dict[str, Any]:
     total = counts.total()
-    miscoded = [] if joined.isascii() and "&" not in joined else _MISCODED.findall(joined)
+    miscoded = _MISCODED.findall(joined) if any(map(joined.__contains__, "ÃÂâï\ufffd&")) else []
     example = next((word for word in counts if _MISCODED.search(word)), None) if miscoded else None
     found: dict[str, Any] = {"miscoded": len(miscoded), "miscoded_example": example}
     # Where every word is there twice, no word is there once.
-    found["doubled"] = _percent(sum(not count % 2 for count in counts.values()), len(counts))
+    often = Counter(counts.values())
+    found["doubled"] = _percent(sum(n for times, n in often.items() if not times % 2), len(counts))
     # In Chinese or Japanese a character is a word, and words need not recur.
-    if sum(count for word, count in counts.items() if word >= "\u2e80") < total / 4:
-        found["single_letters"] = _percent(sum(n for w, n in counts.items() if len(w) == 1), total)
+    if max(counts) < "\u2e80" or sum(n for w, n in counts.items() if w >= "\u2e80") < total / 4:
+        found["single_letters"] = _percent(
+            sum([n for w, n in counts.items() if len(w) == 1]), total
+        )
         # Any language repeats its words, and a table its figures. Noise does neither.
-        recurring = sum(
+        recurring = [
             count
             for word, count in counts.items()
             if (count > 1 and len(word) > 2 and word.isalpha()) or word.strip("$.,").isdigit()
-        )
-        found["recurring"] = _percent(recurring, total) if total >= 3 * _ENOUGH else None
+        ]
+        found["recurring"] = _percent(sum(recurring), total) if total >= 3 * _ENOUGH else None
     return found
 
 
 def _in_pdf(counts: Counter[str], letters: bytes) -> int | None:
     """Long words that stand once on a page are those that another page lacks."""
     rare = [w for w, n in counts.items() if n == 1 and len(w) > 5 and w.isascii() and w.isalpha()]
-    if len(rare) < _WORDS_SAMPLED // 3:
+    if len(rare) < _WORDS_SAMPLED // 2:
         return None
     sample = rare[:: max(len(rare) // _WORDS_SAMPLED, 1)]
     return _percent(sum(word.lower().encode() in letters for word in sample), len(sample))

@@ -16,7 +16,7 @@ from ndnp.xmlkit.parse import line_of, text_of
 from ndnp.xmlkit.violations import Place, Violation, violations
 from ndnp.xmlkit.wording import misspelling, rule_of, word, wrong_root
 
-__all__ = ["check_folder", "check_schema"]
+__all__ = ["check_folder", "check_schema", "crowded_elements"]
 
 
 def check_schema(root: etree._Element, official: Path | None = None) -> list[Fault]:
@@ -28,7 +28,7 @@ def check_schema(root: etree._Element, official: Path | None = None) -> list[Fau
     faults = [text.doubt] if text and text.doubt else []
     if not bundled.has_schema(root):
         return [*faults, wrong_root(root)]
-    if crowded := root.xpath(f"descendant-or-self::*[*[{limits.XML_CHILDREN + 1}]]"):
+    if crowded := crowded_elements(root):
         message = f"An element has more than {limits.XML_CHILDREN:,} children."
         return [*faults, Fault("xml.too-complex", message, line_of(crowded[0]))]
     if bundled.is_alto(root):
@@ -41,6 +41,15 @@ def check_schema(root: etree._Element, official: Path | None = None) -> list[Fau
         places = {each.place for each in found}
         found += [each for each in official_violations(root, official) if each.place not in places]
     return faults + _worded(found, root)
+
+
+def crowded_elements(root: etree._Element) -> list[etree._Element]:
+    """The elements that have too many children."""
+    text = text_of(root)
+    # No element takes fewer than four bytes.
+    if text and len(text.data) < 4 * limits.XML_CHILDREN:
+        return []
+    return list(root.xpath(f"descendant-or-self::*[*[{limits.XML_CHILDREN + 1}]]"))
 
 
 def _alto_violations(root: etree._Element) -> tuple[str, list[Violation]]:

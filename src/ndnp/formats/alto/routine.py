@@ -12,6 +12,7 @@ from lxml import etree
 
 from ndnp.findings import FaultError
 from ndnp.formats.alto import words
+from ndnp.formats.patterns import Pattern, compile_bytes
 from ndnp.xmlkit import bundled
 from ndnp.xmlkit.parse import parse_xml
 from ndnp.xmlkit.violations import violations
@@ -20,31 +21,37 @@ from ndnp.xmlkit.violations import violations
 Dialect = tuple[str, str]
 
 BOX = b'HPOS="0" VPOS="0" WIDTH="0" HEIGHT="0"'
-# Repeated groups are atomic: before Python 3.11.5, a possessive repeat of any other can overrun.
-_GAP = rb"[ \t\r\n]*+"
-_NUMBER = rb"-?+\d{1,9}+(?>\.\d{1,20}+)?+"
-_NAME = rb"[A-Za-z_][\w.-]{0,200}+"
+_GAP = rb"[ \t\r\n]*"
+_NOTHING = rb"[^\x00-\xff]"
+_FRACTION = rb"(?:\.\d{1,20})?"
+_NUMBER = rb"-?\d{1,9}" + _FRACTION
+_NAME = rb"[A-Za-z_][\w.-]*"
 _STYLE = rb"(?:bold|italics|subscript|superscript|smallcaps|underline)"
 # No control or private-use character, and no reference that could stand for one or for a space.
 _REFERENCE = (
     rb"&(?:amp|lt|gt|quot|apos|#(?:3[3-9]|[4-9]\d|[1-9]\d\d\d?)"
-    rb"|(?i:#(?-i:x)0*(?:2[1-9a-f]|[3-9a-f][\da-f]|[1-9a-f][\da-f]{2}|[1-9][\da-f]{3})));"
+    rb"|#x0*(?i:2[1-9a-f]|[3-9a-f][\da-f]|[1-9a-f][\da-f]{2}|[1-9][\da-f]{3}));"
 )
-_TEXT = rb"(?>[ !#-%%'-;=?-\xed\xf0-\xf2]{1,1000}+|%b|\xef[\xa4-\xbe]){0,1000}+" % _REFERENCE
+_UTF8 = (
+    rb"(?:[\xc2-\xdf]|\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|\xef[\xa4-\xbe]"
+    rb"|(?:[\xe1-\xec]|\xf0[\x90-\xbf]|[\xf1\xf2][\x80-\xbf])[\x80-\xbf])[\x80-\xbf]"
+)
+_SIGN = rb"[!#-%%'-;=?-\x7f]|%b|%b" % (_REFERENCE, _UTF8)
+_TEXT = rb"(?:%b| )*" % _SIGN
 #: For each attribute, its plain values and the most awkward of them.
 _VALUES = {
     **dict.fromkeys((b"HPOS", b"VPOS", b"WIDTH", b"HEIGHT", b"BASELINE"), (_NUMBER, b"-1.5")),
     b"ID": (_NAME, b"_a.1-"),
-    b"STYLEREFS": (rb"%b(?> %b){0,9}+" % (_NAME, _NAME), b"_a.1- b"),
-    b"CONTENT": (rb'(?! *+")' + _TEXT, b" a &amp; b "),
+    b"STYLEREFS": (rb"%b(?: %b)*" % (_NAME, _NAME), b"_a.1- b"),
+    b"CONTENT": (rb" *(?:%b)%b" % (_SIGN, _TEXT), b" a &amp; b "),
     b"SUBS_CONTENT": (_TEXT, b""),
     b"SUBS_TYPE": (rb"HypPart[12]", b"HypPart2"),
-    b"WC": (rb"(?:0(?>\.\d{1,20}+)?+|1(?>\.0{1,20}+)?+)", b"0.5"),
-    b"CC": (rb"[\d ,.]{0,1000}+", b"1, 2. 3"),
+    b"WC": (rb"(?:0%b|1(?:\.0{1,20})?)" % _FRACTION, b"0.5"),
+    b"CC": (rb"[\d ,.]*", b"1, 2. 3"),
     b"CS": (rb"(?:true|false)", b"false"),
-    b"LANG": (rb"[a-z]{2,3}+", b"ger"),
+    b"LANG": (rb"[a-z]{2,3}", b"ger"),
     b"STYLE": (
-        rb"%b(?> %b){0,9}+" % (_STYLE, _STYLE),
+        rb"%b(?: %b)*" % (_STYLE, _STYLE),
         b"bold italics subscript superscript smallcaps underline",
     ),
 }
@@ -88,7 +95,7 @@ def learn(dialect: Dialect, data: bytes) -> bool:
     return _shapes[dialect] != known
 
 
-def runs_of_lines(dialect: Dialect, width: float, height: float) -> re.Pattern[bytes] | None:
+def runs_of_lines(dialect: Dialect, width: float, height: float) -> Pattern | None:
     """Matches routine lines that follow one another, on a page of this size."""
     if not _shapes.get(dialect):
         return None
@@ -101,10 +108,8 @@ def _limit(side: float) -> str:
     return digits[:2].ljust(len(digits), "0")
 
 
-@lru_cache(maxsize=256)
-def _compiled(
-    dialect: Dialect, shapes: tuple[bytes, ...], width: str, height: str
-) -> re.Pattern[bytes]:
+@lru_cache(maxsize=16)
+def _compiled(dialect: Dialect, shapes: tuple[bytes, ...], width: str, height: str) -> Pattern:
     plain = {name: pattern for name, (pattern, _) in _VALUES.items()}
     on_page = {b"HPOS": width, b"WIDTH": width, b"VPOS": height, b"HEIGHT": height}
     of_words = plain | {name: _below(limit) for name, limit in on_page.items()}
@@ -112,28 +117,27 @@ def _compiled(
     def start(element: bytes) -> bytes:
         values = of_words if element == b"String" else plain
         rests = (shape[len(element) + 1 :] for shape in shapes if _element(shape) == element)
-        choices = [_filled(rest, values) + rb"(?= ?+/?+>)" for rest in rests]
-        return rb"<%b(?>%b) ?+" % (element, b"|".join(choices) or b"(?!)")
+        choices = b"|".join(_filled(rest, values) for rest in rests) or _NOTHING
+        return rb"<%b(?:%b) ?" % (element, choices)
 
     inner = b""
     if _is_valid(dialect, _ALTERNATIVES):
-        inner = rb"(?>%b<ALTERNATIVE>%b</ALTERNATIVE>)++%b" % (_GAP, _TEXT, _GAP)
-    word = rb"%b(?:/>|>(?>%b)?+</String>)%b" % (start(b"String"), inner, _GAP)
-    space, hyphen = (rb"(?>%b/>%b)?+" % (start(name), _GAP) for name in (b"SP", b"HYP"))
-    line = rb"%b>%b(?>%b%b)++%b</TextLine>" % (start(b"TextLine"), _GAP, word, space, hyphen)
-    # The look ahead lets a search skip to the next line, and the line is written only once.
-    return re.compile(rb"(?=<TextLine)(?>%b%b)++" % (line, _GAP))
+        inner = rb"(?:(?:%b<ALTERNATIVE>%b</ALTERNATIVE>)+%b)?" % (_GAP, _TEXT, _GAP)
+    word = rb"%b(?:/>|>%b</String>)%b" % (start(b"String"), inner, _GAP)
+    space, hyphen = (rb"(?:%b/>%b)?" % (start(name), _GAP) for name in (b"SP", b"HYP"))
+    line = rb"%b>%b(?:%b%b)+%b</TextLine>" % (start(b"TextLine"), _GAP, word, space, hyphen)
+    return compile_bytes(rb"(?:%b%b)+" % (line, _GAP))
 
 
 def _below(limit: str) -> bytes:
     """Matches the numbers from 0 up to, but not including, a limit of three or more figures."""
-    choices = [rf"\d{{1,{len(limit) - 1}}}+(?!\d)"]
+    choices = [rf"\d{{1,{len(limit) - 1}}}"]
     choices += [
         rf"{limit[:place]}[0-{int(digit) - 1}]\d{{{len(limit) - place - 1}}}"
         for place, digit in enumerate(limit)
         if digit != "0"
     ]
-    return rf"(?>{'|'.join(choices)})(?>\.\d{{1,20}}+)?+".encode()
+    return rf"(?:{'|'.join(choices)})".encode() + _FRACTION
 
 
 def _element(shape: bytes) -> bytes:

@@ -19,13 +19,14 @@ from ndnp.xmlkit.encoding import Text
 from ndnp.xmlkit.parse import parse_text
 from ndnp.xmlkit.peek import peek_root
 from ndnp.xmlkit.violations import violations
-from ndnp.xmlkit.xsd import check_schema
+from ndnp.xmlkit.xsd import crowded_elements
 
 #: The word of a line that stands in for a run. No file can know it, and so none can mimic it.
 _MARK = secrets.token_hex(8)
 _STAND_IN = b'<TextLine %b><String CONTENT="%b" %b/>' % (routine.BOX, _MARK.encode(), routine.BOX)
-_IDS = re.compile(rb'ID="([\w.-]+)"')
-_REFERENCES = re.compile(rb'REFS="([\w. -]+)"')
+_IDS = re.compile(rb'ID="([^"]*+)')
+_REFERENCES = re.compile(rb'REFS="([^"]*+)')
+_HALVES = re.compile(rb'SUBS_TYPE="HypPart([12])"')
 #: If a larger share of the lines is left, the file may have shapes that are yet to be learnt.
 _UNUSUAL = 0.03
 
@@ -45,12 +46,55 @@ def clean_properties(text: Text) -> dict[str, Any] | None:
             setting[0], cut.lines_left
         ):
             cut = _Cut(text.data, setting)
+    properties = _describe(text, cut, setting)
+    if properties and properties["unpaired_halves"]:
+        # Which half it is that lacks a partner can depend on the pairs around it.
+        return _describe(text, _Cut(text.data, setting, keep_pairs=True), setting)
+    return properties
+
+
+class _Cut:
+    def __init__(self, data: bytes, setting: Setting, keep_pairs: bool = False) -> None:
+        self._data, self._keep_pairs = data, keep_pairs
+        self._kept: list[bytes] = []
+        self._gone: list[memoryview] = []
+        left, self.runs, done, start = [], 0, 0, 0
+        pattern = routine.runs_of_lines(*setting)
+        while (start := data.find(b"<TextLine", start)) >= 0:
+            if run := pattern and pattern.match(data, start):
+                self._kept += (data[done:start], _STAND_IN)
+                self._stand_in(start, done := run.end())
+                start, self.runs = done, self.runs + 1
+            else:
+                end = data.find(b"TextLine", start + len(b"<TextLine"))
+                left.append(data[start : end if end >= 0 else None])
+                start += len(b"<TextLine")
+        self.rest = b"".join([*self._kept, data[done:]])
+        self.gone, self.lines_left = b"".join(self._gone), b"".join(left)
+
+    def _stand_in(self, done: int, end: int) -> None:
+        """The halves of hyphenated words stay if their partners may be outside the run."""
+        data, halves = self._data, _HALVES.findall(self._data, done, end)
+        if self._keep_pairs or b"".join(halves) != b"12" * (len(halves) // 2):
+            for half in _HALVES.finditer(data, done, end):
+                first, last = data.rindex(b"<", 0, half.start()), data.index(b">", half.start())
+                self._drop(done, first)
+                self._kept += (data[first:last].removesuffix(b"/"), b"/>")
+                done = last
+        self._drop(done, end)
+        self._kept.append(b"</TextLine>")
+
+    def _drop(self, start: int, end: int) -> None:
+        self._gone.append(memoryview(self._data)[start:end])
+        self._kept.append(b"\n" * self._data.count(b"\n", start, end))
+
+
+def _describe(text: Text, cut: _Cut, setting: Setting) -> dict[str, Any] | None:
     if len(cut.lines_left) > len(cut.gone):
         return None
     try:
-        cut.gone.decode()
         root = parse_text(Text(cut.rest, text.encoding))
-    except (FaultError, UnicodeDecodeError):
+    except FaultError:
         return None
     if _setting(root) != setting or not _is_sound(root, cut, setting[0]):
         return None
@@ -58,31 +102,6 @@ def clean_properties(text: Text) -> dict[str, Any] | None:
     properties["words"] += cut.gone.count(b"<String") - cut.runs
     # A reference may lead to something that was cut out.
     return None if properties["broken_references"] else properties
-
-
-class _Cut:
-    def __init__(self, data: bytes, setting: Setting) -> None:
-        self._gone: list[bytes] = []
-        pattern = routine.runs_of_lines(*setting)
-        self.rest, self.runs = pattern.subn(self._stand_in, data) if pattern else (data, 0)
-        self.gone = b"".join(self._gone)
-        lines = (part.partition(b"</TextLine>")[0] for part in self.rest.split(b"<TextLine")[1:])
-        self.lines_left = b"".join(
-            b"<TextLine" + line for line in lines if _MARK.encode() not in line
-        )
-
-    def _stand_in(self, match: re.Match[bytes]) -> bytes:
-        """The halves of hyphenated words stay, for their partners may be outside the run."""
-        run, kept, done = match[0], [_STAND_IN], 0
-        while (half := run.find(b'SUBS_TYPE="HypPart', done)) >= 0:
-            start, end = run.rindex(b"<", 0, half), run.index(b">", half)
-            kept += [self._drop(run[done:start]), run[start:end].removesuffix(b"/"), b"/>"]
-            done = end
-        return b"".join([*kept, self._drop(run[done:]), b"</TextLine>"])
-
-    def _drop(self, part: bytes) -> bytes:
-        self._gone.append(part)
-        return b"\n" * part.count(b"\n")
 
 
 def _setting(root: etree._Element) -> Setting | None:
@@ -106,7 +125,7 @@ def _is_sound(root: etree._Element, cut: _Cut, dialect: routine.Dialect) -> bool
     return (
         len(outer.union(inner)) == len(outer) + len(inner)
         and all(outer.issuperset(value.split()) for value in set(_REFERENCES.findall(cut.gone)))
-        and not check_schema(root)
-        # That may have settled on another version than the one that the cut lines are valid in.
+        # In the likeliest version, which is the one that the cut lines are valid in.
+        and not crowded_elements(root)
         and not violations(bundled.alto_schema(*dialect), root)
     )

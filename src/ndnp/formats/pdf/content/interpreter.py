@@ -12,6 +12,7 @@ from ndnp.formats.pdf.content.painting import Layer, Painting
 from ndnp.formats.pdf.content.reader import ContentError, Instruction, Reader
 
 _MATRICES_KEPT = 28
+_PATIENCE = 17
 #: By kind, such as "Font", and then by name.
 Resources = Mapping[str, Mapping[bytes, Any]]
 
@@ -51,6 +52,7 @@ class Interpreter:
         self._layer_start = 0
         self._layer_matrices: tuple[Matrix, ...] = (self._matrix,)
         self._has_shown_text = False
+        self._fruitless = 0
 
     def run(self, *, skim: bool = True) -> None:
         """Raises `ContentError`. Without `skim` it is slower, and comes to the same."""
@@ -71,11 +73,16 @@ class Interpreter:
         self._finish()
 
     def _skim(self) -> None:
+        # A try costs about as much as reading an instruction, so after many failures few are made.
+        self._fruitless += 1
+        if self._fruitless > _PATIENCE and self._fruitless % _PATIENCE:
+            return
+        if not self._in_text and self.reader.skip(runs.graphics()):
+            self._fruitless = 0
         # Text is read singly until some has been seen, since a run does not tell what it held.
-        if not self._in_text:
-            self.reader.skip(runs.graphics())
-        if self.painting.has_text:
-            self.reader.skip(runs.within_text() if self._in_text else runs.text_objects())
+        run = runs.within_text if self._in_text else runs.text_objects
+        if self.painting.has_text and self.reader.skip(run()):
+            self._fruitless = 0
 
     def _follow(self, instruction: Instruction) -> None:
         operator, _, operands = instruction

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from ndnp import limits
+from ndnp.formats.patterns import Pattern
 from ndnp.formats.pdf.content.grammar import HEX_STRING, NUMBER, REGULAR, SPACE
 from ndnp.formats.pdf.document import LARGEST_NUMBER
 
@@ -62,9 +63,10 @@ class Reader:
         #: The first number that is written in a way that PDF does not allow.
         self.odd_number: bytes | None = None
 
-    def skip(self, run: re.Pattern[bytes]) -> None:
+    def skip(self, run: Pattern) -> bool:
         if passed := run.match(self.data, self.position):
-            self.position = passed.end()
+            self.position = passed.end() - 1
+        return passed is not None
 
     def instruction(self) -> Instruction | None:
         """The next instruction, or None at the end."""

@@ -9,6 +9,7 @@ import re
 from collections.abc import Iterable
 from functools import cache
 
+from ndnp.formats.patterns import Pattern, compile_bytes
 from ndnp.formats.pdf.content.grammar import HEX_STRING, NUMBER, OPERANDS, REGULAR, SPACE
 
 _SETTINGS = "Tf Tz Tc Tw Tr Ts TL g G rg RG k K w"
@@ -17,25 +18,19 @@ _IN_TEXT = f"Tj Tm Td TJ TD T* ' {_SETTINGS}"
 _GRAPHICS = f"l m c re v y h S s f F f* B B* b b* n W W* i j J M d {_SETTINGS}"
 
 
-def _any_number_of(pattern: bytes) -> bytes:
-    # Before Python 3.11.5, a possessive repeat loses its place unless its group is atomic.
-    return b"(?>%s)*+" % pattern
-
-
-_GAP = SPACE + b"*+"
-_END = b"(?!%s)%s" % (REGULAR, _GAP)
-_LITERAL = rb"\([^()\\]*+(?:\)|%s\))" % _any_number_of(rb"\\.[^()\\]*+")
-_STRING = b"(?:%s|%s)%s" % (_LITERAL, HEX_STRING, _GAP)
+#: The reader's tokens, without their possessive repeats.
+_NUMBER, _HEX, _SPACE = (
+    re.sub(rb"(?<=[+*?])\+", b"", each) for each in (NUMBER, HEX_STRING, SPACE)
+)
+_GAP = _SPACE + b"*"
+_STRING = rb"(?:\((?:[^()\\]|\\.)*\)|%s)%s" % (_HEX, _GAP)
 _OPERAND = {
-    "n": b"%s%s++" % (NUMBER, SPACE),
-    "/": b"/%s++%s++" % (REGULAR, SPACE),
+    "n": b"%s%s+" % (_NUMBER, _SPACE),
+    "/": b"/%s+%s+" % (REGULAR, _SPACE),
     "s": _STRING,
-    "a": rb"\[%s%s\]%s" % (_GAP, _any_number_of(b"%s|%s%s" % (_STRING, NUMBER, _END)), _GAP),
+    "a": rb"\[%s(?:(?:%s)?%s|%s%s+)*(?:%s)?\]%s"
+    % (_GAP, _NUMBER, _STRING, _NUMBER, _SPACE, _NUMBER, _GAP),
 }
-
-
-def _instruction(operators: str) -> bytes:
-    return _branch([(OPERANDS[word].pattern, word) for word in operators.split()]) + _END
 
 
 def _branch(choices: list[tuple[str, str]]) -> bytes:
@@ -46,35 +41,47 @@ def _branch(choices: list[tuple[str, str]]) -> bytes:
         if first:
             options.append(_OPERAND[first] + _branch(rest))
         else:
-            # The longest first, or "f" would be taken from "f*".
-            options += sorted((re.escape(word).encode() for _, word in rest), key=len, reverse=True)
+            options += (re.escape(word).encode() for _, word in rest)
     return b"(?:%s)" % b"|".join(options)
 
 
-def _run(pattern: bytes) -> re.Pattern[bytes]:
-    return re.compile(_GAP + _any_number_of(pattern), re.DOTALL)
+def _one_of(operators: str, beginning: str = "") -> bytes:
+    choices = [(OPERANDS[word].pattern, word) for word in operators.split()]
+    return _branch([each for each in choices if not beginning or each[0][:1] in set(beginning)])
+
+
+def _next(operators: str) -> bytes:
+    """After an operator, only an instruction that begins with a delimiter needs no space."""
+    delimited = any(OPERANDS[word].pattern[:1] in set("/sa") for word in operators.split())
+    close = b"|" + _one_of(operators, "/sa") if delimited else b""
+    return b"(?:%s+%s%s)" % (_SPACE, _one_of(operators), close)
+
+
+def _run(step: bytes) -> Pattern:
+    """It starts just after an operator, and takes the one byte that ends the last operator too."""
+    return compile_bytes(b"(?:%s)+%s" % (step, REGULAR.replace(b"[^", b"[")))
 
 
 @cache
-def within_text() -> re.Pattern[bytes]:
-    return _run(_instruction(_IN_TEXT))
+def within_text() -> Pattern:
+    return _run(_next(_IN_TEXT))
 
 
 @cache
-def graphics() -> re.Pattern[bytes]:
-    return _run(_instruction(_GRAPHICS))
+def graphics() -> Pattern:
+    return _run(_next(_GRAPHICS))
 
 
 @cache
-def text_objects() -> re.Pattern[bytes]:
+def text_objects() -> Pattern:
     """Whole text objects, for the writers that open one for every word."""
-    text = b"BT%s%sET%s" % (_END, _any_number_of(_instruction(_IN_TEXT)), _END)
-    placed = b"q%s%s%sQ%s" % (_END, _any_number_of(_instruction(f"cm {_SETTINGS}")), text, _END)
-    return _run(b"%s|%s|%s" % (text, placed, _instruction(_SETTINGS)))
+    text = b"%s%s*%s" % (_next("BT"), _next(_IN_TEXT), _next("ET"))
+    placed = b"%s%s*%s%s" % (_next("q"), _next(f"cm {_SETTINGS}"), text, _next("Q"))
+    return _run(b"%s|%s|%s" % (text, placed, _next(_SETTINGS)))
 
 
 def may_lack_a_font(data: bytes, fonts: Iterable[bytes]) -> bool:
     """False if every font that a run could choose is one of these."""
     known = b"|".join(re.escape(font) for font in sorted(fonts) if b"#" not in font)
-    stranger = b"/(?!(?:%s)%s)%s%sTf" % (known, SPACE, _OPERAND["/"][1:], _OPERAND["n"])
+    stranger = b"/(?!(?:%s)%s)%s++%s++%s%s++Tf" % (known, SPACE, REGULAR, SPACE, NUMBER, SPACE)
     return re.search(stranger, data) is not None
