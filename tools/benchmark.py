@@ -13,6 +13,7 @@ from pathlib import Path
 from bench import sections
 from bench.build import build
 from bench.data import Data
+from bench.inspection import inspection
 from bench.measure import BenchmarkError
 from bench.sweep import sweep
 from bench.table import HEADING, preamble
@@ -29,6 +30,7 @@ SECTIONS = {
     "cores": sections.cores,
     "cold": sections.cold,
     "deep": sections.deep,
+    "inspect": inspection,
     "sweep": sweep,
     "build": build,
     "viewer": viewer,

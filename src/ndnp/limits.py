@@ -60,13 +60,18 @@ UPLOAD_BYTES = 64 * MB
 KEPT_REPORT_BYTES = 256 * MB
 #: The text and color profiles of one PNG, as stored or as expanded.
 PNG_METADATA_BYTES = 16 * MB
-#: An HTML page, whose parser needs some 600 bytes for each tag.
+#: An HTML page, whose parser needs some 1,000 bytes for each tag.
 HTML_BYTES = 16 * MB
-HTML_TAGS = 250_000
+HTML_TAGS = 150_000
+HTML_ATTRIBUTES = 600_000
+#: With more tags and attributes than this, `inspect` reads XML as a stream.
+XML_TREE_NODES = 600_000
+#: Siegfried maps a file into memory, so a larger one is left to the module that knows it.
+SIEGFRIED_BYTES = 200 * MB
 #: The files that one DOCTYPE may bring in.
 DTD_BYTES = 4 * MB
 #: What `inspect --deep` may hold to decode one picture.
-DECODED_BYTES = 220 * MB
+DECODED_BYTES = 200 * MB
 #: An archive, with all those inside it, may expand to so much and so many times its size.
 ARCHIVE_BYTES = 1_000 * MB
 ARCHIVE_EXPANSION = 200

@@ -52,6 +52,17 @@ def test_members_are_inspected_in_place(tmp_path, inspect, monkeypatch, name, sm
     assert report.summary["bytes"] == report.files[0].size
 
 
+def test_what_macos_adds_is_not_a_broken_image(tmp_path, inspect):
+    litter = {
+        "._a.tif": b"\0\5\x16\7\0\2\0\0Mac OS X        " + bytes(60),
+        ".DS_Store": b"\0\0\0\1Bud1" + bytes(60),
+    }
+    report = inspect(deposit(tmp_path, {"a.zip": zipped(litter), **litter}))
+    puids = {file.path: file.puid for file in report.files}
+    assert [puids[f"a.zip!/{name}"] for name in litter] == [puids[name] for name in litter]
+    assert report.ok
+
+
 def test_compressed_data_is_read_at_any_place(monkeypatch):
     for name, value in {
         "_INPUT": 50,

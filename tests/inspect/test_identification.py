@@ -9,7 +9,7 @@ import pytest
 from jpylyzer import jpylyzer
 
 from deposits import deposit, found, image, levels, pdf, sample
-from ndnp import NdnpError
+from ndnp import NdnpError, limits
 from ndnp.reports.render import render
 from support import rules
 
@@ -113,8 +113,8 @@ def test_without_pronom_the_modules_still_judge_and_the_report_says_so(
 
 
 #: The list has these two as not valid by jpylyzer 2.2.1. They are high-throughput codestreams, and
-#: that release passes both as such (`--format jhc`). It fails them only as codestreams of Part 1,
-#: as it does the two others of their kind that the list has as valid; so does `--module j2c`.
+#: that release passes both as such (`--format jhc`). It fails them as codestreams of Part 1, as
+#: it does the two others of their kind that the list has as valid; so does `--module j2c`.
 MISLISTED = {"more-formats": ["jpeg2000/grok-ht.jhc", "jpeg2000/ojph-ht.jhc"]}
 
 
@@ -143,6 +143,8 @@ def test_the_public_corpus(shared, inspect, corpus):
     ("module", "content", "status"),
     [
         ("TIFF-hul", PNG, "not-well-formed"),
+        ("JPEG2000-hul", image("JPEG2000", no_jp2=True), "valid"),
+        ("jp2", image("JPEG2000", no_jp2=True), "not-well-formed"),
         ("png", PNG, "valid"),
         ("xml", b"<a/>", "valid"),
         ("ASCII-hul", "é".encode(), "not-well-formed"),
@@ -152,6 +154,13 @@ def test_the_public_corpus(shared, inspect, corpus):
 )
 def test_a_module_can_be_forced(judge, module, content, status):
     assert judge("a", content, module=module)[0].status == status
+
+
+def test_a_huge_file_is_identified_by_its_module(judge, monkeypatch):
+    monkeypatch.setattr(limits, "SIEGFRIED_BYTES", 9)
+    named, misnamed = judge("a.png", PNG)[0], judge("a.gif", PNG)[0]
+    assert (named.format, named.puid) == ("PNG", "fmt/11")
+    assert misnamed.format == "Portable Network Graphics"
 
 
 def test_an_unknown_module_is_refused(judge):

@@ -177,6 +177,26 @@ def test_a_long_document_is_validated_to_its_end(tmp_path, judge, last, status):
     assert judge("doc.xml", record(GOOD * limits.XML_CHILDREN + last))[0].status == status
 
 
+@pytest.mark.parametrize("limit", ["XML_BYTES", "XML_TREE_NODES"])
+@pytest.mark.parametrize(
+    ("content", "status", "against"),
+    [
+        (record(GOOD), "valid", ["a.xsd"]),
+        (record(GOOD + BAD), INVALID, ["a.xsd"]),
+        (record(GOOD)[:-2], BROKEN, None),
+        (record("<b>&y;</b>"), BROKEN, None),
+        (record("<c:b/>"), BROKEN, None),
+        (record("<b>&y;</b>", doctype='<!DOCTYPE a SYSTEM "a.dtd">'), "valid", []),
+        (record("<b>&y;</b>", doctype='<!DOCTYPE a [<!ENTITY y "1">]>'), "valid", []),
+    ],
+)
+def test_xml_too_large_for_a_tree(tmp_path, judge, monkeypatch, limit, content, status, against):
+    monkeypatch.setattr(limits, limit, 2)
+    deposit(tmp_path, SCHEMAS)
+    file, _ = judge("doc.xml", content)
+    assert (file.status, file.properties.get("checked_against")) == (status, against)
+
+
 def test_nothing_outside_the_two_folders_is_read(tmp_path, inspect):
     deposit(tmp_path, AT_HAND)
     places = ["../a.{}", f"{tmp_path.as_posix()}/a.{{}}", f"{tmp_path.as_uri()}/a.{{}}"]

@@ -20,6 +20,15 @@ xmlns:a="http://www.aiim.org/pdfa/ns/id/" a:part="1" a:conformance="B"/></rdf:RD
         (added(CATALOG, b"/PageLabels << /Nums [] >>"), "pdf.catalog-entry"),
         (added(CATALOG, b"/Extensions << /ADBE 8 0 R >>", {SPARE: LEVEL}), "pdf.catalog-entry"),
         (added(CATALOG, b"/Extensions << /ADBE << >> >>"), "pdf.catalog-entry"),
+        (added(CATALOG, b"/Extensions 3"), "pdf.catalog-entry"),
+        (
+            added(
+                CATALOG,
+                b"/Extensions << /ADBE %s >>" % LEVEL.replace(b"3", b"8 0 R"),
+                {SPARE: b"3"},
+            ),
+            "pdf.catalog-entry",
+        ),
     ],
 )
 def test_a_liberty_is_a_fault_only_for_inspect(judge, content, rule):

@@ -88,6 +88,8 @@ def _frames(source: Source, found: Examination) -> None:
         return
     kind = GifImagePlugin.GifImageFile if is_gif else PngImagePlugin.PngImageFile
     image = kind(io.BufferedReader(as_file(source.peek, source.size)))
+    if image.width * image.height * found.properties["frames"] > 10 * limits.PIXELS:
+        raise _DeclinedError("has too many frames of its size")
     for number in range(found.properties["frames"]):
         # Each frame is laid over those before it, in full color.
         _afford(image.width * image.height * 16 if number else 0)

@@ -13,7 +13,14 @@ from typing import Any
 
 from ndnp import limits
 from ndnp.assess.archives import INSIDE, Contents
-from ndnp.assess.identify import Identity, choose, identify, identify_text, is_packaging, is_usual
+from ndnp.assess.identify import (
+    Identity,
+    choose,
+    identify,
+    identify_unaided,
+    is_packaging,
+    is_usual,
+)
 from ndnp.assess.puids import own_puid
 from ndnp.files.source import Source
 from ndnp.findings import Fault, FaultError, InspectedFile, Severity
@@ -119,7 +126,7 @@ class _Inspector:
         module, unchecked = None, Examination(checked=False)
         forced = None if self.depth else self.options.module
         try:
-            module = module_named(forced) if forced else choose(source, identity, extension)
+            module = module_named(forced, source) if forced else choose(source, identity, extension)
             context = [self.context] if module and module.contextual else []
             found = module.examine(source, *context) if module else unchecked
             # Only a file that claims by its name to be plain text is at fault for an old encoding.
@@ -165,7 +172,7 @@ class _Inspector:
                 result = unread(above + name, member.fault)
             else:
                 with member.open() as source:
-                    identity = identify_text(source, PurePosixPath(name).suffix)
+                    identity = identify_unaided(source, PurePosixPath(name).suffix)
                     result = inner.inspect(
                         source, identity, above + name, contents.algorithms(name)
                     )

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
+from ndnp import limits
 from ndnp.assess.puids import own_puid
 from ndnp.files.source import Source
 from ndnp.formats.registry import (
@@ -54,6 +55,13 @@ _TEXTS = {
         "fmt/817", "JSON Data Interchange Format", None, "application/json", "extension"
     ),
 }
+#: What macOS adds to an archive. The first is named after another file, with its extension.
+_LITTER = {
+    b"\0\5\x16\7\0\2\0\0": Identity(
+        "fmt/503", "AppleDouble Resource Fork", "2", "multipart/appledouble", "signature"
+    ),
+    b"\0\0\0\1Bud1": Identity("fmt/394", "DS_Store File (MAC)", None, None, "signature"),
+}
 #: All JPEG 2000 begins alike, and these extensions each promise one kind of it.
 _PROMISING = (JP2, JPH, JHC)
 _PAGES = (HTML, XHTML)
@@ -67,8 +75,13 @@ def has_pronom() -> bool:
 
 def identify(path: Path, source: Source) -> Identity | None:
     """The PRONOM entry that the content bears out. An extension alone identifies nothing."""
-    if not has_pronom():
-        return identify_text(source, path.suffix)
+    named = _named(path.suffix) if source.size > limits.SIEGFRIED_BYTES else None
+    if (
+        not has_pronom()
+        or named is TEXT
+        or (named and named.recognises and named.recognises(source))
+    ):
+        return identify_unaided(source, path.suffix)
     match = next(iter(_matches(path)), None) if source.size else None
     if match is None or match["id"] == "UNKNOWN":
         return None
@@ -87,9 +100,11 @@ def identify(path: Path, source: Source) -> Identity | None:
     return Identity(*entry, "extension") if _is_textual(match) else _PLAIN_TEXT
 
 
-def identify_text(source: Source, extension: str) -> Identity | None:
-    """Without Siegfried, text is all that is told here. The modules know their own formats."""
+def identify_unaided(source: Source, extension: str) -> Identity | None:
+    """Without Siegfried, only text and litter are told here. Modules know their own formats."""
     head = source.read_at(0, HEAD)
+    if litter := _LITTER.get(head[:8]):
+        return litter
     if not head or not _looks_like_text(source) or head.startswith((b"%!PS", rb"{\rtf")):
         return None
     return _TEXTS.get(extension.lower(), _PLAIN_TEXT)

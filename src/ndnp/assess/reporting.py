@@ -87,7 +87,7 @@ def _notes(report: Report, promises: Promises) -> list[str]:
         "Pixels were not decoded in {}. Add --deep to find damage in them.": sum(
             file.decoded is False and file.path not in declined for file in files
         ),
-        "Only well-formedness was checked in {} of XML, with no DTD or schema at hand.": sum(
+        "Only well-formedness was checked in {} of XML: no DTD or schema was applied.": sum(
             file.module == "xml" and file.properties.get("checked_against") == [] for file in files
         ),
         "Not validated: {}.": sum(file.status == "unchecked" for file in files),

@@ -34,6 +34,10 @@ def until_broken(read: Callable[[Examination], None]) -> Examination:
     return found
 
 
+def stray(count: int) -> str:
+    return f"{count:,} stray byte{'s' * (count != 1)}"
+
+
 def legible(data: bytes) -> str | None:
     """Text of no stated encoding, up to its first NUL."""
     data = data.partition(b"\0")[0]

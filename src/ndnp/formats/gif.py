@@ -7,7 +7,7 @@ from ndnp import limits
 from ndnp.files.source import Source
 from ndnp.formats import sniff
 from ndnp.formats.base import Examination
-from ndnp.formats.cursor import Cursor, broken, legible, until_broken
+from ndnp.formats.cursor import Cursor, broken, legible, stray, until_broken
 
 _EXTENSION, _IMAGE, _TRAILER = b"!,;"
 _PLAIN_TEXT, _CONTROL, _COMMENT, _APPLICATION = 0x01, 0xF9, 0xFE, 0xFF
@@ -66,7 +66,7 @@ class _Reader:
                 message = f"No block of a GIF begins with 0x{kind:02X}, so data is damaged or lost."
                 raise broken("gif.structure", message, offset)
         if self.cursor.left:
-            message = f"The image is followed by {self.cursor.left:,} stray bytes."
+            message = f"The image is followed by {stray(self.cursor.left)}."
             self.found.remark("gif.irregular", message, offset=self.cursor.offset)
 
     def _table(self, flags: int) -> None:

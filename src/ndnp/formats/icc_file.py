@@ -4,6 +4,7 @@ from ndnp import limits
 from ndnp.files.source import Source
 from ndnp.formats import icc
 from ndnp.formats.base import Examination
+from ndnp.formats.cursor import stray
 
 _CLASSES = {
     "scnr": "input device",
@@ -68,7 +69,7 @@ def _check_header(data: bytes, found: Examination) -> None:
             found.invalid("icc.content", f"The profile's {name} is unknown.", offset=offset)
     size = int.from_bytes(data[:4])
     if any(data[size:]):
-        message = f"The profile is followed by {len(data) - size:,} stray bytes."
+        message = f"The profile is followed by {stray(len(data) - size)}."
         found.remark("icc.content", message, offset=size)
 
 

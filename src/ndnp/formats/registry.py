@@ -141,10 +141,15 @@ def formats() -> tuple[list[Format], dict[str, Fault]]:
     return [*added, *BUILT_IN], broken
 
 
-def module_named(name: str) -> Format:
-    """By its key, its name, or the name that JHOVE has for it."""
-    for each in formats()[0]:
-        if name.lower() in (each.key, each.name.lower(), (each.jhove or each.key).lower()):
-            return each
+def module_named(name: str, source: Source | None = None) -> Format:
+    """By its key, its name, or JHOVE's name for it. Where that fits several, the file decides."""
+    named = [
+        each
+        for each in formats()[0]
+        if name.lower() in (each.key, each.name.lower(), (each.jhove or each.key).lower())
+    ]
+    if named:
+        fitting = (each for each in named if source and each.recognises and each.recognises(source))
+        return next(fitting, named[0])
     known = ", ".join(sorted({each.key for each in formats()[0]}))
     raise NdnpError(f"There is no module “{name}”. Choose one of {known}.")

@@ -21,10 +21,10 @@ _LONGEST_VALUE = 160
 
 
 def text(report: Report) -> str:
-    lines = [line for file in report.files for line in (*_file(file), "")]
+    parts = ["".join(f"{visible(line)}\n" for line in _file(file)) for file in report.files]
     if len(report.objects) > 1:
-        lines += _summary(report.summary)
-    return "\n".join(map(visible, lines))
+        parts += map(visible, _summary(report.summary))
+    return "\n".join(parts)
 
 
 def audit(report: Report) -> bytes:

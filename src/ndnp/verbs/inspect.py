@@ -38,8 +38,9 @@ def inspect(
         raise NdnpError("A depositor is a section of a policy: give the policy too.")
     if schemas is not None and not os.path.isdir(schemas):  # noqa: PTH112 (it never raises)
         raise NdnpError(f"{schemas} is not a folder. Give the folder of the DTDs and schemas.")
-    forced = None if module is None else module_named(module).key
-    options = Options(deep, forced, None if schemas is None else Path(schemas).resolve(), checksums)
+    if module is not None:
+        module_named(module)
+    options = Options(deep, module, None if schemas is None else Path(schemas).resolve(), checksums)
     rules = None if policy is None else read_policy(Path(policy), depositor)
     report = Report("inspect", [os.fspath(path) for path in paths])
     gathered = gather(report.paths)

@@ -9,7 +9,7 @@ from ndnp import limits
 from ndnp.files.source import Source
 from ndnp.findings import Fault, FaultError
 from ndnp.formats.base import Examination
-from ndnp.formats.cursor import broken, legible, truncated
+from ndnp.formats.cursor import broken, legible, stray, truncated
 
 HEADER = 8
 #: In RF64, this size says that the true one is in the ds64 chunk.
@@ -63,8 +63,8 @@ class Chunks:
                 self.found.malformed("audio.chunk", message, offset=chunk.offset)
             else:
                 yield chunk
-        if (stray := self.source.size - end - end % 2) > 0:
-            message = f"The recording is followed by {stray:,} stray bytes."
+        if (extra := self.source.size - end - end % 2) > 0:
+            message = f"The recording is followed by {stray(extra)}."
             self.found.remark("audio.irregular", message, offset=end)
 
     def within(self, offset: int, end: int) -> Iterator[Chunk]:

@@ -10,7 +10,7 @@ from ndnp.formats.base import Examination
 from ndnp.formats.containers.expansion import GZIP_MAGIC, CorruptError, Expansion
 from ndnp.formats.containers.members import Member
 from ndnp.formats.context import Context
-from ndnp.formats.cursor import Cursor, broken, legible, until_broken
+from ndnp.formats.cursor import Cursor, broken, legible, stray, until_broken
 
 _HAS_EXTRA, _HAS_NAME, _HAS_COMMENT = 4, 8, 16
 _HEADER = struct.Struct("<3xBI2x")
@@ -42,7 +42,7 @@ def _read(source: Source, context: Context, found: Examination) -> None:
     rest = Cursor(source, "archive.truncated", expansion.consumed)
     # Tapes are padded with zeros.
     if any(piece.strip(b"\0") for piece in rest.pieces(rest.left)):
-        message = f"The data is followed by {source.size - expansion.consumed:,} stray bytes."
+        message = f"The data is followed by {stray(source.size - expansion.consumed)}."
         found.invalid("archive.structure", message, offset=expansion.consumed)
     context.allowance.count("")
     found.content = [Member("", size, lambda: expansion.read_at)]

@@ -10,7 +10,7 @@ from ndnp.files.source import Source
 from ndnp.findings import FaultError
 from ndnp.formats import jp2, sniff
 from ndnp.formats.base import Examination
-from ndnp.formats.cursor import broken
+from ndnp.formats.cursor import broken, stray
 from ndnp.formats.jp2.judge import judge
 from ndnp.formats.jp2.properties import describe
 from ndnp.formats.jp2.structure import SIZ, SOC, Outline, Part
@@ -115,7 +115,7 @@ def _check_boxes(outline: Outline, found: Examination) -> None:
     if not {b"jp2c", b"ftbl"} & set(kinds):
         raise broken("jp2.structure", "The file holds no image data.")
     if outline.trailer:
-        message = f"The image is followed by {len(outline.data) - outline.trailer:,} stray bytes."
+        message = f"The image is followed by {stray(len(outline.data) - outline.trailer)}."
         found.remark("jp2.trailing-data", message, offset=outline.trailer)
 
 

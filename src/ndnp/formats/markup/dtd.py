@@ -29,6 +29,7 @@ class Reading:
     #: The files that the DOCTYPE names, but that are not at hand.
     absent: list[str] = field(default_factory=list)
     validated: bool = False
+    encoding: str = "UTF-8"
     faults: list[Fault] = field(default_factory=list)
 
 

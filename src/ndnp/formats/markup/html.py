@@ -83,7 +83,7 @@ class _Parser(HTMLParser):  # type: ignore[misc]
         self.container, self.scripting = None, False
         #: The element whose content is passed over, and how many of its kind are open.
         self.opaque, self.opened = "", 0
-        self._faults, self._last_line = 0, 0
+        self._faults = self._last_line = self._attributes = 0
 
     def read(self, text: str) -> None:
         self.tokenizer = _Tokenizer(text, parser=self)
@@ -133,6 +133,9 @@ class _Parser(HTMLParser):  # type: ignore[misc]
         stack, name = self.tree.open_elements, token["name"]
         if len(stack) > limits.XML_DEPTH * 2:
             raise _too_complex(f"has elements more than {limits.XML_DEPTH * 2} deep")
+        self._attributes += len(token["data"])
+        if self._attributes > limits.HTML_ATTRIBUTES:
+            raise _too_complex(f"has more than {limits.HTML_ATTRIBUTES:,} attributes")
         around = stack[:-1] if stack and stack[-1].name == name else stack
         if not any(element.namespace for element in stack):
             parent = around[-1].name if around else ""
@@ -166,6 +169,12 @@ class _Tokenizer(HTMLTokenizer):  # type: ignore[misc]
     def consume_entity(self, allowed: str | None = None, from_attribute: bool = False) -> None:
         """The parser does not tell an unknown reference from a bare ampersand, which is allowed."""
         match = _REFERENCE.match(self.stream.chunk, max(self.stream.chunk_offset - 1, 0))
+        if match and (character := html5.get(f"{match[1]};")) and not from_attribute:
+            # Its own search for the name is very slow.
+            self.stream.chunk_offset = match.end()
+            kind = Token.CHARACTERS if character.strip("\t\n") else Token.SPACE_CHARACTERS
+            self.token_queue.append({"type": kind, "data": character})
+            return
         if match and f"{match[1]};" not in html5:
             self.parse_error("unknown-reference", name=match[1])
         super().consume_entity(allowed, from_attribute)

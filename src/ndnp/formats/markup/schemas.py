@@ -4,12 +4,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import chain, islice
-from typing import Any, cast
 
 from lxml import etree
 
 from ndnp import limits
+from ndnp.files.source import Source
 from ndnp.findings import Fault, FaultError
+from ndnp.formats.markup.large import complaints, pieces_of
 from ndnp.formats.shelf import BESIDE, Held, Shelf
 from ndnp.resources import SCHEMAS
 from ndnp.xmlkit.bundled import LOCK, XS, XSI, split
@@ -22,7 +23,7 @@ from ndnp.xmlkit.wording import word
 _LINKS = (f"{XS}import", f"{XS}include", f"{XS}redefine")
 #: libxml2 can say where each fault is only at a cost that grows with their number.
 _LARGE = f"count(//*) + count(//@*) > {limits.XML_CHILDREN * 4} or //*[{limits.XML_CHILDREN}]"
-_MOST_SCHEMAS, _MOST_VERSIONS, _PIECE = 500, 12, 1 << 16
+_MOST_SCHEMAS, _MOST_VERSIONS = 500, 12
 
 
 @dataclass(slots=True)
@@ -34,8 +35,13 @@ class Outcome:
     faults: list[Fault] = field(default_factory=list)
 
 
-def check_named_schemas(root: etree._Element, shelf: Shelf, by_namespace: bool) -> Outcome:
-    """With `by_namespace`, the chosen folder may supply a schema that the file does not name."""
+def check_named_schemas(
+    root: etree._Element, shelf: Shelf, by_namespace: bool, stream: Source | None = None
+) -> Outcome:
+    """With `by_namespace`, the chosen folder may supply a schema that the file does not name.
+
+    Given a `stream`, that is checked, and `root` is only its beginning.
+    """
     namespace, locations = split(root.tag)[0], _locations(root)
     location = locations.pop(namespace, "")
     versions = list(islice(_Set(shelf).find(namespace, location), 1)) if location else []
@@ -43,7 +49,7 @@ def check_named_schemas(root: etree._Element, shelf: Shelf, by_namespace: bool) 
         versions = list(islice(shelf.of_namespace(namespace), _MOST_VERSIONS))
     outcomes = []
     for main in versions:
-        outcomes.append(_check(root, main, locations, _Set(shelf)))
+        outcomes.append(_check(root, main, locations, _Set(shelf), stream))
         # A document that does not state its version is valid if any version accepts it.
         if outcomes[-1].used and not outcomes[-1].faults:
             return outcomes[-1]
@@ -144,7 +150,9 @@ def _compile(driver: bytes, documents: tuple[bytes, ...]) -> etree.XMLSchema:
         return etree.XMLSchema(etree.fromstring(driver, parser))
 
 
-def _check(root: etree._Element, main: Held, others: dict[str, str], schemas: _Set) -> Outcome:
+def _check(
+    root: etree._Element, main: Held, others: dict[str, str], schemas: _Set, stream: Source | None
+) -> Outcome:
     outcome, driver, own = Outcome(), etree.Element(f"{XS}schema"), split(root.tag)[0]
     try:
         numbers = {own: schemas.add(main, own)}
@@ -161,8 +169,10 @@ def _check(root: etree._Element, main: Held, others: dict[str, str], schemas: _S
         cause = shorten(str(error).rstrip("."), 160)
         return Outcome(absent=[f"{main.path} (which cannot be used: {cause})"])
     outcome.used = main.path
-    if root.xpath(_LARGE):
-        outcome.faults = _first_faults(schema, root, bool(outcome.absent))
+    if stream or root.xpath(_LARGE):
+        outcome.faults = _first_fault(
+            schema, stream or Source.of(etree.tostring(root)), bool(outcome.absent)
+        )
     else:
         found = [v for v in violations(schema, root) if not (outcome.absent and _is_unknown(v))]
         outcome.faults = [_word(each, root, main.path) for each in found[: limits.REPEATS]]
@@ -183,23 +193,9 @@ def _word(violation: Violation, root: etree._Element, schema: str) -> Fault:
     return Fault("schema.invalid", message, violation.line)
 
 
-class _Nowhere:
-    def close(self) -> None:
-        """A parser that builds no tree has nothing to return."""
-
-
-def _first_faults(schema: etree.XMLSchema, root: etree._Element, partial: bool) -> list[Fault]:
-    """Validate as a stream, which can be left at the first fault."""
-    data, nowhere = etree.tostring(root), cast(Any, _Nowhere())
-    parser = etree.XMLParser(schema=schema, target=nowhere)
+def _first_fault(schema: etree.XMLSchema, source: Source, partial: bool) -> list[Fault]:
+    """A stream can be left at its first fault, or when wrapped records have given too many."""
     with LOCK:
-        for start in range(0, len(data) + _PIECE, _PIECE):
-            try:
-                parser.feed(data[start : start + _PIECE]) if start < len(data) else parser.close()
-            except etree.XMLSyntaxError:
-                start = len(data)
-            log = parser.feed_error_log.filter_from_errors()
-            found = [each for each in log if not (partial and _is_unknown(each))]
-            if found or start >= len(data):
-                break
-    return [Fault("schema.invalid", shorten(each.message, 300)) for each in found[:1]]
+        found = islice(complaints(pieces_of(source), schema), limits.XML_CHILDREN)
+        first = next((each for each in found if not (partial and _is_unknown(each))), None)
+    return [Fault("schema.invalid", shorten(first.message, 300))] if first else []

@@ -13,6 +13,8 @@ _XHTML = "http://www.w3.org/1999/xhtml"
 def examine(source: Source, context: Context | None = None) -> Examination:
     found = xml.examine(source, context)
     if (root := found.content) is None:
+        # With no tree, its elements were not looked at.
+        found.checked = False
         return found
     # Few archives hold the DTDs of XHTML, so what matters most in them is checked here.
     found.faults = [fault for fault in found.faults if fault.rule != "xml.schema-absent"]

@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 from typing import Any
 
-from pikepdf import Dictionary, Object
+from pikepdf import Dictionary
 
 from ndnp import limits
 from ndnp.findings import Fault, Severity
@@ -16,6 +16,7 @@ _TABLE = re.compile(rb"\s*xref")
 _SECTION = re.compile(rb"\s*\d+[ \t]+(\d{1,10})\s+")
 _ENTRIES = re.compile(rb"(?:\d{10} \d{5} [fn](?: \r| \n|\r\n))*+")
 _PREVIOUS = re.compile(rb"/Prev\s+(\d{1,19})")
+_REFERENCE = re.compile(rb"\d+ \d+ R\b")
 _ENTRY_SIZE, _LONGEST_TRAILER = 20, 1 << 14
 
 
@@ -63,6 +64,9 @@ def _check_labels(document: Document) -> None:
 
 def _check_extensions(document: Document) -> None:
     extensions = get(document.pdf.Root, "Extensions")
+    if extensions is not None and not isinstance(extensions, Dictionary):
+        message = "The catalog's Extensions entry is not a dictionary."
+        document.invalid("pdf.catalog-entry", message, document.pdf.Root)
     for prefix, entry in entries(extensions).items():
         # PDF 2.0 also allows a list of such dictionaries.
         if not isinstance(entry, Dictionary):
@@ -70,9 +74,7 @@ def _check_extensions(document: Document) -> None:
         base, level = get(entry, "BaseVersion"), get(entry, "ExtensionLevel")
         if name(base) not in VERSIONS or integer(level) is None:
             fault = "does not give a version of PDF and a level"
-        elif any(
-            isinstance(part, Object) and part.is_indirect for part in (extensions, entry, base)
-        ):
+        elif extensions.is_indirect or _REFERENCE.search(entry.unparse()):
             fault = "is referred to, where it must be written in the catalog itself"
         else:
             continue

@@ -8,7 +8,7 @@ from ndnp import limits
 from ndnp.files.source import Source
 from ndnp.formats import sniff
 from ndnp.formats.base import Examination
-from ndnp.formats.cursor import Cursor, broken, until_broken
+from ndnp.formats.cursor import Cursor, broken, stray, until_broken
 from ndnp.formats.png.ancillary import Ancillary
 from ndnp.formats.png.header import INDEXED, Header, read_header
 from ndnp.formats.png.rows import Rows
@@ -104,5 +104,5 @@ class _Reader:
         if seen["iCCP"] and seen["sRGB"]:
             found.remark("png.irregular", "The colors are given both as sRGB and by a profile.")
         if self.cursor.left:
-            message = f"The last chunk, IEND, is followed by {self.cursor.left:,} stray bytes."
+            message = f"The last chunk, IEND, is followed by {stray(self.cursor.left)}."
             found.invalid("png.order", message, offset=self.cursor.offset)
