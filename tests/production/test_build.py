@@ -1,6 +1,8 @@
 """`ndnp build`: from scans and a sheet to a batch whose own sheet is that one."""
 
 import io
+import re
+import shlex
 import shutil
 import threading
 from dataclasses import asdict
@@ -22,7 +24,7 @@ from production_kit import facts, pixels, snapshot, write_rows
 from samples.standin import complete_issue
 from samples.tiff import write_tiff
 from small_batch import FIRST_DIR, MASTER, REEL_DIR, SECOND_DIR, errors
-from support import PAGE, SAMPLE, rules, run_ndnp, tool
+from support import PAGE, REPO, SAMPLE, rules, run_ndnp, tool
 
 WHO = {"awardee": "sample", "institution": "Bibliothèque & Archives"}
 SCANNER = {
@@ -286,3 +288,16 @@ def test_the_real_beaver_county_issue(shared, tmp_path, sign, ocr):
     issue = "sn85058040/print/1916051201"
     assert said(load_record(out, f"{issue}/1916051201.xml")) == said(vendors)
     assert "Milford" in text_of((out / issue / "0001.pdf").read_bytes())
+
+
+@pytest.mark.slow
+def test_the_commands_of_the_guides(tmp_path, monkeypatch):
+    for name in ("scans", SAMPLE.name):
+        shutil.copytree(SAMPLE, tmp_path / name)
+    monkeypatch.chdir(tmp_path)
+    texts = ((REPO / "docs" / name).read_text("utf-8") for name in ("build.md", "correct.md"))
+    lines = [line for text in texts for line in re.findall(r"(?m)^ndnp (.*)", text)]
+    for line in (line for line in lines if "uuml" not in line):
+        assert run_ndnp(*shlex.split(line)).returncode == 0, line
+    assert ndnp.sheet("batch_sample_mine")[-1]["number"] == "5"
+    assert snapshot(tmp_path / SAMPLE.name) == snapshot(SAMPLE)

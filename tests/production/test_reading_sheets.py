@@ -112,6 +112,7 @@ def test_dates_in_both_orders_settle_nothing(read):
         (b'date,title,volume\n1901-01-05,"The,1\n1901-01-12,The,1\n', "row 2: A quotation mark"),
         (b"\xd0\xcf\x11\xe0 and so on", "old or a locked Excel file"),
         ("date,title\n1901-01-05,Süd\n".encode() + b"1901-01-12,\xe9\n", "line 3: The file is in"),
+        ("date,title\n1901-01-05,Правда\n".encode("cp1251"), "line 2: Its encoding cannot"),
         (b"PK\3\4 cut short", "cannot be read as a workbook"),
     ],
 )

@@ -108,6 +108,10 @@ def _decode(path: Path, data: bytes) -> tuple[str, str | None]:
             raise NdnpError(f"{path}, line {line}: {cause}.") from None
         if codec:
             raise NdnpError(f"{path}: This is not a sheet, or is damaged. {_SAVE_AGAIN}") from None
+    # Western languages seldom have three accents in a row; other alphabets have little else.
+    if foreign := re.search(rb"[\x80-\x84\x86-\x92\x94-\x9f\xa1-\xff]{3}", data):
+        line = data.count(b"\n", 0, foreign.start()) + 1
+        raise NdnpError(f"{path}, line {line}: Its encoding cannot be told. Save it as CSV UTF-8.")
     codec = max(_CODE_PAGES, key=lambda codec: _plausibility(data[:200_000], codec))
     text = data.decode(codec, "replace")
     word = re.search(r"\w{0,30}[^\0-\x7f]\w{0,30}", text)
