@@ -24,7 +24,7 @@ from production_kit import facts, pixels, snapshot, write_rows
 from samples.standin import complete_issue
 from samples.tiff import write_tiff
 from small_batch import FIRST_DIR, MASTER, REEL_DIR, SECOND_DIR, errors
-from support import PAGE, REPO, SAMPLE, rules, run_ndnp, tool
+from support import PAGE, REPO, SAMPLE, replace_in, rules, run_ndnp, tool
 
 WHO = {"awardee": "sample", "institution": "Bibliothèque & Archives"}
 SCANNER = {
@@ -187,6 +187,20 @@ def test_every_mistake_is_named_with_its_row_before_anything_is_written(batch, b
             said
         )
     assert not out.exists()
+
+
+def test_targets_that_are_no_frames_and_frames_that_are_counted(small, build, out):
+    rows = facts(ndnp.sheet(small), but=["reel_sequence"])
+    reels = small / "targets.csv"
+    lines = (f"299000017,{REEL_DIR}/000{n}.tif,{kind},2b,18x\n" for n, kind in ("1x", "1y", "2z"))
+    text = "reel,file,kind,position,ratio\n" + "".join(lines)
+    reels.write_text(text.replace(",x", ",technical").replace(",y", ",ISO 16067"))
+    with pytest.raises(ndnp.SheetError, match="row 2: Say which technical target"):
+        build(small, rows, reels=reels)
+    replace_in(reels, "technical", "PMT-1")
+    assert not build(small, rows, reels=reels).findings
+    names = sorted(path.stem for path in out.rglob("*.tif"))
+    assert names == ["0000", "0000b", "0001", "0002", "0003"]
 
 
 def test_it_goes_on_after_an_interruption_and_follows_the_sheet(small, build, out, validate):

@@ -89,6 +89,7 @@ FILM = "Date,Vol.,No.,Pages,Reel\nJan 5 1901,XII,1,1,299000017\nJan 12 1901,XII,
     [
         (FILM, []),
         (FILM + "Jan 19 1901,XII,3,0,\n", []),
+        ("#,Date,Pages,Presence\n7,1901-01-05,1 p.,\n8,1901-01-12,1,\n9,1901-01-19,,Missing\n", []),
         (FILM + "Jan 19 1901,XII,3,4,\n", [("sheet.page-count", THIRD)]),
         (FILM.replace("XII,2,1", "XII,2,4"), [("sheet.page-count", SECOND)]),
         (FILM.replace("XII,1", "XI,1"), [("sheet.differs", FIRST)]),

@@ -20,7 +20,7 @@ _SAME: dict[str, Callable[[str, str], bool]] = {
     "page": values.same_number,
     "reel": values.same_reel,
     "form": lambda one, other: one == other or {one, other} == {"print", "paper"},
-    "presence": lambda one, other: sorted(values.key(one)) == sorted(values.key(other)),
+    "presence": values.same_presence,
 }
 _NAMES = {"page": "printed page number", "reel_sequence": "reel sequence number"}
 
@@ -79,9 +79,8 @@ class Collation:
             yield Fault("sheet.absent-issue", message, expected=first)
 
     def _has_a_row_for_each_page(self, rows: list[Row]) -> bool:
-        if any(row["pages"] for row in rows):
-            return False
-        return len(rows) > 1 or not _OF_A_PAGE.isdisjoint(rows[0].cells)
+        signs = len(rows) > 1, not _OF_A_PAGE.isdisjoint(rows[0].cells)
+        return all(signs) if any(row["pages"] for row in rows) else any(signs)
 
     def _presence(self, record: Record, row: Row, is_there: bool) -> Iterator[Fault]:
         if row["pages"] and (record.pages or (is_there and not row["presence"])):
@@ -190,6 +189,8 @@ def read_collation(path: Path) -> Collation:
 
 
 def _is_another_edition(earlier: list[Row] | None, row: Row) -> bool:
+    if not _OF_A_PAGE.isdisjoint(row.cells):
+        return False
     return any(all(each[c] == row[c] for c in ("reel", "section")) for each in earlier or ())
 
 

@@ -21,6 +21,7 @@ Columns = Mapping[str, Column]
 _FILE = Column(also="file name, master, master file, tiff, tif, image, image file, path")
 _LCCN = Column(values.lccn, "lc control number, library of congress control number, title lccn")
 _REEL = Column(values.reel, "reel number, reel no, reel id, barcode, reel barcode, lc reel number")
+_PRESENCE = "note about reproduction, present indicator"
 _FRAME = Column(values.ordinal, "reel sequence number, reel seq, frame, frame number, frame no")
 
 #: Facts of the scanning, which `build` needs where a master's tags lack them.
@@ -50,16 +51,17 @@ COLLATION: Columns = {
     "form": Column(values.form, "original form"),
     "reel": _REEL,
     "reel_sequence": _FRAME,
-    "presence": Column(values.presence, "note about reproduction, present indicator"),
+    "presence": Column(values.rough_presence, _PRESENCE),
     "sequence": Column(values.ordinal, "seq, page sequence, page sequence number"),
     "pages": Column(
-        values.whole,
+        values.page_count,
         "page count, number of pages, no of pages, # of pages, # pages, total pages, pp",
     ),
 }
 
 PAGES: Columns = {
     **COLLATION,
+    "presence": Column(values.presence, _PRESENCE),
     "title": Column(also="newspaper, newspaper title, paper"),
     "place": Column(also="place of publication"),
     "edition_label": Column(also="edition caption, edition name"),
@@ -70,7 +72,7 @@ PAGES: Columns = {
 }
 
 DELIVERED: Columns = {
-    name: PAGES[name]
+    name: COLLATION.get(name) or PAGES[name]
     for name in ("lccn", "date", "year", "month", "day", "edition", "presence", "batch")
 }
 
@@ -122,7 +124,8 @@ FILM: Columns = {
 REELS: Columns = {
     "reel": _REEL,
     "file": _FILE,
-    "target": Column(also="kind, type, target type, target title"),
+    "target": Column(values.target, "kind, type, target type"),
+    "target_title": Column(values.target, "title"),
     "reel_sequence": _FRAME,
     **FILM,
     **SCANNING,

@@ -97,7 +97,7 @@ def read_sheet(path: Path, columns: Columns, needed: Collection[str]) -> Sheet:
 
 def _headings(cells: list[Cell], names: dict[str, str]) -> dict[int, str]:
     """A remark in parentheses, as in “Date (YYYY-MM-DD)”, is no part of a heading."""
-    spellings = (key(re.sub(r"\(.*\)|^#(?=\w)", "", str(cell))) for cell in cells)
+    spellings = (key(re.sub(r"\(.*\)|^#(?=\w|$)", "", str(cell))) for cell in cells)
     return {place: names[each] for place, each in enumerate(spellings) if each in names}
 
 

@@ -9,12 +9,17 @@ from ndnp.batch.names import LCCN
 
 PRESENT = "Present"
 PUBLISHED = "Not digitized, published"
+OLD_WORDING = "Published, not digitized"
 _PRESENCES = {
     PRESENT: ("yes", "digitized"),
-    PUBLISHED: ("published not digitized",),
+    PUBLISHED: (OLD_WORDING,),
     "Not digitized, not published": ("not published",),
     "Not digitized, publishing unknown": ("publishing unknown",),
 }
+#: In a list of film, where it need not say whether what is missing was published.
+MISSING = "missing"
+ISO_TARGET, PMT_TARGET = "ISO 16067 Calibrated Target", "Preservation Microfilm Scanner Target PMT1"
+TECHNICAL, PLAIN = "technical", "plain"
 _FORMS = {"film": "microfilm", "fiche": "microfiche"} | {
     form: form for form in ("microfilm", "microfiche", "print", "paper")
 }
@@ -92,6 +97,27 @@ def presence(written: str) -> str:
     raise ValueError(f"must be empty, or one of these: {choices}.")
 
 
+def rough_presence(written: str) -> str:
+    is_missing = key(written) in ("missing", "absent", "no", "notfilmed", "notdigitized")
+    return MISSING if is_missing else presence(written)
+
+
+def page_count(written: str) -> str:
+    return whole(re.sub(r"(?i) ?(pages?|pp?)\.?$", "", written))
+
+
+def target(written: str) -> str:
+    """The title of a technical target; or else only which kind it is."""
+    for pattern, kind in (
+        (r"16067|\biso\b", ISO_TARGET),
+        (r"\bpmt", PMT_TARGET),
+        (r"\btech", TECHNICAL),
+    ):
+        if re.search(pattern, written, re.IGNORECASE):
+            return kind
+    return PLAIN
+
+
 def flag(written: str) -> str:
     if key(written) not in ("true", "yes", "y", "1", "false", "no", "n", "0"):
         raise ValueError("must be yes or no.")
@@ -100,6 +126,13 @@ def flag(written: str) -> str:
 
 def same_reel(one: str | None, other: str | None) -> bool:
     return (one or "").upper().lstrip("0") == (other or "").upper().lstrip("0")
+
+
+def same_presence(stated: str, recorded: str) -> bool:
+    """The wording of 2005 is the same as today's."""
+    if stated == MISSING:
+        return recorded != PRESENT
+    return stated == recorded or (stated, recorded) == (PUBLISHED, OLD_WORDING)
 
 
 def same_number(one: str, other: str) -> bool:

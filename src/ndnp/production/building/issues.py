@@ -41,7 +41,7 @@ class FrameNumbers:
         last: dict[str, int] = {}
         for sheet, row in rows:
             reel, number = row["reel"], int(row["reel_sequence"] or 0)
-            if not number and not _is_technical(row):
+            if not number and not technical_title(row):
                 number = next(n for n in count(last.get(reel, 0) + 1) if (reel, n) not in taken)
                 taken[reel, number], self.were_counted = "", True
             last[reel] = number or last.get(reel, 0)
@@ -52,8 +52,10 @@ class FrameNumbers:
         return self._numbers.get((id(sheet), row.tab, row.number)) or None
 
 
-def _is_technical(row: Row) -> bool:
-    return any(word in values.key(row["target"]) for word in ("16067", "iso", "pmt", "tech"))
+def technical_title(row: Row) -> str | None:
+    """For the row of a technical target, its title, or `values.TECHNICAL` if it does not say."""
+    kinds = {row["target"], row["target_title"]} - {"", values.PLAIN}
+    return min(kinds, key=lambda kind: kind == values.TECHNICAL, default=None)
 
 
 def describe_issues(sheet: Sheet, frames: FrameNumbers) -> list[Described]:

@@ -11,7 +11,12 @@ from ndnp.batch.model import Page, Record
 from ndnp.errors import NdnpError
 from ndnp.files.windows import resolved
 from ndnp.production.building.frames import Frame
-from ndnp.production.building.issues import Described, FrameNumbers, describe_issues
+from ndnp.production.building.issues import (
+    Described,
+    FrameNumbers,
+    describe_issues,
+    technical_title,
+)
 from ndnp.production.building.reels import describe_reels
 from ndnp.production.building.scans import Folders, Scan, survey
 from ndnp.production.building.tags import Scanning, scanning_of
@@ -88,7 +93,7 @@ def _surveyed(
             continue
         master, here = resolved(scan.master), f"{sheet.path.name}, {row}"
         # One scan of a calibration target may rightly serve several reels.
-        if masters.setdefault(master, here) != here and not row["target"]:
+        if masters.setdefault(master, here) != here and not technical_title(row):
             sheet.mistake(row, f"{row['file']} is also the file of {masters[master]}.")
         if master.is_relative_to(resolved(order.out)):
             raise NdnpError(f"{order.out} holds the scans. Build the batch in a folder of its own.")

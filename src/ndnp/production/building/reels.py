@@ -4,16 +4,12 @@ import re
 from collections.abc import Sequence
 
 from ndnp.batch.model import Page, Record
-from ndnp.production.building.issues import Described, FrameNumbers
+from ndnp.production.building.issues import Described, FrameNumbers, technical_title
 from ndnp.production.writers.records import page_files
 from ndnp.sheets import values
 from ndnp.sheets.columns import FILM
 from ndnp.sheets.read import Row, Sheet
 
-_TECHNICAL = {
-    "ISO 16067 Calibrated Target": ("16067", "iso"),
-    "Preservation Microfilm Scanner Target PMT1": ("pmt",),
-}
 _MOST_TECHNICAL = 5
 
 
@@ -50,7 +46,9 @@ def _reel(
     path = f"{issues[0].record.lccn}/{number}/{number}.xml"
     targets, pages, unnumbered = [row for row in rows if row["file"]], [], 0
     for row in targets:
-        title, frame = _technical_title(sheet, row), frames.of(sheet, row)
+        title, frame = technical_title(row), frames.of(sheet, row)
+        if title == values.TECHNICAL:
+            sheet.mistake(row, "Say which technical target this is: PMT1 or ISO 16067.")
         # A technical target need not be a frame of the reel.
         name = (
             f"{frame:04}" if frame else "0000" + (chr(ord("a") + unnumbered) if unnumbered else "")
@@ -69,15 +67,6 @@ def _reel(
     return Described(
         Record(path, "reel", number, reel=number, film=film, pages=tuple(pages)), sheet, targets
     )
-
-
-def _technical_title(sheet: Sheet, row: Row) -> str | None:
-    said = values.key(row["target"])
-    title = next((t for t, words in _TECHNICAL.items() if any(w in said for w in words)), None)
-    if title is None and "tech" in said:
-        sheet.mistake(row, "Say which technical target this is: PMT1 or ISO 16067.")
-        return row["target"]
-    return title
 
 
 def _film(sheet: Sheet, rows: list[Row], issues: list[Described]) -> dict[str, list[str]]:

@@ -12,6 +12,7 @@ from ndnp.collection.paths import Collection, Holding
 from ndnp.collection.report import make_report
 from ndnp.collection.run import Expect, check_each
 from ndnp.findings import Report
+from ndnp.validation.open_oni.batch import check_for_loader
 from ndnp.validation.settings import Settings
 from ndnp.validation.steps import describe_settings, validate_object
 from ndnp.validation.structure import check_structure
@@ -34,6 +35,7 @@ def validate_touched(
 
     def check(holding: Holding, expect: Expect) -> Flow[Outcome]:
         validation = yield from check_structure(holding.target, settings, without)
+        check_for_loader(validation, signing=False)
         validation.objects = [each for each in validation.objects if each.path in only[holding]]
         expect(validation.size)
         yield [validate_object(validation, each) for each in validation.objects]

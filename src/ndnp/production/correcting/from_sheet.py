@@ -328,7 +328,7 @@ def _is_same(column: str, stated: str, was: str) -> bool:
     if column == "reel":
         return values.same_reel(stated, was)
     if column == "presence":
-        return stated == was or (stated, was) == (values.PUBLISHED, "Published, not digitized")
+        return values.same_presence(stated, was)
     return stated == was or (
         stated.isdigit() and stated == was.replace(",", "").rstrip(".").lstrip("0")
     )

@@ -22,7 +22,6 @@ _PADDING = " \t\r\n\xa0"
 _WITH_VALUES = {NS["mets"], NS["mods"], NS["ndnp"]}
 #: Running text, whose white space may be meant.
 _PROSE = {"abstract", "comments", "guideToContentsString", "binData"}
-_OLD_WORDING = "Published, not digitized"
 
 
 def mend_values(document: Document) -> None:
@@ -46,7 +45,7 @@ def _right_form(element: Element, text: str) -> str:
     if element.tag == tag("mods:identifier") and element.get("type") == "lccn":
         return _lccn(text)
     is_presence = element.get("type") == "noteAboutReproduction"
-    return values.PUBLISHED if is_presence and text == _OLD_WORDING else text
+    return values.PUBLISHED if is_presence and text == values.OLD_WORDING else text
 
 
 def _lccn(text: str) -> str:
