@@ -13,7 +13,7 @@ _OTHER = {fill: re.compile(b"[^%s]" % re.escape(bytes([fill]))) for fill in _FIL
 _SECTOR = 512
 _SHORTEST = 4096
 #: Every so many bytes are looked at first, which rules out nearly every piece at little cost.
-_STRIDE = 509
+_STRIDE = 1021
 #: A pixel within this many levels of the fill could be part of the same border.
 _NEAR = 40
 _MOST_STRETCHES = 200

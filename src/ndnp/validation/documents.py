@@ -1,6 +1,5 @@
 """The task that validates a batch file or a METS."""
 
-import importlib
 import posixpath
 import re
 from dataclasses import dataclass, field, replace
@@ -14,7 +13,6 @@ from ndnp.batch.read import read_listing, read_record, whole_number
 from ndnp.files.digests import open_file
 from ndnp.findings import Fault, FaultError, Finding, Kind
 from ndnp.metadata.signed_copy import obstacle
-from ndnp.profile.load import load_profile
 from ndnp.validation.open_oni import is_for_loader
 from ndnp.validation.open_oni.documents import with_loader_faults
 from ndnp.validation.settings import Settings
@@ -33,12 +31,6 @@ class Document:
     #: One of these is set if the document could be read.
     listing: Listing | None = None
     record: Record | None = None
-
-
-def get_ready() -> None:
-    """Do what a worker would else do during its first task."""
-    load_profile()
-    importlib.import_module("ndnp.validation.pages")
 
 
 def check_document(

@@ -12,15 +12,8 @@ from ndnp.collection.run import check_each
 from ndnp.findings import Report
 from ndnp.profile.released import BASE
 from ndnp.sheets.lookups import load_lookups
-from ndnp.signing.detached import detached_files
-from ndnp.signing.revoked import with_revoked
-from ndnp.signing.signer import Signer
-from ndnp.signing.steps import in_turns, sign_holding, signable
 from ndnp.trust.keyfiles import Passphrase
-from ndnp.trust.store import default_key_name, signing_key
-from ndnp.validation.documents import get_ready
-from ndnp.validation.settings import Settings
-from ndnp.validation.steps import describe_settings
+from ndnp.validation.ready import get_ready
 from ndnp.work.runner import Runner, RunOptions
 
 
@@ -54,11 +47,20 @@ def sign(
     `only_revoked` passes over the batches that hold no revoked signature.
     """
     collection = gather("sign", [path])
-    if collection.is_single:
-        signable(collection.holdings[0])
     lookups = load_lookups(collation, delivered, titles, collection.is_single)
     with Runner(**run) as runner:
         runner.warm_up(get_ready)
+        # While the workers start.
+        from ndnp.signing.detached import detached_files
+        from ndnp.signing.revoked import with_revoked
+        from ndnp.signing.signer import Signer
+        from ndnp.signing.steps import in_turns, sign_holding, signable
+        from ndnp.trust.store import default_key_name, signing_key
+        from ndnp.validation.settings import Settings
+        from ndnp.validation.steps import describe_settings
+
+        if collection.is_single:
+            signable(collection.holdings[0])
         recorded = ("sha256", "sha1") if sha1 else ("sha256",)
         settings = Settings.load(profile, exemptions, deep, schemas)
         settings = dataclasses.replace(settings, algorithms=recorded, lookups=lookups)

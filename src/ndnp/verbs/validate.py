@@ -11,9 +11,7 @@ from ndnp.collection.run import check_each
 from ndnp.findings import Report
 from ndnp.profile.released import BASE
 from ndnp.sheets.lookups import load_lookups
-from ndnp.validation.documents import get_ready
-from ndnp.validation.settings import Settings
-from ndnp.validation.steps import describe_settings, validate_holding
+from ndnp.validation.ready import get_ready
 from ndnp.work.runner import Runner, RunOptions
 
 
@@ -40,6 +38,10 @@ def validate(
     with Runner(**run) as runner:
         if any(holding.target.kind != "file" for holding in collection.holdings):
             runner.warm_up(get_ready)
+        # While the workers start.
+        from ndnp.validation.settings import Settings
+        from ndnp.validation.steps import describe_settings, validate_holding
+
         settings = replace(Settings.load(profile, exemptions, deep, schemas), lookups=lookups)
         outcomes = check_each(collection, runner, partial(validate_holding, settings, uses))
         report = make_report(

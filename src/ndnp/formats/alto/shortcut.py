@@ -25,7 +25,7 @@ from ndnp.xmlkit.xsd import crowded_elements
 _MARK = secrets.token_hex(8)
 _STAND_IN = b'<TextLine %b><String CONTENT="%b" %b/>' % (routine.BOX, _MARK.encode(), routine.BOX)
 _IDS = re.compile(rb'ID="([^"]*+)')
-_REFERENCES = re.compile(rb'REFS="([^"]*+)')
+_STYLES_KNOWN = 12
 _HALVES = re.compile(rb'SUBS_TYPE="HypPart([12])"')
 #: If a larger share of the lines is left, the file may have shapes that are yet to be learnt.
 _UNUSUAL = 0.03
@@ -122,9 +122,13 @@ def _is_sound(root: etree._Element, cut: _Cut, dialect: routine.Dialect) -> bool
         return False
     outer = {name.encode() for name in words.identifiers(root)}
     inner = _IDS.findall(cut.gone)
+    # Nearly every word refers to one of a few styles, which need not be looked at each time.
+    styles = sorted(outer & {each.get("ID", "").encode() for each in root.iter("{*}TextStyle")})
+    known = b"|".join(map(re.escape, styles[:_STYLES_KNOWN]))
+    others = set(re.findall(rb'REFS="(?!(?:%b)")([^"]*+)' % known, cut.gone))
     return (
         len(outer.union(inner)) == len(outer) + len(inner)
-        and all(outer.issuperset(value.split()) for value in set(_REFERENCES.findall(cut.gone)))
+        and all(outer.issuperset(value.split()) for value in others)
         # In the likeliest version, which is the one that the cut lines are valid in.
         and not crowded_elements(root)
         and not violations(bundled.alto_schema(*dialect), root)

@@ -22,7 +22,7 @@ from ndnp.production.writers.jp2 import find_encoder
 from ndnp.profile.released import BASE
 from ndnp.sheets.dates import DateReader
 from ndnp.sheets.values import ordinal
-from ndnp.validation.documents import get_ready
+from ndnp.validation.ready import get_ready
 from ndnp.validation.settings import Settings
 from ndnp.validation.steps import describe_settings, validate_holding
 from ndnp.work.runner import Crash, Flow, Runner, Task
