@@ -79,6 +79,6 @@ ARCHIVE_MEMBERS = 50_000
 #: How many archives may lie one inside the other. A .tar.gz counts as two.
 ARCHIVE_DEPTH = 6
 #: The names, properties and findings of all its members, as text.
-ARCHIVE_DESCRIPTION = 64 * MB
+ARCHIVE_DESCRIPTION = 50 * MB
 #: A member of an archive that has to be held in memory whole.
 MEMBER_BYTES = 100 * MB

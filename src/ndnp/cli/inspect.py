@@ -1,5 +1,6 @@
 """`ndnp inspect`."""
 
+from functools import partial
 from pathlib import Path
 from typing import Annotated, Literal
 
@@ -75,6 +76,8 @@ def inspect(
     if format is None or format in tuple(ReportFormat):
         emit(report, format, output, everything)
     from ndnp.reports.inspection import DESCRIPTIONS
+    from ndnp.reports.jhove import jhove_pieces
 
-    deliver(DESCRIPTIONS[format](report), output, report)
+    content = partial(jhove_pieces, report) if format == "jhove" else DESCRIPTIONS[format](report)
+    deliver(content, output, report)
     raise typer.Exit(0 if report.ok else 1)

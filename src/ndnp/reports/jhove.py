@@ -38,6 +38,11 @@ _MIX_PLACES = {
 
 
 def jhove_document(report: Report) -> bytes:
+    return b"".join(jhove_pieces(report))
+
+
+def jhove_pieces(report: Report) -> Iterator[bytes]:
+    """One file at a time, as the document for a whole drive would not fit in memory."""
     findings = defaultdict(list)
     for found in report.findings:
         findings[found.path].append(found)
@@ -45,7 +50,6 @@ def jhove_document(report: Report) -> bytes:
     today, output = now.date().isoformat(), io.BytesIO()
     head = {f"{{{_XSI}}}schemaLocation": f"{JHOVE} {_SCHEMA}"}
     head |= {"name": "ndnp", "release": VERSION, "date": today}
-    # One file at a time, as the tree of a whole drive would not fit in memory.
     with etree.xmlfile(output, encoding="UTF-8") as document:
         document.write_declaration()
         with document.element(f"{{{JHOVE}}}jhove", head, nsmap={None: JHOVE, "xsi": _XSI}):
@@ -62,7 +66,10 @@ def jhove_document(report: Report) -> bytes:
                     _add(info, "status", _STATUSES["not-well-formed"])
                     _messages(info, findings[path])
                 document.write(info, pretty_print=True)
-    return output.getvalue() + b"\n"
+                yield output.getvalue()
+                output.seek(0)
+                output.truncate()
+    yield output.getvalue() + b"\n"
 
 
 def _describe(

@@ -6,7 +6,7 @@ from collections import defaultdict
 #: What the current standard allows, though the parser objects.
 _ALLOWED = re.compile(
     "expected-named-entity|unknown-doctype|deprecated-tag|.*-in-comment|.*-tag-in-select"
-    "|rp-or-rt-tag-not-in-ruby-scope"
+    "|rp-or-rt-tag-not-in-ruby-scope|unexpected-table-(start|end)-tag-in-caption"
 )
 #: What SGML allowed, and so every version before HTML 5.
 _ONCE_ALLOWED = re.compile(

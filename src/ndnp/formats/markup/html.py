@@ -30,7 +30,7 @@ _REFERENCE = re.compile(r"&([A-Za-z][A-Za-z0-9]{0,40});")
 #: Elements that are newer than the parser, each with an older one that is parsed as it should be.
 _NEWER = {"search": "section", "dialog": "section"}
 #: These it would take to close the element around them.
-_UNKNOWN = ("rb", "rtc")
+_UNKNOWN = ("rb", "rtc", "isindex")
 _TABLE_PARTS = ("table", "thead", "tbody", "tfoot", "tr")
 _MOST_ATTRIBUTES, _MOST_FAULTS = 1000, 100
 
@@ -160,6 +160,8 @@ class _Tokenizer(HTMLTokenizer):  # type: ignore[misc]
             stack = parser.tree.open_elements
             if kind == Token.CHARACTERS and stack and stack[-1].name in _TABLE_PARTS:
                 parser.parse_error("unexpected-char-in-table")
+            # For old pages, browsers let a table stand in a paragraph. No version of HTML does.
+            parser.compatibility_mode = "no quirks"
             yield token
             if kind == Token.START_TAG:
                 parser.note(token)
