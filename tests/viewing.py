@@ -7,7 +7,10 @@ import sys
 import time
 from contextlib import contextmanager
 from pathlib import Path
+from typing import ClassVar
+from urllib.parse import urlencode
 
+from jinja2 import BytecodeCache
 from lxml import html
 
 from ndnp.viewer.app import create_app
@@ -20,8 +23,28 @@ ORIGIN = "http://localhost"
 FIRST_PAGE = f"/page/{ISSUE}/1"
 
 
+class Compiled(BytecodeCache):
+    """Spares each application of a test run the compiling of its templates."""
+
+    code: ClassVar[dict] = {}
+
+    def load_bytecode(self, bucket):
+        bucket.code = self.code.get(bucket.key)
+
+    def dump_bytecode(self, bucket):
+        self.code[bucket.key] = bucket.code
+
+
 def text_of(tree, selector="main"):
     return " ".join(" ".join(part.text_content() for part in tree.cssselect(selector)).split())
+
+
+def press(client, tree, label):
+    """Send the form of the first button that has this label."""
+    button = tree.xpath("//button[@aria-label=$label or text()=$label]", label=label)[0]
+    form = next(button.iterancestors("form"))
+    own = {button.get("name"): button.get("value")} if button.get("name") else {}
+    return client.submit(form.action, **dict(form.form_values()), **own)
 
 
 class Client:
@@ -32,6 +55,7 @@ class Client:
         if path:
             self.session.open(path)
         self.app = create_app(self.session, TOKEN, port=80)
+        self.app.jinja_env.bytecode_cache = Compiled()
         self._http = self.app.test_client()
         self._http.get(f"/static/icon.svg?token={TOKEN}").close()
 
@@ -61,6 +85,17 @@ class Client:
         while self.viewer.runs.is_going:
             time.sleep(0.02)
         return self.text("/", ".notice")
+
+    def mark(self, mets, number, order, **form):
+        assert (
+            self.post("/review/mark", item=f"{number}:{mets}", do=order, **form).status_code < 400
+        )
+
+    def states(self, view="wall"):
+        """The state of each page, or of each issue, in the order of its screen."""
+        items = self.get(f"/review/queue?view={view}&show=all").json["items"]
+        query = urlencode({"view": view, "item": items}, doseq=True)
+        return self.tree(f"/review/cards?{query}").xpath("//@data-state")
 
     def tree(self, url, status=200):
         response = self.get(url, follow_redirects=True)

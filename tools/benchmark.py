@@ -15,6 +15,7 @@ from bench.build import build
 from bench.data import Data
 from bench.inspection import inspection
 from bench.measure import BenchmarkError
+from bench.review import review
 from bench.sweep import sweep
 from bench.table import HEADING, preamble
 from bench.viewer import viewer
@@ -34,6 +35,7 @@ SECTIONS = {
     "sweep": sweep,
     "build": build,
     "viewer": viewer,
+    "review": review,
 }
 
 

@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from ndnp.production.correcting.plan import Correction
     from ndnp.verbs.bag import bag
     from ndnp.verbs.build import build
+    from ndnp.verbs.collate import collate
     from ndnp.verbs.correct import correct
     from ndnp.verbs.dvv import dvv
     from ndnp.verbs.inspect import inspect
@@ -44,6 +45,7 @@ __all__ = [
     "__version__",
     "bag",
     "build",
+    "collate",
     "correct",
     "dvv",
     "inspect",

@@ -26,7 +26,7 @@ DRAWING_SECONDS = 30
 DRAWING_BYTES = 4_000 * MB
 #: What the viewer keeps of finished tiles, and of the open images that they are cut from.
 TILE_CACHE_BYTES = 32 * MB
-IMAGE_CACHE_BYTES = 96 * MB
+IMAGE_CACHE_BYTES = 64 * MB
 #: A manifest or other tag file of a bag.
 MANIFEST_BYTES = 128 * MB
 #: The tags and attributes of one XML file. Each takes some 200 bytes once parsed.

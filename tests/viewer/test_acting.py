@@ -1,7 +1,5 @@
-"""Runs started from the page, and a reviewer's notes."""
+"""Runs started from the page."""
 
-import csv
-import io
 import threading
 
 import pytest
@@ -14,7 +12,7 @@ from ndnp.trust.keyfiles import create_key_files
 from ndnp.trust.keys import SigningKey
 from ndnp.work.progress import Progress
 from support import FAULTY_SAMPLE, ISSUE, PAGE, SAMPLE, flip_bit, replace_in
-from viewing import FIRST_PAGE, Client
+from viewing import Client
 
 pytestmark = pytest.mark.usefixtures("verbs_in_this_process")
 
@@ -91,36 +89,3 @@ def test_many_findings_come_a_portion_at_a_time(monkeypatch):
     assert len(client.tree("/").cssselect(".group .path")) == 5
     last = client.text("/?rule=file.missing&part=3", ".group .path").split()
     assert last == [finding.path for finding in findings[400:]]
-
-
-def test_a_note_outlives_the_viewer_and_leaves_the_batch_alone(batch, home):
-    before = sorted(batch.rglob("*"))
-    Client(batch).post(f"/note/{ISSUE}/2", text="Torn at the fold\r\nRefilm?")
-    client = Client(batch)
-    assert "January 5, 1901, page 2" in client.text("/notes")
-    assert client.text(f"/page/{ISSUE}/2?panel=note", "textarea") == "Torn at the fold Refilm?"
-    assert client.text("/issues", ".flag") == "Flagged"
-    assert sorted(batch.rglob("*")) == before
-    assert len(list(home.glob("notes/*.json"))) == 1
-    assert "No page is flagged" in Client(SAMPLE).text("/notes")
-    client.post(f"/note/{ISSUE}/2", text="Torn", remove="")
-    assert "No page is flagged" in client.text("/notes")
-
-
-def test_notes_export_as_csv_that_holds_no_formula():
-    client = Client(SAMPLE)
-    client.post(f"/note/{ISSUE}/3", text='Says "née",\non two lines')
-    client.post(f"/note/{ISSUE}/1", text="=1+1")
-    rows = list(csv.DictReader(io.StringIO(client.get("/notes.csv").data.decode("utf-8-sig"))))
-    assert [row["note"] for row in rows] == ["'=1+1", 'Says "née",\non two lines']
-    assert (rows[0]["date"], rows[0]["file"]) == ("1901-01-05", f"{PAGE}.tif")
-
-
-@pytest.mark.parametrize("damage", ["[{", "[1]", '{"a": 1}'])
-def test_damaged_notes_are_not_overwritten_and_hide_no_page(damage):
-    client = Client(SAMPLE)
-    client.post(f"/note/{ISSUE}/1", text="First")
-    client.viewer.notes.file.write_text(damage)
-    assert "The notes are damaged" in client.post(f"/note/{ISSUE}/2", text="Second").text
-    assert client.viewer.notes.file.read_text() == damage
-    assert "The notes are damaged" in client.text(f"{FIRST_PAGE}?panel=note")

@@ -3,15 +3,19 @@
 import io
 import re
 import shutil
+from datetime import date, timedelta
 from urllib.parse import urljoin
 
 import pytest
+from axe_playwright_python.sync_playwright import Axe
 from PIL import Image, ImageChops, ImageStat
 from playwright.sync_api import expect, sync_playwright
 
 from ndnp.findings import Finding, Report, Severity
 from ndnp.reports.html import render_html
-from support import FAULTY_SAMPLE, ISSUE, PAGE, SAMPLE, SECTIONED_ISSUE, unavailable
+from samples.batches import write_records
+from samples.model import Reel, make_issue
+from support import FAULTY_SAMPLE, ISSUE, PAGE, REEL, SAMPLE, SECTIONED_ISSUE, unavailable
 from viewing import FIRST_PAGE, running
 
 LAPTOP = {"width": 1366, "height": 768}
@@ -130,7 +134,7 @@ def test_a_note_is_written_with_the_keyboard_alone(tab, sample_url):
     tab.keyboard.type("Top is cropped")
     tab.keyboard.press("Control+Enter")
     expect(tab.locator(".strip .flag")).to_be_visible()
-    tab.get_by_role("link", name="Notes", exact=True).click()
+    tab.get_by_role("link", name="Flags", exact=True).click()
     with tab.expect_download() as download:
         tab.get_by_role("link", name="Export as CSV").click()
     assert b"Top is cropped" in download.value.path().read_bytes()
@@ -178,7 +182,15 @@ def test_drawn_boxes_sit_on_the_words_of_real_pages(tab, shared, path, mets):
 
 def test_no_view_is_wider_than_a_laptop(tab, sample_url):
     tab.goto(sample_url)
-    for view in ("/", "/issues", "/calendar", f"/files/{ISSUE}", f"{FIRST_PAGE}?beside=tiff"):
+    for view in (
+        "/",
+        "/issues",
+        "/calendar",
+        "/home",
+        "/review/wall",
+        f"/files/{ISSUE}",
+        f"{FIRST_PAGE}?beside=tiff",
+    ):
         tab.goto(urljoin(sample_url, view))
         assert tab.evaluate("document.documentElement.scrollWidth") <= LAPTOP["width"]
 
@@ -213,3 +225,155 @@ def test_a_report_of_50_000_findings_can_be_filtered_and_printed(tab, tmp_path):
     expect(tab.locator("pre:visible")).to_have_text("Fault 49999. reel/49999.tif")
     tab.get_by_role("searchbox").fill("rule-2")
     expect(tab.get_by_role("status")).to_contain_text("10,000")
+
+
+def screen(tab):
+    """The cards in sight, once their pictures have come."""
+    expect(tab.locator("#cards")).to_have_attribute("aria-busy", "false")
+    return tab.locator("#cards li")
+
+
+def test_the_wall_is_flagged_and_passed_with_keys_alone(tab):
+    with running(FAULTY_SAMPLE) as (_, url):
+        visit(tab, url, "/review/wall")
+        cards = screen(tab)
+        for key in ("ArrowRight", "ArrowRight", "i", "o", "o", "n"):
+            tab.keyboard.press(key)
+        tab.keyboard.type("Dim, and cut")
+        tab.keyboard.press("Control+Enter")
+        expect(cards.nth(2).locator(".flag")).to_have_attribute("title", "Bad image: Dim, and cut")
+        tab.keyboard.press("Space")
+        expect(tab.locator("#finished")).to_have_text("All 6 pages are reviewed.")
+        tab.keyboard.press("Backspace")
+        states = screen(tab).evaluate_all("(cards) => cards.map((card) => card.dataset.state)")
+        assert states == ["passed", "passed", "flagged", "passed", "passed", "passed"]
+
+
+@pytest.fixture(scope="module")
+def real_run(shared, tmp_path_factory):
+    """Twenty weeks of one real issue's pages. The third week's front page has no image."""
+    root, real = tmp_path_factory.mktemp("real") / "batch_sample_real", shared / "real"
+    days = [str(date(1916, 5, 12) - timedelta(weeks=n)) for n in range(20)][::-1]
+    issues = [make_issue(day, 3 + 2 * n, 2) for n, day in enumerate(days)]
+    for folder, frame, _ in write_records(root, issues, [Reel(days[0], days[-1])]):
+        for ending in ("jp2", "xml") if (frame.date, frame.sequence) != (days[2], 1) else ():
+            page = real / f"issue_beaver_county_news/{frame.sequence:04}.{ending}"
+            shutil.copy(page, folder / f"{frame.name}.{ending}")
+    return root
+
+
+@pytest.mark.slow
+def test_real_mastheads_are_whole_prefetched_and_passed_by_the_screen(tab, real_run):
+    with running(real_run) as (_, url):
+        asked = []
+        tab.on("request", lambda sent: "/masthead/" in sent.url and asked.append(sent.url))
+        visit(tab, url, "/review/mastheads")
+        expect(screen(tab)).to_have_count(8)
+        expect(screen(tab).first.locator(".ocr")).to_have_text("OCR disagrees")
+        for image in tab.locator(".picture img").all():
+            expect(image).to_have_css("object-fit", "contain")
+            expect(image).to_be_in_viewport(ratio=1)
+        while len(asked) < 20:
+            tab.wait_for_timeout(100)
+        tab.keyboard.press("d")
+        expect(tab.locator("#pass")).to_contain_text("Pass these 7")
+        for _ in range(3):
+            screen(tab)
+            tab.keyboard.press("Space")
+        expect(tab.locator("#finished")).to_contain_text("Still unseen: 1")
+        assert len(asked) == len(set(asked))
+        tab.get_by_role("link", name="Go through those").click()
+        expect(screen(tab)).to_contain_text("No image can be shown")
+        tab.keyboard.press("p")
+        expect(tab.locator("#tally")).to_have_text("20 of 20 issues reviewed")
+
+
+@pytest.mark.slow
+def test_a_screen_that_cannot_be_saved_says_so_and_is_not_counted(tab, batch):
+    with running(batch) as (_, url):
+        visit(tab, url, "/review/mastheads")
+        screen(tab)
+        tab.evaluate(
+            "() => { const real = fetch; fetch = (to, how) => how ? Promise.reject() : real(to) }"
+        )
+        tab.keyboard.press("Space")
+        expect(tab.get_by_role("alert")).to_contain_text("The last screen was not saved")
+        expect(screen(tab)).to_have_count(4)
+        expect(tab.locator("#tally")).to_have_text("0 of 4 issues reviewed")
+
+
+@pytest.mark.slow
+def test_a_page_is_turned_and_brightened_and_space_passes_it(tab, batch):
+    with running(batch) as (_, url):
+        visit(tab, url, f"{FIRST_PAGE}?panel=text")
+        upright = canvas(tab)
+        tab.keyboard.press(".")
+        tab.keyboard.press(".")
+        assert difference(canvas(tab).rotate(180), upright) < 6 < difference(canvas(tab), upright)
+        tab.keyboard.press(",")
+        words = tab.request.get(urljoin(url, f"/words/{ISSUE}/1")).json()["words"]
+        (left, top, width, height), room = words[1]["box"], tab.locator(".stage").bounding_box()
+        # Turned to the right, the page's top is on the right, and its left side is above.
+        scale = min((room["width"] - 32) / 1500, (room["height"] - 32) / 1100)
+        tab.mouse.click(
+            room["x"] + room["width"] / 2 + (0.5 - top - height / 2) * 1500 * scale,
+            room["y"] + room["height"] / 2 + (left + width / 2 - 0.5) * 1100 * scale,
+        )
+        expect(tab.locator(".ocr .chosen")).to_have_text(words[1]["text"])
+        tab.keyboard.press("c")
+        with tab.expect_navigation(url=re.compile(f"{ISSUE}/2")):
+            tab.keyboard.press("Space")
+        expect(tab.locator(".strip a").first).to_contain_text("Passed")
+        expect(tab.locator("canvas")).to_have_css("filter", "contrast(1.8)")
+
+
+@pytest.mark.slow
+def test_axe_finds_nothing_on_any_view(tab, real_run):
+    def faults(view=None):
+        if view:
+            tab.goto(urljoin(url, view))
+        if tab.locator("#cards:visible").count():
+            screen(tab)
+        found = Axe().run(tab).response["violations"]
+        return [(tab.url, each["id"], each["nodes"][0]["html"]) for each in found]
+
+    issue = "sn99123456/00299000017/1916051201/1916051201.xml"
+    with running(None) as (_, url):
+        tab.goto(url)
+        found = faults() + faults("/keys") + faults(f"/home?folder={real_run.parent}")
+        tab.get_by_role("button", name=f"Open: {real_run.name}").click()
+        tab.get_by_role("button", name="Validate").click()
+        expect(tab.locator(".verdict")).to_be_visible()
+        tab.locator("#sign summary").click()
+        found += faults()
+        tab.locator("#sign [data-pick]").click()
+        expect(tab.locator("dialog .places")).to_be_visible()
+        found += faults()
+        for view in ("/review/mastheads", "/review/wall"):
+            tab.goto(urljoin(url, view))
+            screen(tab)
+            tab.keyboard.press("i")
+            tab.keyboard.press("ArrowRight")
+            tab.keyboard.press("p")
+            expect(tab.locator("[data-state=passed]")).to_have_count(1)
+            found += faults()
+        for view in (
+            *(
+                "/review",
+                "/review/oddities",
+                "/notes",
+                "/issues?sort=number",
+                "/calendar",
+                "/reels",
+            ),
+            *(f"/mets/{issue}", f"/mets/{REEL}", "/files/", "/files/batch.xml"),
+            *(f"/page/{issue}/1?panel={panel}" for panel in ("details", "headers", "note")),
+        ):
+            found += faults(view)
+        tab.goto(urljoin(url, "/"))
+        tab.get_by_role("button", name="Sign", exact=True).click()
+        expect(tab.get_by_role("button", name="Sign anyway")).to_be_visible()
+        found += faults()
+        tab.get_by_role("button", name="Quit").click()
+        expect(tab.locator("h1")).to_have_text("ndnp has stopped")
+        assert found + faults() == []

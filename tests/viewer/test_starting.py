@@ -20,30 +20,11 @@ from ndnp.viewer.app import create_app
 from ndnp.viewer.contents import find_target
 from ndnp.viewer.session import Session
 from ndnp.viewer.state import Settings, Viewer
-from small_batch import FIRST, FIRST_DIR, MASTER, NAME, REEL_DIR, another, write_small_batch
+from small_batch import FIRST, FIRST_DIR, MASTER, NAME, REEL_DIR, another
 from support import FAULTY_SAMPLE, SAMPLE, flip_bit, replace_in
-from viewing import TOKEN, Client, text_of
+from viewing import TOKEN, Client, press, text_of
 
 pytestmark = pytest.mark.usefixtures("verbs_in_this_process")
-
-
-@pytest.fixture(scope="module")
-def original(tmp_path_factory):
-    write_small_batch(folder := tmp_path_factory.mktemp("small") / NAME)
-    return folder
-
-
-@pytest.fixture
-def small(original, tmp_path):
-    return shutil.copytree(original, tmp_path / "Bibliothèque 100%25" / NAME)
-
-
-def press(client, tree, label):
-    """Send the form of the button that has this label."""
-    [button] = tree.xpath("//button[@aria-label=$label or text()=$label]", label=label)
-    form = next(button.iterancestors("form"))
-    own = {button.get("name"): button.get("value")} if button.get("name") else {}
-    return client.submit(form.action, **dict(form.form_values()), **own)
 
 
 @pytest.mark.parametrize("folder", [REEL_DIR, "sn99123456"])
@@ -211,7 +192,7 @@ def test_a_bag_that_was_cut_short_is_put_right(small):
     (small / "batch.xml").rename(small / BAGGING / "data/batch.xml")
     client = Client()
     refusal = client.submit("/open", path=str(small))
-    assert "back where they were" in text_of(press(client, refusal, "Put the half-made bag right"))
+    assert "back where they were" in text_of(press(client, refusal, "Put this batch right"))
     assert (small / "batch.xml").is_file()
 
 

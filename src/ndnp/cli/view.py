@@ -41,6 +41,11 @@ def view(
 
     You can review, validate, sign, verify and bag a batch there, and manage your keys. Quit on the
     page, or press Ctrl+C, to stop the viewer.
+
+    \b
+    Examples:
+      ndnp view
+      ndnp view batch_xx_alder
     """
     import threading
     import webbrowser

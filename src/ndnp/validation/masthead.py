@@ -72,9 +72,19 @@ def judge_date(text: OcrText, width: float, height: float, date: datetime.date) 
         "masthead_read": " ".join(word.text for word in best.words)[:200],
         "masthead_beside": " ".join(best.beside)[:200],
         "masthead_date": _meant(best.reading)[0].isoformat(),
+        "masthead_box": _around(best.words, width, height),
         "masthead_place": f"line {text.line_number(best.line)}, {box.top / height:.0%} down the "
         f"page and {box.left / width:.0%} across",
     }
+
+
+def _around(words: list[Word], width: float, height: float) -> str:
+    """Left, top, right and bottom, as shares of the page."""
+    boxes = [word.box for word in words]
+    left, right = min(b.left for b in boxes), max(b.left + b.width for b in boxes)
+    top, bottom = min(b.top for b in boxes), max(b.top + b.height for b in boxes)
+    edges = (left / width, top / height, right / width, bottom / height)
+    return " ".join(f"{min(max(edge, 0), 1):.4f}" for edge in edges)
 
 
 def _rows(text: OcrText, limit: float) -> Iterator[list[tuple[Word, Line]]]:

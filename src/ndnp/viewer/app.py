@@ -1,6 +1,7 @@
 """The Flask application."""
 
 import mimetypes
+import operator
 
 from flask import Flask, abort, g, redirect, render_template, request, url_for
 from werkzeug import Response
@@ -12,15 +13,45 @@ from ndnp.batch.model import Record
 from ndnp.errors import NdnpError
 from ndnp.findings import FaultError
 from ndnp.reports.templating import prepare
+from ndnp.review.identity import reel_of
+from ndnp.review.verdicts import LONGEST_NOTE, REASONS
 from ndnp.viewer import wording
 from ndnp.viewer.contents import paper_name
 from ndnp.viewer.guard import guard
-from ndnp.viewer.routes import browse, files, home, images, keys, notes, overview, page, runs
+from ndnp.viewer.queues import item_name
+from ndnp.viewer.routes import (
+    browse,
+    correcting,
+    files,
+    home,
+    images,
+    keys,
+    notes,
+    overview,
+    page,
+    review,
+    runs,
+    screens,
+)
 from ndnp.viewer.session import Session, session
 from ndnp.viewer.state import Viewer
 from ndnp.viewer.survey import is_missing
-from ndnp.viewer.urls import FileConverter, view_query
+from ndnp.viewer.urls import FileConverter, here, view_query
 
+_PARTS = (
+    home,
+    keys,
+    overview,
+    browse,
+    page,
+    images,
+    files,
+    runs,
+    review,
+    screens,
+    notes,
+    correcting,
+)
 #: What answers with no batch open.
 _WITHOUT_A_BATCH = ("home", "keys", None)
 
@@ -35,7 +66,7 @@ def create_app(viewer: Viewer | Session, token: str, port: int) -> Flask:
     app.url_map.converters["file"] = FileConverter
     guard(app, token, port)
     app.before_request(_take_up_the_batch)
-    for module in (home, keys, overview, browse, page, images, files, notes, runs):
+    for module in _PARTS:
         app.register_blueprint(module.routes)
     _prepare_templates(app, own)
     for kind in (HTTPException, FaultError, NdnpError):
@@ -63,13 +94,24 @@ def _prepare_templates(app: Flask, own: Session) -> None:
         viewer=LocalProxy(lambda: g.get("viewer")),
         notices=own.notices,
         view_query=view_query,
+        here=here,
+        item_name=item_name,
+        REASONS=REASONS,
+        REASON_KEYS=wording.REASON_KEYS,
+        LONGEST_NOTE=LONGEST_NOTE,
         FORMATS=wording.FORMAT_NAMES,
     )
     app.context_processor(lambda: {"run": g.viewer.runs.latest if g.get("viewer") else None})
-    templates.tests.update(record=lambda value: isinstance(value, Record), missing=is_missing)
+    templates.tests.update(
+        record=lambda value: isinstance(value, Record),
+        missing=is_missing,
+        holding=operator.contains,
+        starting=str.startswith,
+    )
     templates.filters.update(escaped=FileConverter.escaped, plainly=own.uploads.plainly)
     for function in (
         paper_name,
+        reel_of,
         wording.long_date,
         wording.moment,
         wording.spaced,

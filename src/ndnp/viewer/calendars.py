@@ -1,7 +1,7 @@
 """A year of one title, laid out in months."""
 
 import calendar
-from collections import defaultdict
+from collections import Counter, defaultdict
 from dataclasses import dataclass
 from datetime import date
 
@@ -37,9 +37,18 @@ class TitleCalendar:
             (self._issues[day] if day else self.undated).append(entry)
         self._gaps = find_gaps(self._issues)
         self._due = {day for gap in self._gaps for day in gap.due}
+        self._present = Counter((d.year, d.month) for d, each in self._issues.items() for _ in each)
+        self._absent = Counter((day.year, day.month) for day in self._due)
         self.years = sorted({day.year for day in (*self._issues, *self._due)})
 
-    def gaps(self, year: int) -> list[Gap]:
+    def count(self, year: int, month: int) -> tuple[int, int]:
+        """A month's issues, and the days on which one was due but is not there."""
+        return self._present[year, month], self._absent[year, month]
+
+    def gaps(self, year: int | None) -> list[Gap]:
+        """Those of one year, or of all."""
+        if year is None:
+            return self._gaps
         return [gap for gap in self._gaps if gap.after.year <= year <= gap.before.year]
 
     def month(self, year: int, month: int) -> list[list[Day | None]]:

@@ -19,6 +19,7 @@ from ndnp.errors import NdnpError
 from ndnp.files.settings import home
 from ndnp.files.windows import resolved
 from ndnp.findings import Fault, FaultError
+from ndnp.review.identity import address
 from ndnp.viewer.cache import Cache, stamp
 
 #: Room for every METS of a very large batch.
@@ -29,7 +30,7 @@ _OUTSIDE = Fault("path.outside", "This is a place outside the batch.")
 Document = TypeVar("Document")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Index:
     """The METS files of the batch, each issue in its title's order."""
 
@@ -42,13 +43,34 @@ class Index:
     def of_kind(self, *kinds: str) -> list[Entry]:
         return [entry for entry in self.entries if entry.kind in kinds]
 
-    @property
+    @cached_property
     def titles(self) -> dict[str, list[Entry]]:
         """The issues of each LCCN."""
         titles: dict[str, list[Entry]] = {}
         for entry in self.of_kind("issue"):
             titles.setdefault(entry.lccn or "", []).append(entry)
         return titles
+
+    @cached_property
+    def by_address(self) -> dict[str, list[Entry]]:
+        """The issues and reels, by the names that the review knows them by."""
+        found: dict[str, list[Entry]] = {}
+        for entry in self.of_kind("issue", "reel"):
+            found.setdefault(address(entry), []).append(entry)
+        return found
+
+    def mets_beside(self, path: str) -> str | None:
+        """The METS of the issue or reel that a file is, or else that lies in its folder."""
+        beside = self._by_folder.get(posixpath.dirname(path), [])
+        own = (mets for mets in beside if names.original_name(mets) == names.original_name(path))
+        return next(own, beside[0] if beside and not names.is_batch_file(path) else None)
+
+    @cached_property
+    def _by_folder(self) -> dict[str, list[str]]:
+        found: dict[str, list[str]] = {}
+        for path in filter(None, (entry.link.path for entry in self.of_kind("issue", "reel"))):
+            found.setdefault(posixpath.dirname(path), []).append(path)
+        return found
 
 
 class Contents:
@@ -110,12 +132,24 @@ class Contents:
 
     def record(self, path: str | None) -> Record | Fault:
         """A METS, or why it cannot be read."""
+        # A METS that is as it was need not be found again, which takes most of the time.
+        known = "" if not path or _leads_out(path) else stamp(self.target.root / path)
+        if known:
+            return self._records.get((path, known), lambda: self._read_record(path))
+        return self._read_record(path)
+
+    def records(self) -> Iterator[Record]:
+        """Each issue and reel that can be read, once."""
+        for path in dict.fromkeys(entry.link.path for entry in self.index.of_kind("issue", "reel")):
+            if isinstance(record := self.record(path), Record):
+                yield record
+
+    def _read_record(self, path: str | None) -> Record | Fault:
         try:
-            file = self.file(path or "")
+            disk = self.file(path or "").relative_to(self.target.root).as_posix()
         except FaultError as error:
             return error.fault
-        disk = file.relative_to(self.target.root).as_posix()
-        return self._records.get((disk, stamp(file)), lambda: self._load(load_record, disk))
+        return self._load(load_record, disk)
 
     def records_near(self, path: str) -> Iterator[Record]:
         """Every readable METS, beginning with those in the folder of a file."""

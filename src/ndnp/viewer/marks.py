@@ -1,10 +1,16 @@
-"""What is known against a page or an issue: the last run's findings, and the reviewer's flags."""
+"""What is known of a page or an issue: the last run's findings, and where its review stands."""
+
+from collections import Counter
 
 from ndnp.batch.model import Page, Record
 from ndnp.batch.paths import signed_name, source_name
 from ndnp.errors import NdnpError
 from ndnp.findings import Finding
-from ndnp.viewer.notes import Note
+from ndnp.review.identity import describe
+from ndnp.review.oddities import Masthead
+from ndnp.review.record import Standings
+from ndnp.review.verdicts import Standing
+from ndnp.viewer.notes import Note, as_note
 from ndnp.viewer.state import viewer
 
 
@@ -12,13 +18,15 @@ class Marks:
     """As they stand at one request."""
 
     def __init__(self) -> None:
-        self._findings = viewer().findings()
-        #: Why the notes cannot be read, which is no reason not to show the batch.
+        self._findings, self._desk = viewer().findings(), viewer().desk
+        self._standings: Standings | None = None
+        self._known: dict[tuple[str, int], Standing] = {}
+        #: Why the review cannot be read, which is no reason not to show the batch.
         self.notes_error: str | None = None
         try:
-            self._notes = viewer().notes.read()
+            self._standings = self._desk.now()
         except NdnpError as error:
-            self._notes, self.notes_error = {}, str(error)
+            self.notes_error = str(error)
 
     def of_file(self, path: str | None) -> list[Finding]:
         return self._findings.get(path or "", [])
@@ -35,8 +43,28 @@ class Marks:
         files = [finding for link in record.links for finding in self.of_file(link.path)]
         return self.of_mets(record.path) + files
 
+    def standing(self, record: Record, number: int = 0) -> Standing:
+        """Of a page or, by 0, of its issue."""
+        if self._standings is None:
+            return Standing()
+        if (key := (record.path, number)) not in self._known:
+            self._known[key] = self._standings.of(record, number)
+        return self._known[key]
+
+    def masthead(self, record: Record) -> Masthead | None:
+        return self._desk.masthead(record.path, viewer().runs.report)
+
     def note(self, record: Record, number: int) -> Note | None:
-        return self._notes.get((source_name(record.path), number))
+        standing = self.standing(record, number)
+        is_flagged = standing.state == "flagged"
+        return as_note(record.path, describe(record, number), standing) if is_flagged else None
 
     def flags(self, record: Record) -> int:
-        return sum(bool(self.note(record, n + 1)) for n in range(len(record.pages)))
+        """On an issue and its pages."""
+        if not (self._standings and self._standings.has_flags(record)):
+            return 0
+        numbers = range(len(record.pages) + 1)
+        return sum(self.standing(record, number).state == "flagged" for number in numbers)
+
+    def pages(self, record: Record) -> Counter[str]:
+        return Counter(self.standing(record, n + 1).state for n in range(len(record.pages)))

@@ -1,18 +1,22 @@
-"""A reviewer's notes on pages. They live in the user's own folder, never in the batch."""
+"""Notes on pages as release 0.1.0 kept them, by folder. The review takes them in."""
 
 import hashlib
 import json
 import os
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, astuple, dataclass
+from operator import itemgetter
 from pathlib import Path
 
 from ndnp import limits
+from ndnp.batch.paths import source_name
 from ndnp.errors import NdnpError
 from ndnp.files.settings import home, read_text
 from ndnp.files.writing import locked, write_atomic
 from ndnp.reports.csv import table
+from ndnp.review.verdicts import LONGEST_NOTE as LONGEST_NOTE
+from ndnp.review.verdicts import Standing, Subject
 
-LONGEST_NOTE = 5000
+COLUMNS = ("lccn", "date", "edition", "reel", "page", "file", "note", "written")
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,6 +34,27 @@ class Note:
     text: str
     written: str
 
+    @property
+    def cells(self) -> list[str]:
+        """Under `COLUMNS`."""
+        where = [self.lccn, self.date, self.edition, self.reel, str(self.page or ""), self.file]
+        return [*where, self.text, self.written]
+
+
+def as_note(mets: str, about: Subject, flag: Standing) -> Note:
+    issue = (about.lccn, about.date, about.edition, about.reel)
+    return Note(source_name(mets), about.page, *issue, about.file, flag.note, flag.time)
+
+
+def read_notes(file: Path) -> dict[tuple[str, int], Note]:
+    try:
+        notes = [Note(**fields) for fields in json.loads(read_text(file))]
+        if any([type(value) for value in astuple(n)] != [str, int, *[str] * 7] for n in notes):
+            raise TypeError
+        return dict(sorted((((note.mets, note.page), note) for note in notes), key=itemgetter(0)))
+    except (ValueError, TypeError, RecursionError) as error:
+        raise NdnpError(f"{file}: The notes are damaged. Mend the file or move it away.") from error
+
 
 class Notes:
     def __init__(self, root: Path) -> None:
@@ -37,14 +62,7 @@ class Notes:
         self.file = home() / "notes" / f"{name}.json"
 
     def read(self) -> dict[tuple[str, int], Note]:
-        if not self.file.exists():
-            return {}
-        try:
-            notes = [Note(**fields) for fields in json.loads(read_text(self.file))]
-            return dict(sorted(((note.mets, note.page), note) for note in notes))
-        except (ValueError, TypeError, RecursionError) as error:
-            message = f"{self.file}: The notes are damaged. Mend the file or move it away."
-            raise NdnpError(message) from error
+        return read_notes(self.file) if self.file.exists() else {}
 
     def save(self, note: Note) -> None:
         """Replace the page's note. One with no text takes the flag off the page."""
@@ -61,9 +79,4 @@ class Notes:
             write_atomic(self.file, data.encode(), mode=0o600)
 
     def as_csv(self) -> bytes:
-        header = ["lccn", "date", "edition", "reel", "page", "file", "note", "written"]
-        rows = [
-            [n.lccn, n.date, n.edition, n.reel, str(n.page), n.file, n.text, n.written]
-            for n in self.read().values()
-        ]
-        return table([header, *rows])
+        return table([COLUMNS, *(note.cells for note in self.read().values())])

@@ -31,6 +31,8 @@ class Word:
     broken: bool
     #: The whole word, where the file gives it for the first half of a broken one.
     whole: str | None
+    #: How sure the OCR engine was, from 0 to 1.
+    confidence: float | None = None
 
     @property
     def spacing(self) -> str:
@@ -46,6 +48,12 @@ class Ocr:
     @property
     def blocks(self) -> list[list[Word]]:
         return [list(words) for _, words in groupby(self.words, lambda word: word.block)]
+
+    @property
+    def confidence(self) -> float | None:
+        """The mean over the words that state one."""
+        stated = [word.confidence for word in self.words if word.confidence is not None]
+        return sum(stated) / len(stated) if stated else None
 
     def extent(self, pixels: Size, inches: Size | None) -> Size | None:
         """The size of the page image in the file's unit, by which a box is put on its word."""
@@ -119,6 +127,7 @@ def _word(string: etree._Element, number: int, block: int) -> Word:
         block=block,
         broken=first_half or (following is not None and str(following.tag).endswith("HYP")),
         whole=string.get("SUBS_CONTENT") if first_half else None,
+        confidence=sure[0] if (sure := _numbers(string, "WC")) and 0 <= sure[0] <= 1 else None,
     )
 
 

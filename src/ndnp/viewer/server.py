@@ -15,6 +15,7 @@ from waitress.server import create_server
 from ndnp import limits
 from ndnp.errors import NdnpError
 from ndnp.viewer.app import create_app
+from ndnp.viewer.memory import share_one_heap
 from ndnp.viewer.session import Session
 from ndnp.viewer.state import Settings
 
@@ -35,6 +36,7 @@ def serve(
     An `unattended` viewer has no console. It tells of a bad path on its home page, and ends by
     itself when no window has shown it for two hours.
     """
+    share_one_heap()
     session = Session(settings)
     try:
         if settings.path is not None:

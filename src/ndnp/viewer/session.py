@@ -8,6 +8,7 @@ from flask import current_app
 
 from ndnp.errors import NdnpError
 from ndnp.viewer import preferences
+from ndnp.viewer.runs import Verb
 from ndnp.viewer.state import Settings, Viewer
 from ndnp.viewer.uploads import Uploads
 
@@ -16,6 +17,8 @@ class Session:
     def __init__(self, settings: Settings, viewer: Viewer | None = None) -> None:
         self.settings, self.viewer = settings, viewer
         self.uploads = Uploads()
+        #: A signing that waits for the user to have seen the open flags, with its ticket.
+        self.held: tuple[str, Verb] | None = None
         #: Set when the user quits.
         self.ended = threading.Event()
         #: Set by every request, and cleared by whoever wants to know of the next.
@@ -33,7 +36,7 @@ class Session:
         opened = Viewer(replace(self.settings, path=path), part)
         with self._switching:
             self._require_rest()
-            before, self.viewer = self.viewer, opened
+            before, self.viewer, self.held = self.viewer, opened, None
         if before:
             before.close()
         preferences.remember(opened.contents.index.name, opened.path)

@@ -13,14 +13,17 @@ from ndnp.batch.holdings import Holdings, find_holdings
 from ndnp.batch.model import Target
 from ndnp.files.windows import resolved
 from ndnp.findings import Finding, Report
-from ndnp.viewer import last_run
+from ndnp.viewer import kept
 from ndnp.viewer.contents import EVERYTHING, Contents, sole_target
+from ndnp.viewer.desk import Desk
 from ndnp.viewer.headers import Headers
 from ndnp.viewer.images import Images
 from ndnp.viewer.notes import Notes
 from ndnp.viewer.runs import Runs
 from ndnp.viewer.survey import Surveyor
 from ndnp.viewer.texts import Texts
+
+_CORRECTED = "The batch has been corrected since this run. Validate it again."
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,12 +50,12 @@ class Viewer:
         self.path = resolved(given) if given.is_dir() else resolved(given.parent) / given.name
         #: Each form names it, so that a window left open on another batch cannot act on this one.
         self.opening = secrets.token_hex(8)
-        self._read()
         self.images = Images()
         self.runs = Runs(self._after_run)
+        self._read()
         self._by_path: tuple[Report | None, dict[str, list[Finding]]] = (None, {})
-        if kept := last_run.load(self.path, self._signature()):
-            self.runs.report, self.runs.reported_at = kept
+        if last := kept.load(Report, self.path, self._signature()):
+            self.runs.report, self.runs.reported_at = last
 
     def _read(self) -> None:
         holdings = find_holdings(self.path)
@@ -68,6 +71,26 @@ class Viewer:
         self.headers = Headers(self.contents)
         self.notes = Notes(target.root)
         self.texts = Texts(self.contents)
+        self.desk = self.desk_of(self.path, self.contents)
+
+    def desk_of(self, path: Path, contents: Contents) -> Desk:
+        options = {name: getattr(self.settings, name) for name in ("profile", "exemptions", "jobs")}
+        return Desk(path, contents, options, lambda: self.runs.is_going or self.images.is_busy)
+
+    def after_correction(self) -> None:
+        """A validation's findings are still of use. No verdict on a signature holds any longer."""
+        self._read_again()
+        report, ended = self.runs.report, self.runs.reported_at
+        if report and ended and report.command == "validate":
+            report.notes += [_CORRECTED] * (_CORRECTED not in report.notes)
+            kept.save(self.path, self._signature(), report, ended)
+        else:
+            self.runs.report = None
+            kept.discard(self.path)
+
+    def _read_again(self) -> None:
+        self.desk.close()
+        self._read()
 
     def findings(self) -> dict[str, list[Finding]]:
         """Those of the last run, by the file's path in the batch."""
@@ -82,13 +105,14 @@ class Viewer:
 
     def close(self) -> None:
         self.runs.close()
+        self.desk.close()
         self.images.close()
 
     def _after_run(self, report: Report, ended: datetime) -> None:
         if report.command == "bag":
             self.path = self.path if self.path.is_dir() else self.path.parent
-            self._read()
-        last_run.save(self.path, self._signature(), report, ended)
+            self._read_again()
+        kept.save(self.path, self._signature(), report, ended)
 
     def _signature(self) -> str:
         """Tells what is here from another batch that comes to have the same path."""

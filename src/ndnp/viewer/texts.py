@@ -9,8 +9,8 @@ from ndnp.viewer.cache import Cache, stamp
 from ndnp.viewer.contents import Contents
 from ndnp.viewer.ocr import Ocr, read_ocr
 
-#: About 80 MB, and enough for all the pages of most issues.
-_KEPT_WORDS = 150_000
+#: About 30 MB, and enough for the pages on either side of the one being read.
+_KEPT_WORDS = 50_000
 #: Kept apart from the words, so that paging through a long issue does not search it anew.
 _KEPT_SEARCHES = 2000
 _EXCERPTS = 8

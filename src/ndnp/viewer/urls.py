@@ -34,6 +34,16 @@ class FileConverter(PathConverter):
             return text
 
 
+def own_address(text: str | None) -> str | None:
+    """What a form names as the place to go back to, provided that it is one of the viewer's."""
+    return text if text and re.fullmatch(r"/(?![/\\])[!-~]*", text) else None
+
+
+def here(**changes: object) -> str:
+    """The address of the present view."""
+    return quote(request.path) + view_query(**changes).rstrip("?")
+
+
 def attachment(data: bytes, name: str, media_type: str) -> Response:
     """A file for the browser to save."""
     plain = re.sub(r"[^A-Za-z0-9._-]+", "_", name)[-150:]

@@ -6,6 +6,8 @@ from datetime import date, datetime
 from ndnp.viewer.calendars import parse_date
 
 FORMAT_NAMES = {"tiff": "TIFF", "jp2": "JP2", "pdf": "PDF", "alto": "OCR"}
+#: The key that flags for each reason, wherever a page is shown.
+REASON_KEYS = {"date": "d", "numbering": "v", "pages": "r", "image": "i", "ocr": "o"}
 
 
 def long_date(value: str | date | None, weekday: bool = False) -> str:

@@ -93,14 +93,14 @@ def _tiles_stand_alone(header: list[bytes]) -> bool:
     )
 
 
-def _tile_parts(data: bytes, position: int) -> Iterator[tuple[int, bytes]]:
-    """Each tile-part with the number of its tile, and renumbered as a part of tile 0."""
+def _tile_parts(data: bytes, position: int) -> Iterator[tuple[int, memoryview]]:
+    """Each tile-part with the number of its tile."""
     while data.startswith(_TILE_PART, position):
         number, length = struct.unpack_from(">HI", data, position + 4)
         end = position + length if length else data.rfind(_END)
         if not position < end <= len(data):
             raise Undisplayable("The file ends before its image does.")
-        yield number, data[position : position + 4] + b"\0\0" + data[position + 6 : end]
+        yield number, memoryview(data)[position:end]
         position = end
 
 
@@ -108,20 +108,20 @@ class _Tiled(Picture):
     def __init__(
         self,
         header: list[bytes],
-        parts: Iterator[tuple[int, bytes]],
+        parts: Iterator[tuple[int, memoryview]],
         dpi: tuple[float, float] | None,
     ) -> None:
         self._header, self._levels = b"".join(header), _levels(header)
         geometry = _geometry(header)
         super().__init__((geometry[0], geometry[1]), dpi)
         self._tile_size: tuple[int, int] = (geometry[4], geometry[5])
-        self._tiles: dict[int, bytearray] = defaultdict(bytearray)
+        self._tiles: dict[int, list[memoryview]] = defaultdict(list)
         for number, part in parts:
-            self._tiles[number] += part
+            self._tiles[number].append(part)
 
     @property
     def weight(self) -> int:
-        return sum(map(len, self._tiles.values()))
+        return sum(len(part) for parts in self._tiles.values() for part in parts)
 
     def region(self, box: Box, level: int) -> Image.Image:
         left, top, right, bottom = box
@@ -146,7 +146,9 @@ class _Tiled(Picture):
         width, height = min(across, self.width - x), min(down, self.height - y)
         stream = bytearray(self._header)
         stream[_GEOMETRY] = struct.pack(">8I", width, height, 0, 0, across, down, 0, 0)
-        return _decode(bytes(stream + self._tiles[number] + _END), level)
+        # Each part is renumbered as a part of tile 0.
+        pieces = (piece for part in self._tiles[number] for piece in (part[:4], b"\0\0", part[6:]))
+        return _decode(b"".join((stream, *pieces, _END)), level)
 
 
 class _Entire(Picture):

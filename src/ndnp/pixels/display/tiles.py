@@ -1,6 +1,7 @@
 """From an image file to JPEG tiles and thumbnails."""
 
 import io
+import math
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -21,6 +22,9 @@ from ndnp.pixels.display.tiff import open_tiff
 TILE = 1024
 #: The formats that can be shown, as `sniff` names them.
 PICTURES = ("tiff", "jp2", "j2k", "pdf", "jpeg", "png", "gif")
+_NEAR_ENOUGH = 0.9
+#: A region of a bitonal TIFF starts at a whole byte.
+_BYTE_OF_PIXELS = 8
 
 # Pillow remarks on damaged and large files. Findings tell of the first, and `limits` judges size.
 warnings.filterwarnings("ignore", category=UserWarning, module="PIL.TiffImagePlugin")
@@ -71,6 +75,25 @@ def thumbnail(picture: Picture, side: int) -> bytes:
         image = picture.region((0, 0, picture.width, picture.height), level)
         image.thumbnail((side, side), Image.Resampling.LANCZOS)
         return _jpeg(image, quality=70)
+
+
+def part(picture: Picture, width: int, *edges: float) -> bytes:
+    """A part of the image, about `width` pixels wide. The edges are shares, from left to bottom."""
+    left, top, right, bottom = (
+        edge * side for edge, side in zip(edges, (picture.width, picture.height) * 2, strict=True)
+    )
+    # Each level takes three times as long to decode as the next, so a little too small will do.
+    level = max(int((right - left) / (width * _NEAR_ENOUGH)).bit_length() - 1, 0)
+    step = max(1 << level, _BYTE_OF_PIXELS)
+    x, y = (
+        int(min(at, side - 1)) // step * step
+        for at, side in ((left, picture.width), (top, picture.height))
+    )
+    box = (x, y, max(math.ceil(right), x + 1), max(math.ceil(bottom), y + 1))
+    with _decoding():
+        image = picture.region(box, level)
+        image.thumbnail((2 * width, 2 * width), Image.Resampling.LANCZOS)
+        return _jpeg(image, quality=80)
 
 
 def _jpeg(image: Image.Image, quality: int) -> bytes:

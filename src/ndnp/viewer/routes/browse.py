@@ -4,6 +4,7 @@ from flask import Blueprint, abort, redirect, render_template, request, url_for
 from werkzeug import Response
 
 from ndnp.batch.model import Record
+from ndnp.viewer import issue_lists
 from ndnp.viewer.calendars import TitleCalendar
 from ndnp.viewer.marks import Marks
 from ndnp.viewer.state import viewer
@@ -16,13 +17,14 @@ _ISSUES_TO_A_PAGE = 100
 
 @routes.get("/issues")
 def issues() -> str:
-    lccn, text = request.args.get("lccn"), request.args.get("date", "").strip()
-    chosen = [
-        entry
-        for entry in viewer().contents.index.of_kind("issue")
-        if (not lccn or entry.lccn == lccn) and text in (entry.date or "")
-    ]
-    return render_template("issues.html", issues=portion(chosen, _ISSUES_TO_A_PAGE), marks=Marks())
+    marks, index = Marks(), viewer().contents.index
+    reels = {entry.reel for entry in index.of_kind("reel")} | {request.args.get("reel")}
+    return render_template(
+        "issues.html",
+        issues=portion(issue_lists.chosen_issues(marks), _ISSUES_TO_A_PAGE),
+        reels=sorted(filter(None, reels)),
+        marks=marks,
+    )
 
 
 @routes.get("/reels")
@@ -51,12 +53,16 @@ def record(path: str) -> str | Response:
     found = contents.record(path)
     if not isinstance(found, Record):
         return redirect(url_for("files.file", path=path, line=found.line))
-    query = request.args.get("q", "")
+    query, marks = request.args.get("q", ""), Marks()
+    is_reel = found.kind == "reel"
+    reel = found.reel or next((e.reel for e in contents.index.entries if e.link.path == path), "")
     return render_template(
         "record.html",
         record=found,
         neighbours=contents.neighbours(found),
-        marks=Marks(),
+        marks=marks,
+        reel=reel,
+        issues=issue_lists.issues_on(reel, marks) if is_reel and reel else [],
         query=query,
         matches=viewer().texts.search(found, query),
     )

@@ -5,8 +5,9 @@ from pathlib import Path
 from flask import Blueprint, redirect, render_template, request, url_for
 from werkzeug import Response
 
+import ndnp
 from ndnp.batch.bagging import recover
-from ndnp.batch.locate import HALF_BAGGED, is_bag
+from ndnp.batch.locate import HALF_BAGGED, HALF_CORRECTED, is_bag, is_half_corrected
 from ndnp.errors import NdnpError
 from ndnp.files.windows import is_there
 from ndnp.files.writing import BAGGING, locked_folder
@@ -40,20 +41,24 @@ def open_path() -> Response:
         session().open(path, request.form.get("part"))
     except NdnpError as error:
         session().say("error", str(error))
-        back = request.form["path"] if HALF_BAGGED in str(error) else request.form.get("from")
+        is_half_done = HALF_BAGGED in str(error) or HALF_CORRECTED in str(error)
+        back = request.form["path"] if is_half_done else request.form.get("from")
         return redirect(url_for("home.home", folder=back), 303)
     return redirect(url_for("overview.overview"), 303)
 
 
 @routes.post("/recover")
-def recover_bag() -> Response:
-    """The first step of `bag`, without which a folder that it left half made cannot be opened."""
+def put_right() -> Response:
+    """A folder that `bag` or `correct` left half done cannot be opened until then."""
     folder = _path(request.form["path"])
     places.require_folder(folder)
-    with locked_folder(folder):
-        recover(folder)
-    undone = "The files are back where they were. Press Bag to try again."
-    session().say("good", "The bag is finished." if is_bag(folder) else undone)
+    if is_half_corrected(folder):
+        session().say("good", " ".join(ndnp.correct(folder, undo=True).notes))
+    else:
+        with locked_folder(folder):
+            recover(folder)
+        undone = "The files are back where they were. Press Bag to try again."
+        session().say("good", "The bag is finished." if is_bag(folder) else undone)
     return open_path()
 
 
@@ -92,5 +97,5 @@ def _chooser() -> dict[str, object]:
         looked_at = (folder, *(place.path for place in below.items))
         batches = set(filter(places.looks_like_a_batch, looked_at))
         shown |= {"folder": folder, "below": below, "batches": batches}
-        shown["half_bagged"] = is_there(folder / BAGGING)
+        shown["half_done"] = is_there(folder / BAGGING) or is_half_corrected(folder)
     return shown

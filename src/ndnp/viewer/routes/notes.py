@@ -1,52 +1,51 @@
-"""Flagging a page, and the list of all that are flagged."""
+"""Flagging a page with a note, and the list of all that is flagged."""
 
-from datetime import datetime
-
-from flask import Blueprint, abort, redirect, render_template, request, url_for
+from flask import Blueprint, redirect, render_template, request, url_for
 from werkzeug import Response
 
-from ndnp.batch.paths import signed_name, source_name
-from ndnp.viewer.notes import LONGEST_NOTE, Note
+from ndnp.reports.csv import table
+from ndnp.viewer.desk import reviewer
+from ndnp.viewer.notes import COLUMNS, as_note
+from ndnp.viewer.routes import screens
 from ndnp.viewer.routes.page import find_page
 from ndnp.viewer.state import viewer
-from ndnp.viewer.urls import view_query
+from ndnp.viewer.urls import attachment, view_query
 
 routes = Blueprint("notes", __name__)
 
 
 @routes.get("/notes")
 def notes() -> str:
-    listed = {entry.link.path for entry in viewer().contents.index.entries}
-    # A note names the unsigned METS, and a delivered batch may have only the signed one.
-    flagged = [
-        (note, signed_name(note.mets) if signed_name(note.mets) in listed else note.mets)
-        for note in viewer().notes.read().values()
-    ]
-    return render_template("notes.html", flagged=flagged)
+    flagged, lapsed, gone = viewer().desk.flags(viewer().runs.report)
+    return render_template("notes.html", flagged=flagged, lapsed=lapsed, gone=gone)
 
 
 @routes.get("/notes.csv")
 def export() -> Response:
-    headers = {"Content-Disposition": "attachment; filename=notes.csv"}
-    return Response(viewer().notes.as_csv(), mimetype="text/csv", headers=headers)
+    flagged, _, gone = viewer().desk.flags(viewer().runs.report)
+    rows: list[list[str]] = [[*COLUMNS, "reasons", "reviewer", "in_batch"]]
+    for flag in (*flagged, *gone):
+        standing, is_there = flag.standing, "no" if flag in gone else "yes"
+        cells = as_note("", flag.subject, standing).cells
+        rows.append([*cells, flag.subject.message or standing.words, standing.reviewers, is_there])
+    return attachment(table(rows), "notes.csv", "text/csv")
 
 
 @routes.post("/note/<file:mets>/<int:number>")
 def save(mets: str, number: int) -> Response:
-    record, page = find_page(mets, number)
-    text = "" if "remove" in request.form else request.form["text"].replace("\r\n", "\n").strip()
-    if len(text) > LONGEST_NOTE:
-        abort(400, f"A note may have {LONGEST_NOTE:,} characters at most.")
-    note = Note(
-        mets=source_name(record.path),
-        page=number,
-        lccn=record.lccn or "",
-        date=record.date or "",
-        edition=record.edition or "",
-        reel=page.reel or record.reel or "",
-        file=page.path("master") or source_name(record.path),
-        text=text,
-        written=datetime.now().astimezone().isoformat(timespec="seconds"),
-    )
-    viewer().notes.save(note)
+    record, _ = find_page(mets, number)
+    if "remove" in request.form:
+        screens.give(record, number, "unsee")
+    else:
+        screens.give(record, number, "note", request.form["text"])
     return redirect(url_for("page.page", mets=mets, number=number) + view_query(panel="note"), 303)
+
+
+@routes.post("/notes/withdraw")
+def withdraw() -> Response:
+    """Take off a flag whose page is no longer in the batch."""
+    desk = viewer().desk
+    gone, standings = desk.flags(viewer().runs.report)[2], desk.now()
+    chosen = [flag for flag in gone if flag.standing.heads[0].id == request.form["flag"]]
+    screens.save(standings, [standings.withdrawal(flag, reviewer()) for flag in chosen])
+    return redirect(url_for("notes.notes"), 303)

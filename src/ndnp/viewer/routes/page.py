@@ -7,7 +7,6 @@ from flask import Blueprint, abort, render_template, request, url_for
 from ndnp.batch.model import Entry, Page, Record
 from ndnp.findings import FaultError
 from ndnp.viewer.marks import Marks
-from ndnp.viewer.notes import LONGEST_NOTE
 from ndnp.viewer.sheets import FORMATS, files_of, first_sheet, open_sheet
 from ndnp.viewer.state import viewer
 
@@ -47,7 +46,6 @@ def page(mets: str, number: int) -> str:
         panel=panel,
         query=query,
         marks=Marks(),
-        longest_note=LONGEST_NOTE,
         turns={
             "previous": _address(record, number - 1) or _into(before, last=True),
             "next": _address(record, number + 1) or _into(after),
@@ -76,7 +74,10 @@ def words(mets: str, number: int) -> dict[str, Any]:
         return [round(min(max(share, -9), 9), 5) for share in shares]
 
     return {
-        "words": [{"text": word.text, "box": fractions(word.box)} for word in ocr.words],
+        "words": [
+            {"text": word.text, "box": fractions(word.box), "confidence": word.confidence}
+            for word in ocr.words
+        ],
         "matches": [list(match) for match in ocr.search(request.args.get("q", ""))],
     }
 

@@ -1,10 +1,13 @@
 """Starting, watching and stopping a run, and taking its report away."""
 
+import secrets
+from contextlib import closing
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
 
-from flask import Blueprint, abort, redirect, render_template, request, url_for
+from flask import Blueprint, abort, make_response, redirect, render_template, request, url_for
 from werkzeug import Response
 
 import ndnp
@@ -12,7 +15,9 @@ from ndnp.batch import names
 from ndnp.errors import NdnpError
 from ndnp.reports import summary
 from ndnp.reports.render import render
+from ndnp.review.record import Flag
 from ndnp.viewer import keyring, places, preferences
+from ndnp.viewer.contents import Contents
 from ndnp.viewer.runs import Verb
 from ndnp.viewer.session import session
 from ndnp.viewer.state import viewer
@@ -39,7 +44,37 @@ _CHOICES = {
 
 @routes.post("/run/<any(validate, sign, verify):command>")
 def start(command: str) -> Response:
-    if not viewer().runs.start(command, _verb(command)):
+    verb = _verb(command)
+    if command == "sign" and (flags := _open_flags()):
+        session().held = ticket, _ = secrets.token_hex(8), verb
+        return make_response(render_template("signing.html", flags=flags, ticket=ticket))
+    return _start(command, verb)
+
+
+@routes.post("/run/sign-anyway")
+def sign_anyway() -> Response:
+    held, session().held = session().held, None
+    if held is None or held[0] != request.form["ticket"]:
+        abort(409, "Nothing was signed. Go back to the overview, and press Sign again.")
+    return _start("sign", held[1])
+
+
+def _open_flags() -> list[Flag]:
+    """Of the batch, or of every batch in a folder of them."""
+    opened = viewer()
+    if opened.shelf is None:
+        return opened.desk.flags(opened.runs.report)[0]
+    flags: list[Flag] = []
+    for folder, target in opened.shelf.targets.items():
+        with closing(opened.desk_of(opened.path / folder, Contents(target))) as desk:
+            flags += (replace(flag, mets=None) for flag in desk.flags(None)[0])
+    return flags
+
+
+def _start(command: str, verb: Verb) -> Response:
+    if command == "bag":
+        viewer().desk.collator.stop()
+    if not viewer().runs.start(command, verb):
         abort(409, "Another run is still going. Wait for it, or cancel it.")
     return redirect(url_for("overview.overview"), 303)
 
@@ -100,6 +135,8 @@ def _verb(command: str) -> Verb:
         options |= {"trust": _file("trust") or settings.trust, "accept_profiles": [profile]}
     else:
         options |= {"profile": profile, "exemptions": _file("exemptions") or settings.exemptions}
+        options |= {name: _file(name) for name in ("collation", "titles")}
+        options["delivered"] = session().uploads.take("delivered")
     if command == "verify":
         options["spot_check"] = form.get("spot_check", 0.0, type=float)
         options["legacy"] = "no_legacy" not in form

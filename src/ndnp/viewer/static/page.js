@@ -52,10 +52,10 @@ async function swap(url, options = {}) {
     const notice = Object.assign(document.createElement("p"), { className: "notice error" });
     notice.textContent = fresh.querySelector("main p")?.textContent ?? "The viewer has stopped.";
     notice.role = "alert";
-    document.querySelector(".panel").prepend(notice);
+    document.querySelector(".side:not([hidden]) .panel, .reader:has(~ .side[hidden])").prepend(notice);
     return;
   }
-  if (options.method === "POST") draft = null;
+  if (options.method === "POST" && !options.body.has("do")) draft = null;
   const focused = document.activeElement.id;
   for (const part of document.querySelectorAll("[data-swap]")) {
     const { id, scrollTop } = part;
@@ -66,11 +66,19 @@ async function swap(url, options = {}) {
   byId(focused)?.focus();
   history.replaceState(null, "", response.url + viewHash());
   await words.update(byId("side").dataset);
+  return true;
 }
+
+/** Verdicts are sent one after another, so that quick keys each add to the one before. */
+let sending = Promise.resolve();
 
 async function submit(form, button) {
   const fields = new URLSearchParams(new FormData(form, button));
-  if (form.method === "post") return swap(form.action, { method: "POST", body: fields });
+  if (form.method === "post") {
+    sending = sending.then(() => swap(form.action, { method: "POST", body: fields }));
+    if ((await sending) && button && "onward" in button.dataset) byId("next")?.click();
+    return;
+  }
   // Enter again, with the same words, goes on to the next match.
   const again = fields.get("q") === new URLSearchParams(location.search).get("q");
   if (!again) await swap(`?${fields}`);
@@ -89,12 +97,29 @@ addEventListener("beforeunload", (event) => draft && event.preventDefault());
 
 // Clicks and keys. A key presses the control that has it as its `data-key`.
 
+const CONTRASTS = { "": "Contrast", strong: "Stronger", faint: "Faint print", dark: "Dark film", negative: "Negative" };
+
+/** The contrast lasts as pages turn, since a reel is faint or dark throughout. */
+function showContrast(name) {
+  sessionStorage.contrast = document.body.dataset.contrast = name;
+  byId("contrast").textContent = CONTRASTS[name];
+  byId("contrast").classList.toggle("primary", name !== "");
+}
+
+function nextContrast() {
+  const names = Object.keys(CONTRASTS);
+  showContrast(names[(names.indexOf(document.body.dataset.contrast) + 1) % names.length]);
+}
+
 const ZOOMS = {
   "+": () => stage.zoomBy(1.6),
   "-": () => stage.zoomBy(1 / 1.6),
   0: () => stage.showWhole(),
   1: () => stage.showFullSize(),
   m: () => stage.showMasthead(),
+  ",": () => stages.forEach((one) => one.turn(-1)),
+  ".": () => stages.forEach((one) => one.turn(1)),
+  c: nextContrast,
 };
 const PANS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
@@ -121,7 +146,9 @@ document.addEventListener("keydown", (event) => {
     if (key === "Enter" && chord) target.form.requestSubmit();
     return;
   }
-  if (chord) return;
+  // Space presses a button that was reached with Tab, and scrolls the text.
+  if (chord || (key === " " && target.matches("summary, .ocr, button:focus-visible:not([data-key])"))) return;
+  if (key === " " && event.repeat) return event.preventDefault();
   const vertical = PANS[key]?.[1] && !target.closest(".side, .strip");
   if (PANS[key] && (event.shiftKey || vertical)) {
     stage?.panBy(...PANS[key].map((way) => way * PAN_PIXELS));
@@ -137,6 +164,7 @@ document.addEventListener("keydown", (event) => {
 // Arrival
 
 showHashedView();
+if (byId("contrast")) showContrast(sessionStorage.contrast ?? "");
 document.querySelector(".strip [aria-current]")?.scrollIntoView({ block: "nearest" });
 if (byId("side")) {
   const [placed, match] = [location.hash, new URLSearchParams(location.search).get("match")];

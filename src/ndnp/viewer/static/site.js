@@ -25,6 +25,7 @@ async function follow(id, update) {
   }
 }
 
+follow("reading", (old, fresh) => (fresh.dataset.again ? old.replaceWith(fresh) : location.reload()));
 follow("survey", (old, fresh) => old.replaceWith(fresh));
 follow("run", (old, fresh) => {
   if (fresh.dataset.again) {
@@ -59,3 +60,5 @@ document.addEventListener("submit", (event) => {
 document.addEventListener("click", ({ target }) => {
   if (target.dataset.pick) import("./picker.js").then(({ pick }) => pick(target.dataset.pick));
 });
+
+if (document.querySelector(".oddity")) import("./oddities.js");

@@ -42,6 +42,8 @@ export class Stage extends EventTarget {
   #pointers = new Map();
   #dragged = 0;
   #pending = false;
+  /** Quarter turns to the right. The canvas itself is turned, so that only the pointer need know. */
+  #turns = 0;
 
   constructor(element, camera) {
     super();
@@ -105,7 +107,18 @@ export class Stage extends EventTarget {
     this.look({ x: left + width / 2, y: top + height / 2, zoom });
   }
 
+  turn(quarters) {
+    this.element.dataset.turns = this.#turns = (this.#turns + quarters + 4) % 4;
+  }
+
+  /** A way across the screen, as a way across the canvas. */
+  #unturned(right, down) {
+    for (let turn = 0; turn < this.#turns; turn++) [right, down] = [down, -right];
+    return [right, down];
+  }
+
   panBy(right, down, glide = true) {
+    [right, down] = this.#unturned(right, down);
     const { x, y, zoom } = this.camera.goal;
     const { width, height } = this.frame(this.camera.goal);
     this.look({ x: x + right / width, y: y + down / height, zoom }, glide);
@@ -206,9 +219,11 @@ export class Stage extends EventTarget {
   }
 
   #placeOf({ clientX, clientY }) {
-    const corner = this.canvas.getBoundingClientRect();
+    const box = this.canvas.getBoundingClientRect();
+    const [right, down] = this.#unturned(clientX - box.x - box.width / 2, clientY - box.y - box.height / 2);
     const { left, top, width, height } = this.frame();
-    return { x: (clientX - corner.left - left) / width, y: (clientY - corner.top - top) / height };
+    const { clientWidth, clientHeight } = this.canvas;
+    return { x: (clientWidth / 2 + right - left) / width, y: (clientHeight / 2 + down - top) / height };
   }
 
   #listen() {

@@ -3,15 +3,18 @@
 const LOOKS = {
   word: { stroke: "rgb(0 102 204 / 80%)", fill: "rgb(0 102 204 / 7%)", line: 1 },
   match: { stroke: "rgb(190 110 0)", fill: "rgb(255 215 0 / 55%)", line: 1.5 },
+  unsure: { stroke: "rgb(200 30 30)", fill: "rgb(255 60 60 / 40%)", line: 1 },
+  doubtful: { stroke: "rgb(190 110 0 / 70%)", fill: "rgb(255 200 0 / 35%)", line: 1 },
   chosen: { stroke: "rgb(200 30 30)", fill: "rgb(200 30 30 / 8%)", line: 2.5 },
 };
+const [UNSURE, DOUBTFUL] = [0.5, 0.8];
 
 export class Words {
   #words = [];
   #matches = [];
   #chosen = [];
   #place = -1;
-  #showAll = false;
+  #boxes;
   #source;
 
   constructor(stages) {
@@ -20,7 +23,8 @@ export class Words {
       stage.addEventListener("draw", () => this.#draw(stage));
       stage.addEventListener("pick", ({ detail }) => this.#choose([this.#at(detail)]));
       stage.addEventListener("point", ({ detail }) => {
-        stage.canvas.title = this.#words[this.#at(detail)]?.text ?? "";
+        const { text = "", confidence = null } = this.#words[this.#at(detail)] ?? {};
+        stage.canvas.title = confidence === null ? text : `${text} (${Math.round(confidence * 100)}% sure)`;
       });
     }
     document.addEventListener("click", ({ target }) => {
@@ -30,7 +34,7 @@ export class Words {
 
   /** Follow the page's settings: where its words are to be had, and whether to outline them all. */
   async update({ words: source, boxes }) {
-    this.#showAll = Boolean(boxes);
+    this.#boxes = boxes;
     if (source !== this.#source) {
       this.#source = source;
       const response = source && (await fetch(source));
@@ -42,6 +46,13 @@ export class Words {
       this.#chosen = [];
     }
     this.#choose(this.#chosen);
+    const legend = document.getElementById("legend");
+    const stated = new Set(this.#words.map((word) => word.confidence));
+    legend.hidden = boxes !== "confidence";
+    legend.textContent =
+      stated.size > 1
+        ? "The OCR was less than 50% sure of the red words, and less than 80% sure of the yellow."
+        : "This page’s OCR does not say which words it was unsure of.";
   }
 
   /** Go to the next match, or with -1 to the one before. */
@@ -82,7 +93,17 @@ export class Words {
   }
 
   #draw(stage) {
-    if (this.#showAll) this.#outline(stage, this.#words.keys(), LOOKS.word);
+    if (this.#boxes === "confidence") {
+      const between = (low, high) =>
+        [...this.#words.keys()].filter((number) => {
+          const confidence = this.#words[number].confidence ?? 1;
+          return confidence >= low && confidence < high;
+        });
+      this.#outline(stage, between(0, UNSURE), LOOKS.unsure);
+      this.#outline(stage, between(UNSURE, DOUBTFUL), LOOKS.doubtful);
+    } else if (this.#boxes) {
+      this.#outline(stage, this.#words.keys(), LOOKS.word);
+    }
     this.#outline(stage, this.#matches.flat(), LOOKS.match);
     this.#outline(stage, this.#chosen, LOOKS.chosen);
   }

@@ -1,4 +1,4 @@
-"""The report of the last run on a folder, kept for the next time that it is opened."""
+"""What was found in a folder, such as the last report, kept for the next time that it is open."""
 
 import hashlib
 import json
@@ -10,19 +10,20 @@ from enum import Enum
 from functools import cache
 from pathlib import Path
 from types import NoneType, UnionType
-from typing import Any, Union, get_args, get_origin, get_type_hints
+from typing import Any, TypeVar, Union, get_args, get_origin, get_type_hints
 
 from ndnp import limits
 from ndnp.errors import NdnpError
 from ndnp.files.settings import home, read_text
 from ndnp.files.writing import write_atomic
-from ndnp.findings import Report
 from ndnp.version import VERSION
 
+Result = TypeVar("Result")
 
-def save(path: Path, contents: str, report: Report, ended: datetime) -> None:
+
+def save(path: Path, contents: str, result: object, ended: datetime) -> None:
     """`contents` tells what is at the path from whatever may be there later."""
-    kept = {"version": VERSION, "contents": contents, "ended": ended.isoformat(), "report": report}
+    kept = {"version": VERSION, "contents": contents, "ended": ended.isoformat(), "result": result}
     file = _file(path)
     try:
         home().mkdir(mode=0o700, parents=True, exist_ok=True)
@@ -38,12 +39,12 @@ def discard(path: Path) -> None:
         _file(path).unlink()
 
 
-def load(path: Path, contents: str) -> tuple[Report, datetime] | None:
+def load(kind: type[Result], path: Path, contents: str) -> tuple[Result, datetime] | None:
     """A verdict speaks only for the copy that it was reached on, so it does not follow a move."""
     with suppress(NdnpError, ValueError, TypeError, KeyError, AttributeError, RecursionError):
         kept = json.loads(read_text(_file(path), limits.KEPT_REPORT_BYTES))
         if (kept["version"], kept["contents"]) == (VERSION, contents):
-            return _revive(Report, kept["report"]), datetime.fromisoformat(kept["ended"])
+            return _revive(kind, kept["result"]), datetime.fromisoformat(kept["ended"])
     return None
 
 

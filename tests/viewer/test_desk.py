@@ -1,0 +1,183 @@
+"""What the review puts before a reviewer: mastheads, the wall, oddities, lists and calendars."""
+
+import io
+import shutil
+from datetime import date, timedelta
+
+import pytest
+from PIL import Image, ImageChops, ImageStat
+
+import ndnp
+from ndnp.pixels.display import tiles
+from samples.batches import write_records
+from samples.model import Issue, Reel, make_issue
+from small_batch import mend
+from support import ISSUE, ISSUE_DIR, PAGE, PRINT_ISSUE, REEL, SAMPLE, SECTIONED_ISSUE, replace_in
+from viewing import FIRST_PAGE, Client, press, text_of
+
+pytestmark = pytest.mark.usefixtures("verbs_in_this_process")
+
+REELS = ("00299000029", "00299000017")
+
+
+@pytest.fixture(scope="module")
+def run(tmp_path_factory):
+    """Records alone: a weekly across a new year, on two reels, with two weeks absent."""
+    root = tmp_path_factory.mktemp("run") / "batch_sample_run"
+    days = [str(date(1901, 11, 2) + timedelta(weeks=n)) for n in range(20) if n not in (3, 15)]
+    issues = [
+        make_issue(day, 3 + 4 * (n % 9), 2 + n % 3, REELS[n // 9]) for n, day in enumerate(days)
+    ]
+    issues[5] = Issue(days[5], reel=REELS[0])
+    write_records(
+        root, issues, [Reel(days[0], days[8], REELS[0]), Reel(days[9], days[-1], REELS[1])]
+    )
+    return root
+
+
+def queue(client, query):
+    return client.get(f"/review/queue?{query}").json["items"]
+
+
+def misdate(batch):
+    """The METS of the issue from paper is a week later than its front page."""
+    for path in (PRINT_ISSUE, "batch.xml"):
+        replace_in(batch / path, "1901-01-26", "1901-02-02", count=-1)
+
+
+def test_doubtful_mastheads_come_first_beside_what_the_ocr_read(batch):
+    misdate(batch)
+    client = Client(batch)
+    items = queue(client, "view=mastheads")
+    assert (items[0], items[-2:]) == (f"0:{PRINT_ISSUE}", [f"0:{ISSUE}", f"0:{SECTIONED_ISSUE}"])
+    card = client.tree(f"/review/cards?item={items[0]}")
+    assert text_of(card, ".what, .ocr") == "Vol. 12 Saturday, February 2, 1901 No. 4 OCR disagrees"
+    assert "JANUARY 26, 1901" in card.cssselect(".ocr .tag")[0].get("title")
+    assert client.text("/issues?show=doubtful", ".tag.error") == "OCR disagrees"
+
+
+def test_collate_agrees_with_validate_and_is_run_again_only_after_a_change(batch, monkeypatch):
+    misdate(batch)
+    light, full = ndnp.collate(batch), ndnp.validate(batch)
+    assert "issue.masthead-date" in [found.rule for found in light.oddities]
+    assert set(light.oddities) <= set(full.findings)
+    dated = {each.path: each.masthead for each in full.objects if each.masthead}
+    assert {path: each.verdict for path, each in light.mastheads.items()} == dated
+    calls = []
+    monkeypatch.setattr(ndnp, "collate", lambda *_, **__: calls.append(1) or light)
+    for _ in range(2):
+        assert "front page reads" in Client(batch).text("/review/oddities")
+    assert len(calls) == 1
+    mend(batch / f"{PAGE}.xml")
+    Client(batch).get("/review/oddities")
+    assert len(calls) == 2
+
+
+@pytest.mark.parametrize("ending", ["tif", "jp2", "pdf"])
+@pytest.mark.parametrize("edges", [(0, 0, 1, 0.2), (0.37, 0.11, 0.93, 0.14)])
+def test_a_part_is_that_part_of_the_page_in_every_format(ending, edges):
+    shown = Image.open(
+        io.BytesIO(tiles.part(tiles.open_picture(SAMPLE / f"{PAGE}.{ending}"), 250, *edges))
+    )
+    with Image.open(SAMPLE / f"{PAGE}.tif") as scan:
+        box = [edge * side for edge, side in zip(edges, scan.size * 2, strict=True)]
+        wanted = scan.resize((40, 3), Image.Resampling.BOX, box)
+    apart = ImageChops.difference(shown.convert("L").resize((40, 3), Image.Resampling.BOX), wanted)
+    assert shown.width >= 225
+    assert ImageStat.Stat(apart).mean[0] < 22
+
+
+def test_a_masthead_reaches_below_its_date_and_one_with_no_image_has_no_picture(batch):
+    client = Client(batch)
+    queue(client, "view=mastheads")
+    [address] = client.tree(f"/review/cards?item=0:{ISSUE}").xpath("//@data-src")
+    bottom = client.viewer.desk.collator.result.mastheads[ISSUE].box[3]
+    image = Image.open(io.BytesIO(client.get(address).data))
+    assert bottom < image.height / image.width * 1100 / 1500 < bottom + 0.02
+    for query in ("depth=0", "depth=nan", "width=99999", "box=0,0,1", "box=1,0,0,1"):
+        assert client.get(f"/masthead/{ISSUE}/1?{query}").status_code == 400
+    for file in (batch / ISSUE_DIR).glob("0003.*"):
+        file.unlink()
+    assert client.get(address).status_code == 204
+
+
+def test_the_wall_is_in_film_order_with_targets_missing_pages_and_then_paper(run):
+    assert queue(Client(SAMPLE), "view=wall") == [
+        *(f"{n}:{REEL}" for n in (1, 2)),
+        *(f"{n}:{mets}" for mets in (ISSUE, SECTIONED_ISSUE) for n in (1, 2, 3)),
+        f"1:{PRINT_ISSUE}",
+    ]
+    client = Client(run)
+    reels = [item.split("/")[1] for item in queue(client, "view=wall")]
+    assert reels == sorted(reels)
+    assert len(queue(client, f"view=wall&reel={REELS[0]}")) == reels.count(REELS[0]) == 25
+    assert len(queue(client, f"view=mastheads&reel={REELS[0]}")) == 9
+
+
+def test_a_sample_is_the_same_for_a_seed_anywhere_and_grows_by_adding(run, tmp_path):
+    client = Client(run)
+    everything, tenth = queue(client, "view=wall"), queue(client, "view=wall&share=10&seed=a")
+    assert len(tenth) == 5
+    assert tenth == [item for item in everything if item in tenth]
+    assert tenth == queue(
+        Client(shutil.copytree(run, tmp_path / "copy")), "view=wall&share=10&seed=a"
+    )
+    assert tenth != queue(client, "view=wall&share=10&seed=b")
+    assert set(tenth) < set(queue(client, "view=wall&share=30&seed=a"))
+    for share in ("0", "101", "nan", "many"):
+        assert "percentage" in client.text(f"/review/wall?share={share}", status=400)
+
+
+def test_oddities_are_dismissed_or_flagged_and_a_flag_closes_when_it_is_mended(batch):
+    misdate(batch)
+    client, odd = Client(batch), "/review/oddities?rule=issue.masthead-date"
+    assert text_of(press(client, client.tree(odd), "Dismiss"), ".oddity") == ""
+    assert "Dismissed by" in Client(batch).text(f"{odd}&show=passed", ".oddity")
+    press(client, client.tree(f"{odd}&show=passed"), "Flag")
+    assert "front page reads" in client.text("/notes", ".flags")
+    assert "1 flag is still open" in text_of(client.submit("/run/sign"))
+    for path in (PRINT_ISSUE, "batch.xml"):
+        replace_in(batch / path, "1901-02-02", "1901-01-26", count=-1)
+    assert "No page is flagged" in client.text("/notes")
+
+
+def test_what_the_librarys_own_sheet_shows_joins_the_oddities(small, tmp_path):
+    sheet = tmp_path / "film.csv"
+    sheet.write_text(
+        "lccn,date\n" + "".join(f"sn99123456,1901-01-{n}\n" for n in ("05", 12, 19, 26))
+    )
+    client = Client(small)
+    assert "Nothing odd was found" in client.text("/review/oddities")
+    client.run("validate", collation=sheet)
+    assert client.text("/review/oddities", ".oddity code") == "sheet.absent-issue"
+
+
+def test_issue_lists_sort_and_filter_and_a_reel_lists_its_issues(run):
+    client = Client(run)
+
+    def column(query, place, url="/issues"):
+        return client.text(f"{url}?{query}", f"tbody td:nth-child({place})").split()
+
+    assert column("sort=-number", 4)[:3] == ["52", "51", "50"]
+    assert column("sort=pages", 6)[:2] == ["0", "2"]
+    assert column("sort=reel", 7)[0] == REELS[1]
+    assert column(f"reel={REELS[1]}", 7) == [REELS[1]] * 9
+    client.mark(queue(client, "view=wall")[5].partition(":")[2], 1, "image")
+    assert len(column("show=flagged", 4)) == 1
+    assert len(column("show=unseen", 4)) == 17
+    reel = f"/mets/sn99123456/{REELS[0]}/{REELS[0]}.xml"
+    assert column("", 3, reel) == ["44", "45", "46", "48", "49", "50", "51", "52", "1"]
+
+
+def test_the_calendar_shows_the_gaps_of_all_years_at_once(run):
+    client = Client(run)
+    assert client.text("/calendar", "#years .lacking") == "4, 1 absent 3, 1 absent"
+    gaps = client.text("/calendar", ".gaps")
+    assert "November 23, 1901" in gaps and "February 15, 1902" in gaps
+
+
+def test_word_confidence_is_shown(batch):
+    replace_in(batch / f"{PAGE}.xml", ' WC="', ' WC="0.2" X="')
+    client = Client(batch)
+    assert len(client.tree(f"{FIRST_PAGE}?panel=text").cssselect(".ocr .unsure")) == 1
+    assert client.get(f"/words/{ISSUE}/1").json["words"][0]["confidence"] == 0.2
