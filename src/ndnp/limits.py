@@ -29,8 +29,8 @@ TILE_CACHE_BYTES = 32 * MB
 IMAGE_CACHE_BYTES = 64 * MB
 #: A manifest or other tag file of a bag.
 MANIFEST_BYTES = 128 * MB
-#: The tags and attributes of one XML file. Each takes some 200 bytes once parsed.
-XML_NODES = 2_000_000
+#: The tags and attributes of one XML tree. Each takes some 300 bytes once parsed.
+XML_NODES = 900_000
 #: The children of one element under a schema: libxml2 walks them all to place each fault.
 XML_CHILDREN = 25_000
 #: The tags and strips of one TIFF.

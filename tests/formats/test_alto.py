@@ -4,6 +4,7 @@ from random import Random
 import pytest
 from lxml import etree
 
+from ndnp import limits
 from ndnp.files.source import Source
 from ndnp.formats import alto
 from ndnp.formats.alto import thinning
@@ -261,3 +262,11 @@ def test_a_fault_on_every_line_is_reported_as_if_all_were_looked_at(monkeypatch,
     assert len(whole.faults) == 10 + ("FOO" in also)
     assert len(list(thinned.content.iter())) == len(list(whole.content.iter()))
     assert not thinning.thin_out(parse_xml((SAMPLE / OCR).read_bytes()))
+
+
+def test_only_faulty_lines_count_toward_the_limit(monkeypatch):
+    monkeypatch.setattr(limits, "XML_NODES", 3000)
+    data = (SAMPLE / OCR).read_bytes()
+    assert examine(data, keep_tree=False).faults == []
+    faults = examine(data.replace(b'WC="0.98"', b'WC="98"'), keep_tree=False).faults
+    assert [each.rule for each in faults] == ["xml.too-complex", *["schema.bad-value"] * 10]

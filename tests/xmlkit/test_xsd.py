@@ -5,6 +5,7 @@ import pytest
 
 from ndnp import limits
 from ndnp.errors import NdnpError
+from ndnp.xmlkit import bundled, violations
 from ndnp.xmlkit.names import NS
 from ndnp.xmlkit.parse import parse_xml
 from ndnp.xmlkit.xsd import check_folder, check_schema
@@ -223,3 +224,16 @@ def test_what_we_sign_passes_our_schemas_and_the_official_ones(shared, batch, si
 def test_validate_gives_one_finding(batch, validate, file, rule, old, new):
     replace_in(batch / file, old, new)
     assert [(found.rule, found.path) for found in validate(batch).findings] == [(rule, file)]
+
+
+def test_a_long_document_keeps_the_first_errors_of_every_kind(monkeypatch):
+    divs = '<div FOO="1"/>' * 500 + '<div ORDER="first"/>'
+    data = f'<mets xmlns="http://www.loc.gov/METS/"><structMap><div>{divs}</div></structMap></mets>'
+    expected = check_schema(parse_xml(data.encode()))
+    monkeypatch.setattr(violations, "_LONG", 0)
+    assert check_schema(parse_xml(data.encode())) == expected
+    assert {"schema.unexpected-attribute", "schema.bad-value"} <= {each.rule for each in expected}
+    found = violations.violations(
+        bundled.schema("http://www.loc.gov/METS/"), parse_xml(data.encode())
+    )
+    assert 200 < len(found) < 210

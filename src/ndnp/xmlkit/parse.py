@@ -48,13 +48,13 @@ def read_text(data: bytes, with_declarations: bool = False) -> Text:
     text = to_utf8(data)
     if not with_declarations:
         _refuse_declarations(text.data)
-    _refuse_crowd(text.data)
     _refuse_long_values(text.data)
     return text
 
 
 def parse_text(text: Text, *, keep_comments: bool = False) -> etree._Element:
     """The second half of `parse_xml`."""
+    _refuse_crowd(text.data)
     parser = _Parser(
         encoding="utf-8",
         resolve_entities=False,

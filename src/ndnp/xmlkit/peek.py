@@ -13,11 +13,14 @@ _HEAD = 1 << 16
 
 def peek_file(path: Path) -> etree._Element | None:
     """However long the comments or the attributes are that come first."""
-    root = peek_root(head := read_head(path, _HEAD))
-    is_xml = head.lstrip(b"\xef\xbb\xbf\xfe\xff\0 \t\r\n")[:1] in (b"<", b"")
-    if len(head) == _HEAD and is_xml and (root is None or not len(root)):
-        return peek_root(read_head(path, limits.XML_BYTES))
-    return root
+    length = _HEAD
+    while True:
+        root = peek_root(head := read_head(path, length))
+        is_xml = head.lstrip(b"\xef\xbb\xbf\xfe\xff\0 \t\r\n")[:1] in (b"<", b"")
+        is_all = len(head) < length or length >= limits.XML_BYTES
+        if is_all or not is_xml or (root is not None and len(root)):
+            return root
+        length *= 2
 
 
 def peek_root(head: bytes) -> etree._Element | None:

@@ -6,7 +6,7 @@ from lxml import etree
 
 from ndnp import limits
 from ndnp.files.source import Source
-from ndnp.findings import FaultError
+from ndnp.findings import Fault, FaultError
 from ndnp.formats.alto.page import describe_page
 from ndnp.formats.alto.shortcut import clean_properties
 from ndnp.formats.alto.text import OcrText
@@ -15,8 +15,11 @@ from ndnp.formats.alto.words import describe_words
 from ndnp.formats.base import Examination
 from ndnp.xmlkit.bundled import is_alto, split
 from ndnp.xmlkit.parse import line_of, parse_text, read_text
+from ndnp.xmlkit.peek import peek_root
 from ndnp.xmlkit.syntax import shorten
 from ndnp.xmlkit.xsd import check_schema
+
+_FIRST_BYTES = 300_000
 
 
 def examine(source: Source, official: Path | None = None, *, keep_tree: bool = True) -> Examination:
@@ -32,7 +35,10 @@ def examine(source: Source, official: Path | None = None, *, keep_tree: bool = T
             return Examination(properties, text=OcrText(text.data))
         root = parse_text(text)
     except FaultError as error:
-        return Examination(faults=[error.fault], well_formed=False)
+        is_long = error.fault.rule == "xml.too-complex"
+        return Examination(
+            faults=[error.fault, *(_first_faults(data) if is_long else ())], well_formed=False
+        )
     if not is_alto(root):
         return _not_alto(root)
     page = describe_page(root)
@@ -45,6 +51,13 @@ def examine(source: Source, official: Path | None = None, *, keep_tree: bool = T
     else:
         result.content = root
     return result
+
+
+def _first_faults(data: bytes) -> list[Fault]:
+    """Sound lines do not count toward the limit, so what is wrong with them is the cause."""
+    root = peek_root(data[: data.rfind(b"<TextLine", 0, _FIRST_BYTES) + 1][:-1])
+    faults = check_schema(root) if root is not None and is_alto(root) else []
+    return [each for each in faults if each.rule != "schema.missing-element"]
 
 
 def _not_alto(root: etree._Element) -> Examination:

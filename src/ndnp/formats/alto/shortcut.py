@@ -26,6 +26,8 @@ _MARK = secrets.token_hex(8)
 _STAND_IN = b'<TextLine %b><String CONTENT="%b" %b/>' % (routine.BOX, _MARK.encode(), routine.BOX)
 _IDS = re.compile(rb'ID="([^"]*+)')
 _STYLES_KNOWN = 12
+#: With more bytes than this left for the tree, the shortcut is none.
+_MOST_LEFT = 6_000_000
 _HALVES = re.compile(rb'SUBS_TYPE="HypPart([12])"')
 #: If a larger share of the lines is left, the file may have shapes that are yet to be learnt.
 _UNUSUAL = 0.03
@@ -36,7 +38,7 @@ Setting = tuple[routine.Dialect, float, float]
 
 def clean_properties(text: Text) -> dict[str, Any] | None:
     """The properties of a valid file; None if it may be otherwise, or has few routine lines."""
-    head = peek_root(text.data[: max(text.data.find(b"<TextLine"), 0)])
+    head = peek_root(text.data[: max(text.data.find(b"<TextLine", 0, _MOST_LEFT), 0)])
     setting = None if head is None or text.doubt else _setting(head)
     if setting is None:
         return None
@@ -90,7 +92,7 @@ class _Cut:
 
 
 def _describe(text: Text, cut: _Cut, setting: Setting) -> dict[str, Any] | None:
-    if len(cut.lines_left) > len(cut.gone):
+    if len(cut.lines_left) > len(cut.gone) or len(cut.rest) > _MOST_LEFT:
         return None
     try:
         root = parse_text(Text(cut.rest, text.encoding))
