@@ -13,6 +13,8 @@ from pathlib import Path
 from bench import sections
 from bench.build import build
 from bench.data import Data
+from bench.drive import drive
+from bench.growth import growth
 from bench.inspection import inspection
 from bench.measure import BenchmarkError
 from bench.review import review
@@ -25,6 +27,8 @@ SHARED = Path(__file__).resolve().parents[2] / "shared"
 SECTIONS = {
     "speed": sections.speed,
     "real": sections.real,
+    "drive": drive,
+    "growth": growth,
     "start-up": sections.start_up,
     "memory": sections.peak_memory,
     "scaling": sections.scaling,
@@ -60,6 +64,12 @@ def parse_arguments() -> argparse.Namespace:
         default=SHARED / "schemas",
         help="a folder with the official alto/alto-2-0.xsd and xlink/xlink.xsd, for xmllint",
     )
+    add(
+        "--drive-model",
+        type=Path,
+        default=SHARED / "slow_drive.py",
+        help="a script that mounts FOLDER at MOUNT_POINT as a slow drive",
+    )
     options = parser.parse_args()
     if options.pages < 2 or options.runs < 1 or not 250 <= options.small_pages <= 10_000:
         parser.error("give at least 2 --pages and 1 --runs, and 250 to 10000 --small-pages")
@@ -76,6 +86,7 @@ def main() -> None:
         options.real,
         options.schemas,
         options.batches,
+        options.drive_model,
     )
     # The benchmark's signing key must not enter the user's own trust list.
     with tempfile.TemporaryDirectory() as home:

@@ -1,6 +1,7 @@
 """Sign a small batch for tests/data/, which later releases must verify. The key is not kept."""
 
 import os
+import shutil
 import tempfile
 from pathlib import Path
 
@@ -31,17 +32,24 @@ def write_batch(root: Path) -> None:
 
 
 def main() -> None:
+    shutil.rmtree(KEPT, ignore_errors=True)
     KEPT.mkdir(parents=True)
     write_batch(KEPT / "batch")
     with tempfile.TemporaryDirectory() as scratch:
         os.environ["NDNP_HOME"] = scratch
-        key, private = SigningKey.generate("Sample State Library"), Path(scratch, "key")
+        # A key of the first release, which vouches for this version's.
+        key = SigningKey.generate("Sample State Library", version="0.1.0")
+        private = Path(scratch, "key")
         keyfiles.create_key_files(private, key, None)
         exemptions = Path(scratch, "exemptions.toml")
         exemptions.write_text(EXEMPTIONS, encoding="utf-8")
-        report = ndnp.sign(KEPT / "batch", key=private, exemptions=exemptions)
-        if not report.ok:
-            raise SystemExit(f"The batch is not valid: {report.findings}")
+        shutil.copy(keyfiles.public_path(private), KEPT)
+        for detached in (None, KEPT / "batch.ndnp-signature"):
+            report = ndnp.sign(
+                KEPT / "batch", key=private, exemptions=exemptions, detached=detached
+            )
+            if not report.ok:
+                raise SystemExit(f"The batch is not valid: {report.findings}")
         for name in ("trust.json", "revoked.json"):
             editing.enrol(key.public, KEPT / name)
         editing.revoke_key(key.name, "Kept to test revocation", KEPT / "revoked.json")

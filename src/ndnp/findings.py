@@ -10,6 +10,12 @@ Status = Literal["valid", "invalid", "unchecked"]
 SignatureStatus = Literal["good", "altered", "unknown-key", "revoked", "unsigned"]
 FormatStatus = Literal["valid", "not-valid", "not-well-formed", "unchecked"]
 
+#: The rules that say that something was not checked, and what.
+SKIPPED = {
+    "batch.unlisted-object": "what the batch file leaves out",
+    "batch.not-opened": "what lies in an archive or in a drive's trash",
+}
+
 
 class Severity(StrEnum):
     ERROR = "error"

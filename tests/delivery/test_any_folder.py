@@ -105,7 +105,7 @@ def test_an_issue_that_the_batch_file_leaves_out(plain, validate):
     drop_entry(plain / "batch.xml", "1901010501")
     report = validate(plain)
     assert found(report) == [("batch.unlisted-object", FIRST)]
-    assert "Valid (partial check)" in render(report, "text").decode()
+    assert "Not all checked (partial check)" in render(report, "text").decode()
 
 
 def test_a_drive_has_a_verdict_for_each_batch(plain, validate, sign, verify, bag):

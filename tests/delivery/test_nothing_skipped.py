@@ -6,6 +6,7 @@ import shutil
 import pytest
 
 import ndnp
+from ndnp.reports.render import render
 from small_batch import (
     FIRST,
     FIRST_DIR,
@@ -153,3 +154,9 @@ def test_a_file_that_changes_while_its_batch_is_bagged(sealed, executor):
     with pytest.raises(ndnp.NdnpError, match="changed during the run"):
         ndnp.bag(sealed, executor=executor, progress=edit)
     assert not (sealed / "bagit.txt").exists()
+
+
+def test_a_run_that_passes_every_batch_over_does_not_say_signed(plain, sign):
+    assert render(sign(plain, only_revoked=True), "text").endswith(
+        b"Nothing was signed: no errors.\n"
+    )

@@ -7,8 +7,9 @@ import pytest
 from lxml import etree
 
 import ndnp
+from ndnp.trust.keyfiles import read_public_key
 from ndnp.trust.signature import sign_document
-from ndnp.trust.store import signing_key
+from ndnp.trust.store import load_trust, signing_key
 from ndnp.validation import pages
 from ndnp.xmlkit.names import NS
 from samples.model import Frame
@@ -158,6 +159,11 @@ def test_the_spot_check_takes_its_share_and_at_least_one_page(batch, sign, verif
 
 @pytest.mark.parametrize("release", sorted((REPO / "tests" / "data").glob("signed-*")))
 def test_what_a_release_signed_still_verifies(release, verify):
+    for detached in release.glob("*.ndnp-signature"):
+        assert verify(release / "batch", trust=release / "trust.json", detached=detached).ok
+        assert not verify(release / "batch", trust=release / "revoked.json", detached=detached).ok
+    for public in release.glob("*.pub"):
+        assert read_public_key(public).name in load_trust(release / "trust.json").keys
     report = verify(release / "batch", trust=release / "trust.json")
     assert report.ok and report.counts["pages"] == 1
     assert {item.signature.status for item in report.objects} == {"good"}

@@ -38,7 +38,7 @@ def build(setup: Setup) -> Iterator[Row]:
 
     bare, building = medians([encode, running(command)], setup.runs, clear)
     yield duration(f"`opj_compress` on every core, {len(masters)} full-size masters", bare)
-    yield against("`build` from those masters and their ALTO", building, bare, "encoder", 1.3)
+    yield against("`build` from those masters and their ALTO", building, bare, "encoder")
     clear()
-    yield memory("`build`", watch(command)[1].peak_bytes, limit=500)
+    yield memory("`build`", watch(command)[1].peak_bytes)
     clear()

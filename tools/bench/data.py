@@ -11,6 +11,8 @@ from pathlib import Path
 
 from bench import presses
 from bench.measure import CORES
+from ndnp.batch.read import load_record
+from ndnp.xmlkit.names import NS
 from samples.batches import write_frame, write_records
 from samples.model import Issue, Reel, make_issue
 from samples.standin import complete_issue
@@ -34,16 +36,24 @@ class Data:
     def huge(self) -> Path:
         return self._batch(presses.huge, 1, 1)
 
-    def real(self, issue_folder: Path) -> Path:
-        """The METS of a copy of a real issue, with stand-ins for its TIFFs."""
-        folder = self.work / "real"
-        shutil.rmtree(folder, ignore_errors=True)
-        mets = complete_issue(issue_folder, folder)
-        pages = {tiff.stem for tiff in folder.glob("*.tif")}
-        for file in folder.iterdir():
-            if file != mets and file.stem not in pages:
-                file.unlink()
-        return mets
+    def real(self, issue_folder: Path, copies: int) -> Path:
+        """A folder of batches, each a real issue under another date, with stand-ins for its TIFFs."""
+        top = self.work / "real"
+        shutil.rmtree(top, ignore_errors=True)
+        for number in range(copies):
+            mets = complete_issue(issue_folder, top / f"week{number}")
+            pages = {tiff.stem for tiff in mets.parent.glob("*.tif")}
+            record = load_record(mets.parent, mets.name)
+            day = str(date.fromisoformat(record.date) + timedelta(7 * number))
+            for file in mets.parent.iterdir():
+                if file != mets and file.stem not in pages:
+                    file.unlink()
+                elif file.suffix != ".tif":
+                    file.write_bytes(file.read_bytes().replace(record.date.encode(), day.encode()))
+            entry = f'<issue lccn="{record.lccn}" issueDate="{day}" editionOrder="01">'
+            batch = f'<batch xmlns="{NS["ndnp"]}">{entry}{mets.name}</issue></batch>'
+            mets.with_name("batch.xml").write_text(batch, encoding="utf-8")
+        return top
 
     def _batch(self, make_press: Callable[[], presses.Press], pages: int, per_issue: int) -> Path:
         kind = make_press.__name__.replace("_", "")

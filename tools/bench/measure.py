@@ -35,10 +35,10 @@ def start(command: Command) -> subprocess.Popen[str]:
     return subprocess.Popen(arguments, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
 
 
-def finish(process: subprocess.Popen[str]) -> str:
+def finish(process: subprocess.Popen[str], may_find_errors: bool = False) -> str:
     """Wait for a process, which must succeed, and return what it printed."""
     output, _ = process.communicate()
-    if process.returncode:
+    if process.returncode not in (0, int(may_find_errors)):
         raise BenchmarkError(
             f"{process.args!r} exited with {process.returncode}:\n{output[-2000:]}"
         )
@@ -59,19 +59,21 @@ def seconds(action: Action) -> float:
     return time.perf_counter() - began
 
 
-def medians(actions: Sequence[Action], runs: int, before: Action = lambda: None) -> list[float]:
+def medians(
+    actions: Sequence[Action], runs: int, before: Action = lambda: None, warm: bool = True
+) -> list[float]:
     """Each action's median time. They take turns, so that a slow spell falls on all alike.
 
-    A first round warms the caches and is not counted. `before` precedes every action, untimed.
+    To `warm` the caches, a first round is not counted. `before` precedes every action, untimed.
     """
     rounds = []
-    for _ in range(runs + 1):
+    for _ in range(runs + warm):
         times = []
         for action in actions:
             before()
             times.append(seconds(action))
         rounds.append(times)
-    return [statistics.median(times) for times in zip(*rounds[1:], strict=True)]
+    return [statistics.median(times) for times in zip(*rounds[warm:], strict=True)]
 
 
 @dataclass
@@ -95,13 +97,13 @@ class Usage:
                         self.peak_bytes = max(self.peak_bytes, int(kilobytes) * 1024)
 
 
-def watch(command: Command) -> tuple[float, Usage]:
+def watch(command: Command, may_find_errors: bool = False) -> tuple[float, Usage]:
     """Run a command while sampling it, which takes CPU: its time is not for comparing."""
     began = time.perf_counter()
     process = start(command)
     usage = Usage(process.pid)
     with ThreadPoolExecutor(1) as pool:
-        outcome = pool.submit(finish, process)
+        outcome = pool.submit(finish, process, may_find_errors)
         while not outcome.done():
             usage.sample()
             time.sleep(SAMPLING_INTERVAL)

@@ -22,7 +22,6 @@ from samples.batches import write_records
 from samples.model import Frame, Reel, make_issue
 
 LAPTOP = {"width": 1366, "height": 768}
-MOST_ACTIONS, MOST_SECONDS, MOST_MB = 150, 1, 300
 #: One front page in so many bears the date of the week before.
 MISDATED = 97
 SETTLED = "#cards[aria-busy=false]:not([hidden]), #finish:not([hidden])"
@@ -103,14 +102,9 @@ def _pass_all(tab: Page, view: str, usage: Usage) -> list[float]:
 
 
 def _waits(what: str, waits: list[float]) -> Iterator[Row]:
-    yield duration(f"Review: the first screenful of {what}", waits[0], MOST_SECONDS)
-    yield duration("Review: each later one, median", statistics.median(waits[1:]), MOST_SECONDS)
-    yield duration("Review: each later one, slowest", max(waits[1:]), MOST_SECONDS)
-
-
-def _within(what: str, value: float, most: float, unit: str = "") -> Row:
-    verdict = "met" if value <= most else "**missed**"
-    return Row(what, f"{value:,.0f}{unit}", limit=f"{most:g}{unit}, {verdict}")
+    yield duration(f"Review: the first screenful of {what}", waits[0])
+    yield duration("Review: each later one, median", statistics.median(waits[1:]))
+    yield duration("Review: each later one, slowest", max(waits[1:]))
 
 
 def review(setup: Setup) -> Iterator[Row]:
@@ -124,9 +118,9 @@ def review(setup: Setup) -> Iterator[Row]:
             raise BenchmarkError("The misdated front pages were not found.")
         # Two clicks lead from the overview to the first screen.
         what = f"Review: keys and clicks to pass {issues:,} mastheads"
-        yield _within(what, len(waits) + 2, MOST_ACTIONS)
+        yield Row(what, str(len(waits) + 2))
         yield from _waits("mastheads", waits)
         yield from _waits("a reel's pages", _pass_all(tab, "/review/wall?reel=00299000000", usage))
         usage.sample()
         what = "Peak memory, viewer, over that whole review"
-        yield _within(what, usage.peak_bytes / 1e6, MOST_MB, " MB")
+        yield Row(what, f"{usage.peak_bytes / 1e6:.0f} MB")

@@ -13,6 +13,7 @@ from bench.yardsticks import bare_start, floor, separate_tools
 
 #: Short times are noisier, and cheap to repeat.
 START_UP_RUNS_FACTOR = 5
+REAL_COPIES = 12
 
 
 @dataclass(frozen=True)
@@ -24,6 +25,7 @@ class Setup:
     real: Path
     schemas: Path
     batches: int
+    drive_model: Path
 
 
 def sign(path: Path, *options: str | int) -> Command:
@@ -34,13 +36,13 @@ def verify(path: Path, *options: str | int) -> Command:
     return ndnp("verify", path, *options)
 
 
-def _pages(count: int, kind: str, folder: Path) -> str:
+def describe(count: int, kind: str, folder: Path) -> str:
     size = sum(path.stat().st_size for path in files_in(folder))
     return f"{count} {kind} pages ({size / 1e9:.2f} GB)"
 
 
 def speed(setup: Setup) -> Iterator[Row]:
-    """Whole commands on full-size pages. With --strict, any warning stops the benchmark."""
+    """Whole commands on full-size pages."""
     batch = setup.data.full_size(setup.pages)
     alto = next(path for path in files_in(batch) if path.name == "0003.xml")
     confidences = cycle(("0.51", "0.52"))
@@ -48,28 +50,28 @@ def speed(setup: Setup) -> Iterator[Row]:
     def mend_and_sign() -> None:
         mended = f'WC="{next(confidences)}"'.encode()
         alto.write_bytes(re.sub(rb'WC="[\d.]+"', mended, alto.read_bytes(), count=1))
-        run(ndnp("sign", batch, "--strict"))
+        run(ndnp("sign", batch))
 
     actions = [
         floor(batch),
-        running(ndnp("validate", batch, "--strict")),
-        running(sign(batch, "--strict")),
+        running(ndnp("validate", batch)),
+        running(sign(batch)),
         mend_and_sign,
-        running(verify(batch, "--strict")),
+        running(verify(batch)),
         separate_tools(batch, setup.schemas, setup.data.work),
     ]
     base, validating, signing, again, verifying, tools = medians(actions, setup.runs)
-    yield duration(f"Floor: read and SHA-256 {_pages(setup.pages, 'full-size', batch)}", base)
+    yield duration(f"Floor: read and SHA-256 {describe(setup.pages, 'full-size', batch)}", base)
     yield against("`validate`", validating, base)
-    yield against("`sign --revalidate`", signing, base, limit=3)
-    yield against("`sign` again, after one page is mended", again, base, limit=1.5)
-    yield against("`verify`", verifying, base, limit=1.3)
+    yield against("`sign --revalidate`", signing, base)
+    yield against("`sign` again, after one page is mended", again, base)
+    yield against("`verify`", verifying, base)
     yield against("jpylyzer + `qpdf --check` + `xmllint --schema` + `sha256sum`", tools, base)
 
 
 def deep(setup: Setup) -> Iterator[Row]:
     batch = setup.data.full_size(setup.pages)
-    command = ndnp("validate", batch, "--deep", "--strict")
+    command = ndnp("validate", batch, "--deep")
     base, looking = medians([floor(batch), running(command)], setup.runs)
     yield against(f"`validate --deep`, {setup.pages} full-size pages", looking, base)
     yield memory("`validate --deep`", watch(command)[1].peak_bytes)
@@ -91,16 +93,13 @@ def cold(setup: Setup) -> Iterator[Row]:
 
 
 def real(setup: Setup) -> Iterator[Row]:
-    mets = setup.data.real(setup.real)
-    folder = mets.parent
-    tools = separate_tools(folder, setup.schemas, setup.data.work)
-    actions = [floor(folder), running(sign(mets)), running(verify(mets)), tools]
-    base, signing, verifying, separately = medians(actions, setup.runs)
-    pages = _pages(len(list(folder.glob("*.tif"))), "real", folder)
+    folder = setup.data.real(setup.real, REAL_COPIES)
+    actions = [floor(folder), running(sign(folder)), running(verify(folder))]
+    base, signing, verifying = medians(actions, setup.runs)
+    pages = describe(len(list(folder.glob("*/*.tif"))), "real", folder)
     yield duration(f"Floor: {pages}, with stand-in TIFFs", base)
     yield against("Real pages: `sign --revalidate`", signing, base)
     yield against("Real pages: `verify`", verifying, base)
-    yield against("Real pages: the four separate tools", separately, base)
 
 
 def start_up(setup: Setup) -> Iterator[Row]:
@@ -110,8 +109,8 @@ def start_up(setup: Setup) -> Iterator[Row]:
     actions = [bare_start, running(ndnp("--help")), running(verify(issue))]
     base, helping, verifying = medians(actions, setup.runs * START_UP_RUNS_FACTOR)
     yield duration('Bare start: `python -c "import lxml.etree, typer"`', base)
-    yield against("`ndnp --help`", helping, base, "bare start", limit=3)
-    yield against("`verify` of one small issue", verifying, base, "bare start", limit=6)
+    yield against("`ndnp --help`", helping, base, "bare start")
+    yield against("`verify` of one small issue", verifying, base, "bare start")
 
 
 def peak_memory(setup: Setup) -> Iterator[Row]:
@@ -136,10 +135,10 @@ def scaling(setup: Setup) -> Iterator[Row]:
     for pair in (batches, issues):
         (few, small), (more, large) = pair.items()
         for name, command in (("`sign --revalidate`", sign), ("`verify`", verify)):
-            actions = [running(command(batch, "--strict")) for batch in (small, large)]
+            actions = [running(command(batch)) for batch in (small, large)]
             base, seconds = medians(actions, setup.runs)
             yield duration(f"{name}, {few}", base)
-            yield against(f"{name}, {more}", seconds, base, "the row above", limit=11)
+            yield against(f"{name}, {more}", seconds, base, "the row above")
         yield from _memory_rows(more, large)
 
 

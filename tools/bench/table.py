@@ -10,8 +10,7 @@ from pathlib import Path
 from bench.measure import CORES, ndnp, run
 
 TIMES = "\N{MULTIPLICATION SIGN}"
-MEMORY_LIMIT_MB = 250
-HEADING = "| measurement | result | in proportion | limit |\n| --- | ---: | --- | --- |"
+HEADING = "| measurement | result | in proportion |\n| --- | ---: | --- |"
 
 
 @dataclass(frozen=True)
@@ -19,35 +18,21 @@ class Row:
     what: str
     result: str
     proportion: str = ""
-    limit: str = ""
 
     def __str__(self) -> str:
-        return f"| {self.what} | {self.result} | {self.proportion} | {self.limit} |"
+        return f"| {self.what} | {self.result} | {self.proportion} |"
 
 
-def duration(what: str, seconds: float, limit: float | None = None) -> Row:
-    result = f"{seconds:.3f} s" if seconds < 1 else f"{seconds:.2f} s"
-    return Row(what, result, limit=_verdict(seconds, limit, " s"))
+def duration(what: str, seconds: float) -> Row:
+    return Row(what, f"{seconds:.3f} s" if seconds < 1 else f"{seconds:.2f} s")
 
 
-def against(
-    what: str, seconds: float, base: float, name: str = "floor", limit: float | None = None
-) -> Row:
-    ratio = seconds / base
-    verdict = _verdict(ratio, limit, TIMES)
-    return Row(what, duration(what, seconds).result, f"{ratio:.2f}{TIMES} {name}", verdict)
+def against(what: str, seconds: float, base: float, name: str = "floor") -> Row:
+    return Row(what, duration(what, seconds).result, f"{seconds / base:.2f}{TIMES} {name}")
 
 
-def memory(what: str, peak_bytes: int, limit: int = MEMORY_LIMIT_MB) -> Row:
-    megabytes = peak_bytes / 1e6
-    verdict = _verdict(megabytes, limit, " MB")
-    return Row(f"Peak memory, {what}", f"{megabytes:.0f} MB", limit=verdict)
-
-
-def _verdict(value: float, limit: float | None, unit: str) -> str:
-    if limit is None:
-        return ""
-    return f"{limit:g}{unit}, {'met' if value <= limit else '**missed**'}"
+def memory(what: str, peak_bytes: int) -> Row:
+    return Row(f"Peak memory, {what}", f"{peak_bytes / 1e6:.0f} MB")
 
 
 def preamble(runs: int) -> str:

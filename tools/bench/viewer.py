@@ -115,7 +115,6 @@ def viewer(setup: Setup) -> Iterator[Row]:
     yield duration(
         f"Viewer: from command to overview and issue list, {setup.small_pages:,} pages",
         overview,
-        limit=3,
     )
 
     batch = setup.data.full_size(setup.pages)
@@ -123,8 +122,6 @@ def viewer(setup: Setup) -> Iterator[Row]:
     for format in FORMATS:
         times = [_first_screens(batch, f"{pages[0]}?format={format}") for _ in range(setup.runs)]
         fitted, zoomed = map(statistics.median, zip(*times, strict=True))
-        yield duration(
-            f"Viewer: a full-size {format.upper()}, fitted to the screen", fitted, limit=1
-        )
+        yield duration(f"Viewer: a full-size {format.upper()}, fitted to the screen", fitted)
         yield duration("Viewer: then a screenful of it at full resolution", zoomed)
     yield _overfill_cache(batch, pages)

@@ -14,7 +14,7 @@ _BEGINNING = re.compile(
     re.DOTALL,
 )
 _VERDICT = re.compile(
-    rb"\n(Valid|Signed|Verified|Passed|Failed|Not [a-z ]+)( \(partial check\))?: "
+    rb"\n(Valid|Signed|Verified|Passed|Failed|Not[a-z ]+)( \(partial check\))?: "
     rb"(no errors|[0-9,]+ errors?)[^\n]*\.\n\Z"
 )
 _ENOUGH = 256

@@ -14,6 +14,7 @@ from ndnp.collection.outcome import ObjectOutcome, Outcome, status_of
 from ndnp.collection.paths import Collection, Holding
 from ndnp.collection.run import not_checked
 from ndnp.findings import (
+    SKIPPED,
     BatchResult,
     Fault,
     Finding,
@@ -35,10 +36,6 @@ _WORST_FIRST: tuple[SignatureStatus, ...] = (
 )
 _FILES_NAMED = 5
 _NOT_OPENED = Fault("batch.not-opened", "This may hold a batch, and nothing in it was checked.")
-_SKIPPED = {
-    "batch.unlisted-object": "what the batch file leaves out",
-    "batch.not-opened": "what lies in an archive or in a drive's trash",
-}
 
 
 def make_report(
@@ -67,7 +64,7 @@ def make_report(
         report.batches.append(BatchResult(name, "unchecked", errors=1))
     closed = [path for path in collection.other_files if _may_hold_a_batch(path)]
     report.findings += (weighed(_NOT_OPENED, path) for path in closed)
-    for rule, what in _SKIPPED.items():
+    for rule, what in SKIPPED.items():
         if any(found.rule == rule for found in report.findings):
             report.partial = True
             report.notes.append(f"This check is partial: {what} was not checked.")

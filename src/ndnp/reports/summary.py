@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import replace
 
 from ndnp.batch.names import original_name
-from ndnp.findings import BatchResult, Finding, Report, Severity, Signature
+from ndnp.findings import SKIPPED, BatchResult, Finding, Report, Severity, Signature
 from ndnp.reports.plain import counted
 
 _VERDICTS = {
@@ -22,6 +22,10 @@ def verdict(report: Report) -> str:
     word = _VERDICTS[report.command][not report.ok]
     if report.ok and report.files and all(file.status == "unchecked" for file in report.files):
         word = "Nothing was validated"
+    elif report.ok and report.command == "sign" and not report.batches:
+        word = "Nothing was signed"
+    elif report.ok and report.command in ("validate", "verify") and _skipped_some(report):
+        word = "Not all checked"
     errors, warnings = report.count(Severity.ERROR), report.count(Severity.WARNING)
     parts = [counted(errors, "error") if errors else "no errors"]
     if warnings:
@@ -29,6 +33,11 @@ def verdict(report: Report) -> str:
     if exempted := sum(found.exemption is not None for found in report.findings):
         parts.append(f"{exempted:,} exempted")
     return f"{word}{' (partial check)' if report.partial else ''}: {', '.join(parts)}."
+
+
+def _skipped_some(report: Report) -> bool:
+    """Whether something was left out that the user did not ask to have left out."""
+    return any(found.rule in SKIPPED for found in report.findings)
 
 
 def batches(report: Report) -> list[str]:
