@@ -12,7 +12,7 @@ import ndnp
 from ndnp import Finding, ObjectResult, Report, Severity
 from ndnp.reports.render import render
 from ndnp.reports.text import render_text
-from support import FAULTY_SAMPLE, PAGE, REPO
+from support import FAULTY_SAMPLE, ISSUE, PAGE, REEL, REPO
 
 HOSTILE = "=cmd|' /C calc'!A0\x1b[2J\x00\udce9\u202e<b>&\nValid: no errors."
 
@@ -84,6 +84,36 @@ def test_csv_opens_in_excel_with_no_formula_and_no_lost_zero(hostile):
     assert data.startswith(b"\xef\xbb\xbf") and data.endswith(b"\r\n")
     [row] = csv.DictReader(io.StringIO(data.decode("utf-8-sig"), newline=""))
     assert row["path"].startswith("'=cmd") and row["expected"] == "'0042"
+
+
+def places(report):
+    header, *rows = csv.reader(io.StringIO(render(report, "csv").decode("utf-8-sig"), newline=""))
+    assert header[-4:] == ["exemption", "lccn", "date", "page"]
+    return {row[2].rpartition("/")[2]: tuple(row[-3:]) for row in rows}
+
+
+def test_csv_ends_each_row_with_the_lccn_the_date_and_the_page(faulty):
+    issue = ("sn99123456", "1901-02-09")
+    assert places(faulty) == {
+        "0004.tif": (*issue, "1"),
+        "0005.jp2": (*issue, "2"),
+        "0005.pdf": (*issue, "2"),
+        "0006.xml": (*issue, "3"),
+        "1901020901.xml": (*issue, ""),
+        "notes.txt": (*issue, ""),
+    }
+
+
+def test_csv_places_a_broken_mets_a_target_and_a_bags_files(batch, validate):
+    (batch / ISSUE).write_text("<mets")
+    (batch / REEL).with_name("0002.pdf").unlink()
+    (batch / "letter.txt").touch()
+    (bag := batch.with_name("bag")).mkdir()
+    batch.rename(bag / "data")
+    found = places(validate(bag))
+    assert found["1901010501.xml"] == ("sn99123456", "1901-01-05", "")
+    assert found["0002.pdf"] == ("sn99123456", "", "2")
+    assert found["letter.txt"] == ("", "", "")
 
 
 def test_junit(faulty, hostile):

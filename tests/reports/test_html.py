@@ -3,6 +3,7 @@
 import io
 import re
 from base64 import b64decode
+from datetime import date, timedelta
 
 import pytest
 from lxml import html
@@ -11,7 +12,7 @@ from PIL import Image
 import ndnp
 from ndnp.findings import Finding, InspectedFile, Report, Severity
 from ndnp.reports.html import render_html
-from support import FAULTY_SAMPLE, ISSUE, ISSUE_DIR, PAGE, SAMPLE, flip_bit
+from support import FAULTY_SAMPLE, ISSUE, ISSUE_DIR, PAGE, PRINT_ISSUE, SAMPLE, flip_bit, replace_in
 
 
 def parse(report):
@@ -34,11 +35,42 @@ def test_it_says_what_is_wrong_and_how_to_mend_it_and_needs_no_other_file(valida
         assert all(part in text(tree) for part in (finding.path, finding.message, finding.fix))
     assert all(url.startswith(("#", "data:")) for _, _, url, _ in tree.iterlinks())
     assert str(FAULTY_SAMPLE.parent) not in render_html(report)
-    # A damaged or missing file is pictured by another of the same page.
-    pictured = {path.rpartition("/")[2] for path in tree.xpath("//img/@alt")}
-    assert pictured == {"0004.tif", "0005.tif", "0006.jp2"}
-    jpeg = b64decode(tree.xpath("//img/@src")[0].partition(",")[2])
-    assert Image.open(io.BytesIO(jpeg)).height == 220
+    # No picture would show a resolution, a missing file or a unit of measurement.
+    assert not tree.cssselect("img")
+
+
+def test_it_is_dated_and_goes_by_reel_and_issue_too(validate):
+    tree = parse(validate(FAULTY_SAMPLE))
+    assert tree.xpath("//time/@datetime")[0] >= str(date.today() - timedelta(1))
+    assert text(tree, "h3.reel, .issue b") == "Reel 00299000029 1901-02-09"
+    assert "Error Page 1 (0004.tif) Scanned at 200 dpi" in text(tree, ".issues")
+    for link in tree.cssselect(".issues a"):
+        assert text(tree, f"{link.get('href')} h3 code") == link.text
+
+
+def test_a_habit_is_said_once_for_its_reel_and_wrong_dates_one_by_one():
+    issues = [f"sn99123456/00299000017/190101{day:02}01" for day in range(1, 9)]
+    coarse = [Finding("a.b", Severity.ERROR, f"{issue}/0001.tif", "Coarse.") for issue in issues]
+    dates = [Finding("c.d", Severity.WARNING, f"{issue}/m.xml", issue) for issue in issues]
+    differing = Finding("a.b", Severity.ERROR, f"{issues[0]}/0002.tif", "Far too fine.")
+    tree = parse(made([*coarse, differing, *dates]))
+    assert text(tree, ".issues .where") == "8 files in 8 issues 0002.tif" + " m.xml" * 8
+
+
+def test_pictures_are_of_the_faults_that_can_be_seen(batch, validate):
+    with (batch / f"{PAGE}.tif").open("r+b") as master:
+        master.seek(512 * 1000)
+        master.write(bytes(512 * 800))
+    for path in (PRINT_ISSUE, "batch.xml"):
+        replace_in(batch / path, "1901-01-26", "1901-02-02", count=-1)
+    images = {
+        image.get("alt").rpartition("/")[2]: b64decode(image.get("src").partition(",")[2])
+        for image in parse(validate(batch)).cssselect("img")
+    }
+    hole, masthead = (Image.open(io.BytesIO(images.pop(n))) for n in ("0003.tif", "0001.jp2"))
+    assert (hole.height, images) == (220, {})
+    assert hole.getpixel((80, 100)) < 10
+    assert masthead.width > 3 * masthead.height
 
 
 def test_sign_and_verify_show_signatures(batch, sign, verify):
@@ -46,7 +78,7 @@ def test_sign_and_verify_show_signatures(batch, sign, verify):
     flip_bit(batch / f"{PAGE}.pdf")
     tree = parse(verify(batch / ISSUE.replace(".xml", "_1.xml")))
     assert text(tree, ".verdict strong") == "Not verified: 1 error."
-    assert tree.xpath("//img/@alt") == ["0003.pdf"]
+    assert "Page 1 (0003.pdf)" in text(tree, ".issues")
 
 
 def test_inspect_lists_its_files(executor):
@@ -82,7 +114,7 @@ def test_an_exemption_shows_with_its_reason():
 
 def test_thumbnails_are_few():
     findings = [
-        Finding(f"made.rule-{rule}", Severity.ERROR, f"000{page}.jp2", "A fault.")
+        Finding(f"scan.made-{rule}", Severity.ERROR, f"000{page}.jp2", "A fault.")
         for rule in range(30)
         for page in (3, 4, 5)
     ]

@@ -141,6 +141,31 @@ def test_oddities_are_dismissed_or_flagged_and_a_flag_closes_when_it_is_mended(b
     assert "No page is flagged" in client.text("/notes")
 
 
+def test_the_vendors_report_has_findings_and_flags_but_no_dismissed_oddity(batch):
+    misdate(batch)
+    client = Client(batch)
+    client.post("/review/reviewer", name="A. Reader")
+    client.mark(ISSUE, 0, "numbering")
+    client.mark(ISSUE, 2, "image")
+    client.mark(ISSUE, 2, "note", text="<b>Out</b> of focus")
+    client.mark(ISSUE, 3, "ocr")
+    alone = client.tree("/report/html")
+    assert text_of(alone, ".verdict strong").startswith("The files have not been validated.")
+    (batch / SECTIONED_ISSUE).with_name("0006.jp2").unlink()
+    client.run("validate")
+    press(client, client.tree("/review/oddities?rule=issue.masthead-date"), "Dismiss")
+    report = client.tree("/report/html")
+    said = text_of(report, ".issues")
+    assert "Flag Page 2 (0004.tif) Bad image. <b>Out</b> of focus (A. Reader)" in said
+    assert "1901-01-12 sn99123456 Error Page 1 (0006.jp2)" in said
+    assert "front page reads" not in text_of(report)
+    assert "1 of 4 mastheads, and 2 of 9 pages" in text_of(report, ".verdict")
+    assert report.xpath("//img/@alt") == [ISSUE, f"{ISSUE_DIR}/0004.tif"]
+    rows = client.get("/report/csv").text.splitlines()
+    assert rows[-1].startswith('"flag","review.ocr"') and rows[-1].endswith('"1901-01-05","3"')
+    assert "issue.masthead-date" in client.get("/report/json").text
+
+
 def test_what_the_librarys_own_sheet_shows_joins_the_oddities(small, tmp_path):
     sheet = tmp_path / "film.csv"
     sheet.write_text(

@@ -207,7 +207,7 @@ def test_from_validate_to_a_faulty_page_and_the_report(tab, tmp_path):
         expect(tab.locator(".reader .notice").first).to_contain_text("Showing the TIFF instead")
         tab.goto((tmp_path / "report.html").as_uri())
     expect(tab.locator(".verdict")).to_have_css("border-left-width", "5px")
-    assert tab.locator("img").first.evaluate("(image) => image.naturalHeight") == 220
+    assert len(re.findall(rb"/Type /Page\b", tab.pdf())) <= 2
 
 
 def test_a_report_of_50_000_findings_can_be_filtered_and_printed(tab, tmp_path):

@@ -298,6 +298,8 @@ def test_a_damaged_record_is_not_overwritten_and_hides_no_page(original, home):
     assert "The review is damaged" in client.post(f"/note/{FIRST}/1", text="Torn").text
     assert "The review is damaged" in client.text(f"/page/{FIRST}/1?panel=note")
     assert client.images(f"/page/{FIRST}/1")
+    client.run("validate")
+    assert "its flags are not here" in client.text("/report/html", ".verdict")
     assert file.read_bytes() == damaged
 
 

@@ -3,10 +3,12 @@
 import csv
 import io
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 from ndnp.findings import BatchResult, Report
+from ndnp.reports.places import Places
 from ndnp.reports.plain import visible
+from ndnp.reports.reviewed import Reviewed
 
 COLUMNS = (
     "severity",
@@ -21,6 +23,8 @@ COLUMNS = (
     "original_severity",
     "exemption",
 )
+#: They end each row, after `COLUMNS`.
+PLACE_COLUMNS = ("lccn", "date", "page")
 BATCH_COLUMNS = (
     "batch",
     "state",
@@ -36,11 +40,21 @@ BATCH_COLUMNS = (
 _CONVERTED = re.compile(r"\s*[=+\-@\uff1d\uff0b\uff0d\uff20]|0[0-9]+$|[0-9]{12,}$")
 
 
-def render_csv(report: Report) -> bytes:
+def render_csv(report: Report, review: Reviewed | None = None) -> bytes:
     if report.signatures_only:
         return table([BATCH_COLUMNS, *(_batch_row(batch) for batch in report.batches)])
-    rows = ([getattr(found, column) for column in COLUMNS] for found in report.findings)
-    return table([COLUMNS, *rows])
+    return table([(*COLUMNS, *PLACE_COLUMNS), *_rows(report, review or Reviewed())])
+
+
+def _rows(report: Report, review: Reviewed) -> Iterator[list[object]]:
+    places = Places(report)
+    for found in report.findings:
+        if found not in review.dismissed:
+            place = places.of(found.path)
+            yield [*(getattr(found, name) for name in COLUMNS), place.lccn, place.date, place.page]
+    for flag in review.flags:
+        cells = {"severity": "flag", "rule": flag.rule, "path": flag.path, "message": flag.message}
+        yield [*map(cells.get, COLUMNS), flag.place.lccn, flag.place.date, flag.place.page]
 
 
 def _batch_row(batch: BatchResult) -> list[object]:

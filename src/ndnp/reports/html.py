@@ -5,6 +5,7 @@ from base64 import b64encode
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from datetime import date
 from functools import partial
 from itertools import islice
 from pathlib import Path
@@ -15,11 +16,14 @@ from markupsafe import Markup
 from ndnp.catalogue import describe
 from ndnp.findings import Finding, ObjectResult, Report, Severity
 from ndnp.reports import summary, wording
+from ndnp.reports.by_issue import by_issue
 from ndnp.reports.groups import group
 from ndnp.reports.habits import habits_of
-from ndnp.reports.plain import visible
+from ndnp.reports.places import Places
+from ndnp.reports.plain import counted, visible
 from ndnp.reports.previews import Previews
 from ndnp.reports.properties import property_rows
+from ndnp.reports.reviewed import Reviewed
 from ndnp.reports.templating import prepare
 from ndnp.version import VERSION
 
@@ -33,11 +37,13 @@ _LISTED = 200
 _VALID_OBJECTS = 5000
 
 
-def render_html(report: Report, everything: bool = False) -> str:
-    return "".join(pieces(report, everything))
+def render_html(report: Report, everything: bool = False, review: Reviewed | None = None) -> str:
+    return "".join(pieces(report, everything, review))
 
 
-def pieces(report: Report, everything: bool = False) -> Iterator[str]:
+def pieces(
+    report: Report, everything: bool = False, review: Reviewed | None = None
+) -> Iterator[str]:
     """The text, a line at a time: a sweep's report has 100,000 objects."""
     templates = Environment(loader=FileSystemLoader(_TEMPLATES))
     prepare(templates)
@@ -45,16 +51,31 @@ def pieces(report: Report, everything: bool = False) -> Iterator[str]:
         (_TEMPLATES / name).read_text(encoding="utf-8") for name in ("report.css", "report.js")
     )
     shown = [found for found in report.findings if everything or not wording.needs_no_change(found)]
-    remarks = [*summary.depth(report), *summary.signatures(report), *report.notes]
+    review, today = review or Reviewed(), date.today()
+    shown = [found for found in shown if found not in review.dismissed]
+    remarks = [*summary.depth(report), *summary.signatures(report), *report.notes, *review.remarks]
+    if dismissed := len(review.dismissed):
+        remarks.append(
+            f"Left out, as a reviewer found nothing to mend: {counted(dismissed, 'warning')}."
+        )
+    verdict = summary.verdict(report) if review.has_run else "The files have not been validated."
+    verdict += f" The review has {counted(len(review.flags), 'open flag')}." * bool(review.flags)
+    groups = group(shown)
+    reels, unplaced = by_issue(shown, review.flags, Places(report))
     return templates.get_template("report.html").generate(
         report=report,
         names=[_name(path) for path in report.paths],
-        verdict=summary.verdict(report),
+        verdict=verdict,
+        today=today,
+        review=review,
+        reels=reels,
+        unplaced=unplaced,
         remarks=remarks + ([] if everything else wording.left_out(report)),
         batches=zip(report.batches, summary.batches(report), strict=False),
         counts=Counter(found.severity.value for found in shown),
         faulty_files=len({f.path for f in report.findings if f.severity is Severity.ERROR}),
-        groups=group(shown),
+        groups=groups,
+        numbers={each.rule: number for number, each in reversed([*enumerate(groups, start=1)])},
         inventory=_files(report) if report.files else _objects(report, everything),
         describe=describe,
         requirement=partial(wording.requirement, report),

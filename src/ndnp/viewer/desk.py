@@ -136,6 +136,11 @@ class Desk:
                 named[name] = Oddity(name, found, record, standings.of_oddity(name))
         return list(named.values())
 
+    @staticmethod
+    def is_dismissed(found: Finding, standings: Standings) -> bool:
+        is_odd = found.rule in oddity_rules()
+        return is_odd and standings.of_oddity(oddity_name(found)).state == "passed"
+
     def owner(self, path: str) -> Record | None:
         """The issue or reel in whose folder a file lies."""
         record = self._contents.record(self._contents.index.mets_beside(path))

@@ -1,7 +1,7 @@
 // The filter. Without it, the report is whole and can be read.
 const search = document.getElementById("search");
 // A longer list than this is opened only by hand: it would slow typing, or fill a printer.
-const OPENED = 300;
+const [OPENED, PRINTED] = [300, 30];
 const originals = new Map();
 
 /** Narrow a rule's further findings, which are paragraphs of a message and its places. */
@@ -57,6 +57,6 @@ if (search) {
 
 addEventListener("beforeprint", () => {
   for (const details of document.querySelectorAll("[data-count]")) {
-    details.open ||= details.dataset.count <= OPENED;
+    details.open ||= details.dataset.count <= PRINTED;
   }
 });

@@ -1,8 +1,10 @@
 """Starting, watching and stopping a run, and taking its report away."""
 
 import secrets
+from collections.abc import Callable
 from contextlib import closing
 from dataclasses import replace
+from datetime import date
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -13,8 +15,12 @@ from werkzeug import Response
 import ndnp
 from ndnp.batch import names
 from ndnp.errors import NdnpError
+from ndnp.findings import Report
 from ndnp.reports import summary
+from ndnp.reports.csv import render_csv
+from ndnp.reports.html import render_html
 from ndnp.reports.render import render
+from ndnp.reports.reviewed import Reviewed
 from ndnp.review.record import Flag
 from ndnp.viewer import keyring, places, preferences
 from ndnp.viewer.contents import Contents
@@ -22,6 +28,7 @@ from ndnp.viewer.runs import Verb
 from ndnp.viewer.session import session
 from ndnp.viewer.state import viewer
 from ndnp.viewer.urls import attachment
+from ndnp.viewer.vendor import reviewed
 
 routes = Blueprint("runs", __name__)
 
@@ -32,6 +39,10 @@ _DOWNLOADS = {
     "json": ("json", "application/json"),
     "text": ("txt", "text/plain"),
     "junit": ("xml", "application/xml"),
+}
+_FOR_A_VENDOR: dict[str, Callable[[Report, Reviewed], bytes]] = {
+    "html": lambda report, review: render_html(report, review=review).encode(),
+    "csv": render_csv,
 }
 #: The check boxes of each form, named as the verb's own keywords.
 _CHOICES = {
@@ -107,12 +118,17 @@ def cancel() -> Response:
 
 @routes.get("/report/<format>")
 def download(format: str) -> Response:
-    report = viewer().runs.report
-    if report is None or format not in _DOWNLOADS:
-        abort(404, "There is no such report. Validate, sign or verify the batch first.")
+    """The two forms for a vendor have the review's flags too. The others are the run's alone."""
+    report, review = viewer().runs.report, reviewed() if format in _FOR_A_VENDOR else None
+    if format not in _DOWNLOADS or not (report or (review and review.flags)):
+        abort(404, "There is nothing to report. Validate the batch, or flag something, first.")
+    report = report or Report("validate", [str(viewer().path)])
+    data = _FOR_A_VENDOR[format](report, review) if review else render(report, format)
     ending, media_type = _DOWNLOADS[format]
-    name = f"{viewer().contents.index.name}-{report.command}.{ending}"
-    return attachment(render(report, format), name, media_type)
+    kind = report.command if viewer().runs.report else "review"
+    return attachment(
+        data, f"{viewer().contents.index.name}-{kind}-{date.today()}.{ending}", media_type
+    )
 
 
 def choices() -> dict[str, Any]:
