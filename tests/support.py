@@ -36,6 +36,8 @@ def unavailable(reason):
 
 
 def tool(name):
+    if sys.platform == "win32" and not shutil.which(name):
+        pytest.skip(f"{name} is not installed, and CI has it only for Linux")
     return shutil.which(name) or unavailable(f"{name} is not installed")
 
 

@@ -128,7 +128,8 @@ def test_a_batch_file_that_a_loader_prefers_is_not_left_beside_the_seal(plain, s
     (plain / "batch.xml").rename(plain / "BATCH.xml")
     (plain / "batch_1.xml").write_bytes(theirs)
     assert sign(plain, replace=True).ok and verify(plain).findings == []
-    assert [path.name for path in plain.glob("*_1.xml")] == ["BATCH_1.xml"]
+    # Where the two names are one, the file system may keep either spelling.
+    assert list(plain.glob("*_1.xml")) == [plain / "BATCH_1.xml"]
     assert [path.read_bytes() for path in home.rglob("batch_1.xml")] == [theirs]
 
 

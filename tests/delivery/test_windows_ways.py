@@ -2,21 +2,26 @@
 
 import errno
 import shutil
+import sys
 import threading
 from pathlib import Path
 
 import bagit
 import pytest
+from typer.testing import CliRunner
 
+import max_path
 import ndnp
+from ndnp.cli.main import app
 from ndnp.cli.windows import expand, mend_quotes
 from ndnp.files import windows, writing
 from ndnp.files.source import unreadable
 from ndnp.findings import FaultError
 from ndnp.xmlkit.parse import parse_xml
 from signing_kit import snapshot
-from small_batch import FIRST, FIRST_DIR, FIRST_SIGNED, MASTER, REEL_DIR, another, found
+from small_batch import FIRST, FIRST_DIR, FIRST_SIGNED, MASTER, OCR, REEL_DIR, another, found
 from support import rules
+from viewing import Client
 
 
 @pytest.fixture
@@ -115,9 +120,46 @@ def test_a_share_that_drops_is_not_missing(sealed, tmp_path, sign, verify):
     assert unreadable(error).fault.rule == "file.unreadable"
 
 
-def test_paths_of_over_260_characters(plain, tmp_path, sign, verify, bag):
-    deep = tmp_path.joinpath(*["a long name for a folder of newspapers"] * 7, plain.name)
+@pytest.fixture(params=[225, 300] if sys.platform == "win32" else [300])
+def deep(request, plain, tmp_path, monkeypatch):
+    """An unsigned batch whose path has so many characters."""
+    spare = request.param - len(str(tmp_path / plain.name))
+    deep = tmp_path.joinpath(*["x" * (spare // 2 - 1)] * 2, plain.name)
     shutil.copytree(plain, windows.reachable(deep, always=True))
+    max_path.enforce(monkeypatch)
+    return deep
+
+
+def test_long_paths_for_what_only_reads(deep, sign, verify, inspect):
+    detached = deep.with_name("signatures")
+    assert sign(deep, detached=f"{detached}/").ok and verify(deep, detached=detached).ok
+    report = inspect(deep / FIRST_DIR)
+    assert report.findings == [] and [each.status for each in report.files] == ["valid"] * 5
+    assert all(each.modified for each in report.files)
+    assert len(ndnp.sheet(deep)) == 3
+
+    windows.reachable(deep / OCR).unlink()
+    output = deep.with_name(f"{'report' * 9}.html")
+    done = CliRunner().invoke(app, ["validate", str(deep), "--jobs", "1", "--output", str(output)])
+    assert done.exit_code == 1 and f"is in {output}" in done.stderr
+    assert "?\\" not in windows.reachable(output).read_text("utf-8")
+
+
+def test_long_paths_in_the_viewer(deep):
+    client = Client(deep)
+    assert "0003.tif" in client.text(f"/files/{FIRST_DIR}")
+    assert "?\\" not in client.text("/") and client.tree(f"/files/{MASTER}") is not None
+    assert client.get(f"/thumbnail/{FIRST}/1").mimetype == "image/jpeg"
+    client.session.close()
+
+
+def test_long_paths_for_a_correction(deep, executor):
+    assert ndnp.correct(deep / FIRST_DIR, date="1901-01-06", apply=True, executor=executor).ok
+    assert windows.is_there(deep / FIRST.replace("0105", "0106"))
+    assert ndnp.correct(deep, undo=True, executor=executor).ok and windows.is_there(deep / FIRST)
+
+
+def test_long_paths_for_what_writes(deep, sign, verify, bag):
     assert sign(deep).findings == [] and windows.is_there(deep / FIRST_SIGNED)
     assert bag(deep).ok and verify(deep).findings == []
     windows.reachable(deep / "data" / MASTER).unlink()

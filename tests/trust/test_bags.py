@@ -77,7 +77,7 @@ def test_an_error_while_moving_puts_everything_back(signed, bag, monkeypatch):
     before, rename = snapshot(signed), Path.rename
 
     def fail_for_the_title(path, target):
-        if path == signed / "sn99123456":
+        if path.parts[-2:] == (signed.name, "sn99123456"):
             raise PermissionError(13, "It is in use")
         return rename(path, target)
 

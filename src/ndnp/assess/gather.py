@@ -10,6 +10,7 @@ from pathlib import Path
 from ndnp.batch.paths import inside
 from ndnp.batch.tree import Tree
 from ndnp.errors import NdnpError
+from ndnp.files.windows import any_length
 from ndnp.findings import Fault, FaultError, Severity
 
 
@@ -40,7 +41,7 @@ class Gathered:
 def gather(paths: Sequence[str]) -> Gathered:
     gathered = Gathered()
     for text in paths:
-        given, status = Path(text), _status(text)
+        given, status = any_length(text), _status(text)
         if stat.S_ISDIR(status.st_mode):
             root, alone = given.resolve(), ""
             gathered.items |= {item.path: item for item in _walk(root)}
@@ -53,7 +54,7 @@ def gather(paths: Sequence[str]) -> Gathered:
 
 def _status(text: str) -> os.stat_result:
     try:
-        status = os.stat(text)  # noqa: PTH116 (Path would take "" for ".")
+        status = os.stat(text and any_length(text))  # noqa: PTH116 (Path would take "" for ".")
     except (OSError, ValueError) as error:
         raise NdnpError(f"Cannot inspect {text}: {getattr(error, 'strerror', error)}.") from error
     if not (stat.S_ISDIR(status.st_mode) or stat.S_ISREG(status.st_mode)):

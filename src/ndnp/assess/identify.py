@@ -1,6 +1,7 @@
 """What a file is: its entry in PRONOM, and the module that should judge it."""
 
 import importlib.util
+import os
 import re
 import tempfile
 from contextlib import ExitStack
@@ -177,7 +178,7 @@ def _matches(path: Path) -> list[dict[str, str]]:
                 path = link
             return [
                 {name: str(value) for name, value in match.items()}
-                for file in pygfried.identify(str(path), detailed=True)["files"]
+                for file in pygfried.identify(os.fspath(path), detailed=True)["files"]
                 for match in file["matches"]
             ]
         except OSError:

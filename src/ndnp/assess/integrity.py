@@ -13,6 +13,7 @@ from ndnp.assess.gather import Gathered
 from ndnp.assess.manifest import read_manifest
 from ndnp.batch.bag import read_bag, tag_files
 from ndnp.batch.tagfiles import DECLARATION, Digests
+from ndnp.files.windows import resolved
 from ndnp.findings import Fault
 
 Integrity = Literal["intact", "failed", "not-checked"]
@@ -81,7 +82,7 @@ class Promises:
 
     def _add_manifest(self, manifest: Path) -> None:
         entries, gathered = read_manifest(manifest), self._gathered
-        itself = manifest.parent.resolve() / manifest.name
+        itself = resolved(manifest.parent) / manifest.name
         base, skipped = self._base(entries, itself.parent)
         listed, elsewhere = set(), 0
         for name, digests in entries.items():

@@ -12,6 +12,7 @@ from typing import TextIO
 import typer
 
 from ndnp.errors import NdnpError
+from ndnp.files.windows import any_length, cause_of, resolved
 
 #: Makes a report's bytes, as often as it is called.
 Pieces = Callable[[], Iterable[bytes]]
@@ -38,17 +39,17 @@ def format_for(format: str | None, output: Path | None) -> str:
 def require_writable(output: Path, others: Iterable[Path | str | None]) -> None:
     """`others` are the files that the same run reads or writes."""
     from ndnp.batch.names import DETACHED
-    from ndnp.files.windows import cause_of, reachable
     from ndnp.files.writing import try_writing_beside
 
+    output = any_length(output)
     try:
         if _is_device(output):
             return
-        file = reachable(output.resolve())
+        file = output.resolve()
         if file.is_dir() or not file.parent.is_dir():
             cause = "it is a folder" if file.is_dir() else "its folder does not exist"
             raise NdnpError(f"Cannot write the report to {output}: {cause}.")
-        is_needed = any(_is_same(output, Path(other)) for other in others if other)
+        is_needed = any(_is_same(output, any_length(other)) for other in others if other)
         if is_needed or output.name.lower().endswith(DETACHED):
             raise NdnpError(f"The report would take the place of {output}. Give it another name.")
         if _is_source(file):
@@ -66,7 +67,7 @@ def require_signable(output: Path | None, signed: Path) -> None:
 
     if output is None or _is_device(output):
         return
-    file, signed = output.resolve(), signed.resolve()
+    file, signed = resolved(output), resolved(signed)
     for folder in file.parents:
         bag = folder.parent
         is_signed = signed.is_relative_to(bag) or bag.is_relative_to(signed)
@@ -82,16 +83,16 @@ def require_signable(output: Path | None, signed: Path) -> None:
 
 def save(pieces: Pieces, output: Path) -> Path | None:
     """Returns the file that holds the report; None if it went to a device or standard output."""
-    from ndnp.files.windows import cause_of, reachable
     from ndnp.files.writing import write_atomic
 
+    output = any_length(output)
     try:
         if _is_device(output):
             with _unless_unread(None), output.open("wb") as device:
                 device.writelines(pieces())
             return None
         # The run itself may have put a key or a signed file there.
-        if _is_source(reachable(output)):
+        if _is_source(output):
             raise NdnpError(f"{output} is not a report, and was not overwritten with one.")
         write_atomic(output.resolve(), pieces())
     except NdnpError as error:

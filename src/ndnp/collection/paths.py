@@ -10,7 +10,7 @@ from pathlib import Path
 from ndnp.batch.holdings import find_holdings
 from ndnp.batch.model import USES, Target
 from ndnp.errors import NdnpError
-from ndnp.files.windows import reachable
+from ndnp.files.windows import as_written, reachable, resolved
 
 PathLike = str | os.PathLike[str]
 
@@ -52,8 +52,8 @@ def gather(command: str, paths: Sequence[PathLike], prefer_signed: bool = False)
     """One PATH that cannot be used costs the others nothing. If none can be, `NdnpError`."""
     if not paths:
         raise NdnpError(f"There is nothing to {command}: give a path.")
-    texts = [os.fspath(path) for path in paths]
-    collection = Collection(texts, Path("" if len(texts) > 1 else _prefix(texts[0])).resolve())
+    texts = list(map(as_written, paths))
+    collection = Collection(texts, resolved(Path("" if len(texts) > 1 else _prefix(texts[0]))))
     holdings: dict[tuple[Path, str], Holding] = {}
     errors = []
     for text in texts:

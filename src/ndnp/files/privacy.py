@@ -1,8 +1,11 @@
 """Whether a file that should be its owner's alone can be kept so where it lies."""
 
+import os
 import stat
 import sys
 from pathlib import Path
+
+from ndnp.files.windows import resolved
 
 _FILE_PERSISTENT_ACLS = 8
 
@@ -14,7 +17,7 @@ def is_open_to_all(path: Path) -> bool:
 
         volume, flags = ctypes.create_unicode_buffer(1024), ctypes.c_ulong()
         kernel = ctypes.windll.kernel32
-        known = kernel.GetVolumePathNameW(str(path.resolve()), volume, len(volume))
+        known = kernel.GetVolumePathNameW(os.fspath(resolved(path)), volume, len(volume))
         known = known and kernel.GetVolumeInformationW(
             volume, None, 0, None, None, ctypes.byref(flags), None, 0
         )

@@ -4,11 +4,15 @@ import errno
 import os
 import sys
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Generator
 from pathlib import Path
-from typing import TypeVar
+from typing import TYPE_CHECKING, Any, Self, TypeVar
 
 T = TypeVar("T")
+if TYPE_CHECKING:
+    _NativePath = Path
+else:
+    _NativePath = type(Path())
 
 IS_WINDOWS = sys.platform == "win32"
 HELD = "If Excel, a viewer or a virus scanner has it open, close that program or wait for it."
@@ -41,13 +45,41 @@ def extended(whole: str) -> str:
 
 
 def resolved(path: Path) -> Path:
-    """With links followed, however long it is, and written in the ordinary way."""
-    real = str(reachable(path).resolve())
-    if IS_WINDOWS and real.startswith(f"{_PREFIX}UNC\\"):
-        return Path("\\" + real[len(_PREFIX) + 3 :])
-    return Path(
-        real[len(_PREFIX) :] if IS_WINDOWS and real[:4] + real[5:6] == f"{_PREFIX}:" else real
-    )
+    """With links followed. It is written in the ordinary way, yet opens however long it is."""
+    if not IS_WINDOWS:
+        return path.resolve()
+    real = os.path.realpath(reachable(path))
+    if real.startswith(f"{_PREFIX}UNC\\"):
+        return _LongPath("\\" + real[len(_PREFIX) + 3 :])
+    return _LongPath(real[len(_PREFIX) :] if real[:4] + real[5:6] == f"{_PREFIX}:" else real)
+
+
+def any_length(path: str | os.PathLike[str]) -> Path:
+    """A path as it was written, which opens however long it is. So do those made from it."""
+    return _LongPath(path) if IS_WINDOWS else Path(path)
+
+
+def as_written(path: str | os.PathLike[str]) -> str:
+    return str(path) if isinstance(path, Path) else os.fspath(path)
+
+
+class _LongPath(_NativePath):
+    """People are shown the ordinary form, and the system is given the one with the prefix."""
+
+    def __fspath__(self) -> str:
+        return os.fspath(reachable(Path(str(self))))
+
+    def resolve(self, strict: bool = False) -> Self:
+        if strict:
+            self.stat()
+        return type(self)(str(resolved(self)))
+
+    def iterdir(self) -> Generator[Self, None, None]:
+        return (self / name for name in os.listdir(self))  # noqa: PTH208 (it would not ask us)
+
+    def glob(self, pattern: str, **options: Any) -> Generator[Self, None, None]:
+        top = reachable(self, always=True)
+        return (self / found.relative_to(top) for found in top.glob(pattern, **options))
 
 
 def is_there(path: Path) -> bool:

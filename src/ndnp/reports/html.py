@@ -14,6 +14,7 @@ from jinja2 import Environment, FileSystemLoader
 from markupsafe import Markup
 
 from ndnp.catalogue import describe
+from ndnp.files.windows import resolved
 from ndnp.findings import Finding, ObjectResult, Report, Severity
 from ndnp.reports import summary, wording
 from ndnp.reports.by_issue import by_issue
@@ -149,7 +150,7 @@ def _exceptions_first(findings: list[Finding]) -> list[Finding]:
 
 def _name(path: str) -> str:
     """A vendor knows the batch by its name, and has no use for our folders."""
-    return Path(path).resolve().name or path
+    return resolved(Path(path)).name or path
 
 
 def _place(found: Finding) -> str:

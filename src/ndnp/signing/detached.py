@@ -19,7 +19,7 @@ from ndnp.batch.detached import (
 from ndnp.batch.paths import signed_name
 from ndnp.collection.paths import Collection, PathLike
 from ndnp.errors import NdnpError
-from ndnp.files.windows import cause_of
+from ndnp.files.windows import any_length, cause_of
 from ndnp.files.writing import UNFINISHED, replace_file
 from ndnp.findings import FaultError
 from ndnp.validation.objects import DigitalObject, Validation
@@ -56,7 +56,7 @@ class DetachedFiles:
 
 def detached_files(given: PathLike, collection: Collection) -> DetachedFiles:
     """It is a folder if it is one already, is written as one, or must serve a folder of batches."""
-    path = Path(given)
+    path = any_length(given)
     for holding in collection.holdings:
         target = holding.target
         within = path.resolve().is_relative_to(target.bag or target.root)

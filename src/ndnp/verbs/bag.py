@@ -14,6 +14,7 @@ from ndnp.collection.paths import Holding, PathLike, gather, optional_uses
 from ndnp.collection.report import make_report
 from ndnp.collection.run import Expect, check_each
 from ndnp.errors import Cancelled, NdnpError
+from ndnp.files.windows import resolved
 from ndnp.files.writing import locked_folder
 from ndnp.findings import Fault, Report
 from ndnp.profile.released import bundled_digests
@@ -36,7 +37,7 @@ def bag(
 
     The options are those of `verify`. A run that was cut short is put right by the next.
     """
-    folder = Path(path).resolve()
+    folder = resolved(Path(path))
     if not folder.is_dir():
         raise NdnpError(f"{path}: There is no such folder. Name the folder of a signed batch.")
     with locked_folder(folder):

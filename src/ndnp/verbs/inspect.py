@@ -11,6 +11,7 @@ from ndnp.assess.policy import read_policy
 from ndnp.assess.reporting import fill_report
 from ndnp.collection.paths import PathLike
 from ndnp.errors import NdnpError
+from ndnp.files.windows import as_written
 from ndnp.findings import Report
 from ndnp.formats.registry import module_named
 from ndnp.work.runner import Crash, Runner, RunOptions, Task
@@ -42,7 +43,7 @@ def inspect(
         module_named(module)
     options = Options(deep, module, None if schemas is None else Path(schemas).resolve(), checksums)
     rules = None if policy is None else read_policy(Path(policy), depositor)
-    report = Report("inspect", [os.fspath(path) for path in paths])
+    report = Report("inspect", list(map(as_written, paths)))
     gathered = gather(report.paths)
     promises = Promises(gathered, None if manifest is None else Path(manifest))
     if not gathered.items and not promises.faults:

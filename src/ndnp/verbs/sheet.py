@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from ndnp.collection.paths import PathLike, gather
+from ndnp.files.windows import resolved
 from ndnp.files.writing import write_atomic
 from ndnp.production.export import page_rows
 from ndnp.sheets.write import is_workbook, sheet_bytes
@@ -18,5 +19,5 @@ def sheet(*paths: PathLike, output: PathLike | None = None) -> list[dict[str, st
         is_workbook(file)
     rows = page_rows(gather("list", paths))
     if file:
-        write_atomic(file.resolve(), sheet_bytes(rows, file))
+        write_atomic(resolved(file), sheet_bytes(rows, file))
     return rows

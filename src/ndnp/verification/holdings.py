@@ -12,6 +12,7 @@ from ndnp.collection.outcome import Outcome
 from ndnp.collection.paths import Holding
 from ndnp.collection.run import Expect
 from ndnp.errors import NdnpError
+from ndnp.files.windows import any_length
 from ndnp.findings import Change
 from ndnp.verification.steps import Verification, verify_target
 from ndnp.verification.terms import Terms
@@ -31,7 +32,8 @@ _UNSEALED = (
 def detached_at(path: str | os.PathLike[str] | None) -> Detached:
     if path is None:
         return None
-    return SignatureFolder(Path(path)) if Path(path).is_dir() else Path(path)
+    found = any_length(path)
+    return SignatureFolder(found) if found.is_dir() else found
 
 
 def verify_holding(

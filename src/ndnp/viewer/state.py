@@ -11,7 +11,7 @@ from flask import g
 
 from ndnp.batch.holdings import Holdings, find_holdings
 from ndnp.batch.model import Target
-from ndnp.files.windows import resolved
+from ndnp.files.windows import any_length, resolved
 from ndnp.findings import Finding, Report
 from ndnp.viewer import kept
 from ndnp.viewer.contents import EVERYTHING, Contents, sole_target
@@ -45,7 +45,7 @@ class Viewer:
         """`part` chooses one of several things that the path holds, as `Holdings` names them."""
         assert settings.path is not None
         self.settings, self._part = settings, part
-        given = settings.path
+        given = any_length(settings.path)
         #: What runs are given.
         self.path = resolved(given) if given.is_dir() else resolved(given.parent) / given.name
         #: Each form names it, so that a window left open on another batch cannot act on this one.
