@@ -37,7 +37,7 @@ class Data:
         return self._batch(presses.huge, 1, 1)
 
     def real(self, issue_folder: Path, copies: int) -> Path:
-        """A folder of batches, each a real issue under another date, with stand-ins for its TIFFs."""
+        """Batches that each hold a real issue under another date, with stand-ins for its TIFFs."""
         top = self.work / "real"
         shutil.rmtree(top, ignore_errors=True)
         for number in range(copies):
