@@ -10,6 +10,7 @@ from ndnp import NdnpError, limits
 
 BROKEN, INVALID = "not-well-formed", "not-valid"
 FIVE, FOUR = "<!DOCTYPE html>", '<!DOCTYPE HTML PUBLIC "-//W3C//DTD HTML 4.01 Transitional//EN">'
+STRICT = FOUR.replace(" Transitional", "")
 XHTML = (
     '<!DOCTYPE html PUBLIC "-//W3C//DTD XHTML 1.0 Strict//EN" '
     '"http://www.w3.org/TR/xhtml1/DTD/xhtml1-strict.dtd">\n'
@@ -33,13 +34,17 @@ def page(body, doctype=FIVE, head=""):
         page("<search><p>a</search><dialog><p>b</dialog><select><hr><option>a</select>"),
         page("<ruby>a<rb>b<rt>c</ruby><my-widget></my-widget><!-- a -- b --><a><div>c</div></a>"),
         page('<svg><title>Map</title><path d=""/></svg><script>if (a < b) "<p>"</script>'),
-        page('<p>&copy 1999 <br/> 1 < 2 <font color="red"size=1>a</font><?php ?>', FOUR),
+        page('<p>&copy 1999 <br> 1 < 2 <font color="red"size=1>a</font><?php ?>', FOUR),
         page("<p><map name=a><p>b</p></map></p>", FOUR, '<object data="a"></object>'),
         page("<p>a<table><caption>b<tr><td>c</table>", FOUR, "<isindex>"),
         page("<table><caption>a<colgroup><col><thead><tr><th>b<tbody><tr><td><p>&nbsp;</table>"),
         page("<dl><div><dt>a<dd>b</div></dl><details><summary><h2>c</h2></summary><p>d</details>"),
         page("<ruby>a<rp>(<rt>b<rp>)</ruby><select><optgroup label=c><option>d</select>"),
         page("<math><mi>x</mi></math><svg><foreignObject><p>a</p></foreignObject></svg>"),
+        page("a<form action=b>c</form><table border><tr><td nowrap ALIGN=Left>d</table>", FOUR),
+        page("<form action=a><p>b<select><option>c</select></form> <ins>d</ins>", STRICT),
+        page("<ul> <li>a</li> <script>b()</script> </ul><img src=c data-d=e>"),
+        XHTML.format('<ul> <li xml:lang="de">a</li> <!-- b --> </ul>'),
         XHTML.format("<p>Caf&eacute;&nbsp;<br/></p>"),
         '<?xml version="1.0"?>' + XHTML.partition("\n")[2].format("<main/>"),
     ],
@@ -74,6 +79,22 @@ def test_a_page_in_any_usual_encoding(judge, head, encoding):
         (page("<li>a"), INVALID, "html.element"),
         (page("<blink>a</blink>", FOUR), INVALID, "html.element"),
         (page("<img src=a>", FOUR), INVALID, "html.element"),
+        (page("<p>a", "<!DOCTYPE book>"), INVALID, "html.doctype"),
+        (page("<p><br/><br/>", FOUR), "valid", "html.syntax"),
+        (page("<paragraph>a</paragraph>"), INVALID, "html.element"),
+        (page("<ul>a &amp; b<li>c</ul>"), INVALID, "html.element"),
+        (page("<dd>a"), INVALID, "html.element"),
+        (page("<dl><p>a</dl>"), INVALID, "html.element"),
+        (page("<p><option>a</option>"), INVALID, "html.element"),
+        (page("<p leftmargin=0>", FOUR), INVALID, "html.element"),
+        (page("<p align=up>", FOUR), INVALID, "html.element"),
+        (page("<p><meta content=a>", FOUR), INVALID, "html.element"),
+        (page("a", STRICT), INVALID, "html.element"),
+        (page("<br>", STRICT), INVALID, "html.element"),
+        (page("<p align=left>", STRICT), INVALID, "html.element"),
+        (page("<p><font>a</font>", STRICT), INVALID, "html.element"),
+        (XHTML.format("<p/>a"), INVALID, "html.element"),
+        (XHTML.format('<p><a target="b"/></p>'), INVALID, "html.element"),
         (FIVE + "<p>No title", INVALID, "html.element"),
         (page("&nosuch;"), INVALID, "html.character"),
         (page("Caf\udce9", head="<meta charset=utf-8>"), INVALID, "html.encoding"),

@@ -18,6 +18,7 @@ BROKEN, INVALID = "not-well-formed", "not-valid"
 GIF, PNG = encoded("GIF", transparency=0), encoded("PNG")
 CONTROL = GIF[GIF.index(b"!\xf9\4") :][:8]
 J2C, JP2, JPX, JHC, JPH = (SPECIMENS[f"a.{end}"] for end in ("j2c", "jp2", "jpf", "jhc", "jph"))
+EXTENDED = patched(JPX, b"jp2c", 10, b"\x80")
 
 
 def part(name, data=b""):
@@ -47,6 +48,7 @@ def texts():
 
 
 ROWS, PALETTE = rows(b"\0\1\1" * 2), part(b"PLTE", bytes(6))
+PROFILE = part(b"iCCP", b"a\0\0" + zlib.compress(SRGB))
 PACKED = zlib.compress(bytes(6))
 SOUND = [
     ("a.gif", GIF, {"version": "89a", "width": 96, "transparency": True}),
@@ -61,6 +63,7 @@ SOUND = [
     ("a.png", png(part(b"IDAT", PACKED[:3]), part(b"IDAT", PACKED[3:]), part(b"owNs")), {}),
     ("a.j2c", J2C, {"width": 16, "height": 16, "levels": 4}),
     ("a.jpf", JPX, {"width": 16, "colour_space": "greyscale", "codestreams": 1}),
+    ("a.jpf", EXTENDED, {"width": 16}),
     ("a.jp2", JP2, {"width": 16}),
     ("a.jpg", encoded("JPEG", "CMYK", progressive=True), {"components": 4}),
     ("a.tif", encoded("TIFF", "RGB", compression="tiff_lzw"), {"lowest_version": "5.0"}),
@@ -91,6 +94,7 @@ FAULTS = {
     "label.gif": (GIF[:-1] + b"!\x07\0;", BROKEN, "gif.structure"),
     "application.gif": (GIF[:-1] + b"!\xff\1a\0;", BROKEN, "gif.structure"),
     "controls.gif": (GIF.replace(CONTROL, CONTROL * 2), INVALID, "gif.block"),
+    "long control.gif": (GIF.replace(CONTROL, CONTROL[:-1] + b"\1a\0"), BROKEN, "gif.structure"),
     "small screen.gif": (GIF[:6] + b"\1\0" + GIF[8:], "valid", "gif.irregular"),
     "cut.png": (PNG[:-12], BROKEN, "png.truncated"),
     "text mode.png": (PNG.replace(b"\r\n", b"\n", 1), BROKEN, "png.structure"),
@@ -103,7 +107,9 @@ FAULTS = {
     "no palette.png": (png(ROWS, kind=3), INVALID, "png.order"),
     "late gamma.png": (png(ROWS, part(b"gAMA", bytes(4))), INVALID, "png.order"),
     "split.png": (png(ROWS, part(b"tEXt", b"a\0b"), part(b"IDAT")), INVALID, "png.order"),
-    "tail.png": (PNG + b"x", INVALID, "png.order"),
+    "tail.png": (PNG + b"tail", INVALID, "png.order"),
+    "line end.png": (PNG + b"\r\n", "valid", "png.irregular"),
+    "two colors.png": (png(part(b"sRGB", b"\0"), PROFILE, ROWS), INVALID, "png.order"),
     "gray palette.png": (png(PALETTE, ROWS), INVALID, "png.chunk"),
     "critical.png": (png(part(b"OWNS"), ROWS), INVALID, "png.chunk"),
     "time.png": (png(part(b"tIME", bytes(7)), ROWS), INVALID, "png.chunk"),
@@ -112,6 +118,8 @@ FAULTS = {
     "packed text.png": (png(part(b"zTXt", b"a\0\0??"), ROWS), INVALID, "png.chunk"),
     "more rows.png": (png(rows(bytes(9))), "valid", "png.irregular"),
     "cut.j2c": (J2C[:-9], BROKEN, "jp2.truncated"),
+    "part two.j2c": (J2C[:6] + b"\x80" + J2C[7:], BROKEN, "jp2.header"),
+    "depth.jpf": (patched(EXTENDED, b"jp2c", 46, b"\x7f"), BROKEN, "jp2.header"),
     "part one.jhc": (J2C, BROKEN, "jp2.header"),
     "brand.jph": (JPH.replace(b"jph ", b"jp2 ", 1), INVALID, "jp2.brand"),
     "cut.jpf": (JPX[:-9], BROKEN, "jp2.truncated"),

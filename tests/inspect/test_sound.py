@@ -24,6 +24,9 @@ PLAIN = wave(FORMAT, DATA)
 INFO = chunk(b"LIST", b"INFO" + chunk(b"INAM", b"Reel 7\0"))
 EXTENSIBLE = wave_format(0xFFFE, bits=32, more=struct.pack("<HHIH14x", 22, 24, 3, 1))
 ODD = wave_format(channels=1, bits=8) + chunk(b"data", b"\x80")
+LARGE = rf64(bytes(48), FORMAT)
+MARKERS = chunk(b"MARK", b"\0\2" + (bytes(6) + b"\2ab\0") * 2, "big")
+COMMENTS = chunk(b"COMT", b"\0\2" + (bytes(6) + b"\0\3abc\0") * 2, "big")
 BROKEN, INVALID = "not-well-formed", "not-valid"
 
 
@@ -47,6 +50,8 @@ def written():
         ("a.wav", b"RIFF\x25\0\0\0WAVE" + ODD[:-1], {"frames": 1}),
         ("a.aif", aiff(common(), SOUND), {"sample_rate": 44100, "frames": 12, "bit_depth": 16}),
         ("a.aif", aiff(common(0), chunk(b"NAME", b"Reel", "big")), {"title": "Reel"}),
+        ("a.aif", aiff(common(), MARKERS, COMMENTS, SOUND), {"markers": 2}),
+        ("a.aif", aiff(VERSION, common(more=b"NONE\2no\0"), SOUND, kind=b"AIFC"), {"frames": 12}),
         (
             "a.aifc",
             aiff(VERSION, common(more=b"sowt\0\0"), SOUND, kind=b"AIFC"),
@@ -88,6 +93,19 @@ FAULTS = {
     "cues.wav": (wave(FORMAT, DATA, chunk(b"cue ", b"\2\0\0\0")), INVALID, "audio.chunk"),
     "link.wav": (wave(FORMAT, DATA, chunk(b"link", b"<a>")), INVALID, "audio.chunk"),
     "peaks.wav": (wave(FORMAT, DATA, chunk(b"levl", bytes(120))), INVALID, "audio.chunk"),
+    "extension.wav": (wave(wave_format(more=b"\4\0ab"), DATA), INVALID, "audio.chunk"),
+    "label.wav": (
+        wave(FORMAT, DATA, chunk(b"LIST", b"adtl" + chunk(b"ltxt", bytes(8)))),
+        INVALID,
+        "audio.chunk",
+    ),
+    "table.wav": (LARGE[:44] + b"\1" + LARGE[45:], INVALID, "audio.chunk"),
+    "two sizes.wav": (
+        b"RF64" + struct.pack("<I12sQ", len(LARGE) - 8, LARGE[8:20], 999) + LARGE[28:],
+        INVALID,
+        "audio.chunk",
+    ),
+    "piped.wav": (wave(FORMAT, chunk(b"data", b"", size=2**32 - 1)), BROKEN, "audio.structure"),
     "tail.wav": (PLAIN + b"TAG", "valid", "audio.irregular"),
     "half a sample.wav": (wave(FORMAT, chunk(b"data", bytes(6))), "valid", "audio.irregular"),
     "cut.aif": (aiff(common(), SOUND)[:-1], BROKEN, "audio.truncated"),
@@ -100,6 +118,14 @@ FAULTS = {
     ),
     "too few frames.aif": (aiff(common(13), SOUND), INVALID, "audio.chunk"),
     "common twice.aif": (aiff(common(), common(), SOUND), INVALID, "audio.chunk"),
+    "markers.aif": (aiff(common(0), MARKERS.replace(b"\2a", b"\4a")), INVALID, "audio.chunk"),
+    "comments.aif": (aiff(common(0), COMMENTS.replace(b"\2", b"\3")), INVALID, "audio.chunk"),
+    "instrument.aif": (aiff(common(0), chunk(b"INST", bytes(6), "big")), INVALID, "audio.chunk"),
+    "compression.aifc": (
+        aiff(VERSION, common(0, more=b"NONE\7a"), kind=b"AIFC"),
+        INVALID,
+        "audio.chunk",
+    ),
     "depth.aif": (aiff(common(bits=33), SOUND), INVALID, "audio.chunk"),
     "rate.aif": (aiff(common(rate=b"\xc0\x0e\xac"), SOUND), INVALID, "audio.chunk"),
 }

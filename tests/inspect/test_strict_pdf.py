@@ -21,6 +21,11 @@ xmlns:a="http://www.aiim.org/pdfa/ns/id/" a:part="1" a:conformance="B"/></rdf:RD
         (added(CATALOG, b"/Extensions << /ADBE 8 0 R >>", {SPARE: LEVEL}), "pdf.catalog-entry"),
         (added(CATALOG, b"/Extensions << /ADBE << >> >>"), "pdf.catalog-entry"),
         (added(CATALOG, b"/Extensions 3"), "pdf.catalog-entry"),
+        (added(CATALOG, b"/Extensions << /ADBE [3] >>"), "pdf.catalog-entry"),
+        (added(CATALOG, b"/Outlines 3"), "pdf.catalog-entry"),
+        (added(CATALOG, b"/PageLabels << /Nums [0 << /S /Q >>] >>"), "pdf.catalog-entry"),
+        (added(CATALOG, b"/PageLabels << /Nums [2 << >> 0 << >>] >>"), "pdf.catalog-entry"),
+        (b"%!PS-Adobe-3.0\n" + build(), "pdf.stray-bytes"),
         (
             added(
                 CATALOG,
@@ -43,11 +48,19 @@ def test_a_liberty_is_a_fault_only_for_inspect(judge, content, rule):
         build().replace(b" n \n", b" n\r\n"),
         added(CATALOG, b"/PageLabels << /Nums [0 << /S /r >>] >>"),
         added(CATALOG, b"/Extensions << /Type /Extensions /ADBE %s >>" % LEVEL),
+        added(CATALOG, b"/Extensions << /ADBE [%s] >>" % LEVEL),
     ],
 )
 def test_what_the_standard_allows_is_valid(judge, content):
     file, rules = judge("a.pdf", content)
     assert (file.status, rules, file.properties["claims"]) == ("valid", [], [])
+
+
+def test_any_number_of_bytes_before_the_header_is_one_fault():
+    for count in range(1, 100):
+        assert [fault.rule for fault in examine(b"x" * count + build()).faults] == [
+            "pdf.stray-bytes"
+        ]
 
 
 def test_a_standard_is_reported_as_a_claim(judge):

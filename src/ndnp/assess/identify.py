@@ -11,8 +11,10 @@ from typing import Literal
 
 from ndnp import limits
 from ndnp.assess.puids import own_puid
+from ndnp.assess.signatures import signature_of
 from ndnp.files.source import Source
 from ndnp.formats.registry import (
+    AIFF,
     HTML,
     JHC,
     JP2,
@@ -24,6 +26,7 @@ from ndnp.formats.registry import (
     XML,
     ZIP,
     Format,
+    ends_as_pdf,
     formats,
 )
 from ndnp.formats.sniff import HEAD, sniff
@@ -102,10 +105,13 @@ def identify(path: Path, source: Source) -> Identity | None:
 
 
 def identify_unaided(source: Source, extension: str) -> Identity | None:
-    """Without Siegfried, only text and litter are told here. Modules know their own formats."""
+    """Without Siegfried, only text and a few common formats are told. Modules know their own."""
     head = source.read_at(0, HEAD)
     if litter := _LITTER.get(head[:8]):
         return litter
+    if known := signature_of(source, extension):
+        wrong = bool(extension) and extension.lower() not in known.extensions.split()
+        return Identity(known.puid, known.name, known.version, known.mime, "signature", wrong)
     if not head or not _looks_like_text(source) or head.startswith((b"%!PS", rb"{\rtf")):
         return None
     return _TEXTS.get(extension.lower(), _PLAIN_TEXT)
@@ -136,7 +142,9 @@ def is_usual(extension: str, module: Format, identity: Identity) -> bool:
     """Whether a file is rightly named, though PRONOM may lack that extension for it."""
     if module is XHTML:
         return _named(extension) in _PAGES
-    return extension.lower() in module.extensions and identity.puid == own_puid(module.key, {})
+    # Programs name AIFF-C as they name AIFF.
+    is_general = module is AIFF or identity.puid == own_puid(module.key, {})
+    return extension.lower() in module.extensions and is_general
 
 
 def is_packaging(identity: Identity | None, extension: str) -> bool:
@@ -153,7 +161,8 @@ def _by_mime(
     source: Source, identity: Identity, named: Format | None, sniffed: str | None
 ) -> Format | None:
     mime = identity.mime or ""
-    if mime == PDF.mime:
+    # What stands before a PDF's header, as a printer's commands may, can be of another format.
+    if mime == PDF.mime or (named is PDF and ends_as_pdf(source)):
         return PDF
     if named is WAVE and identity.puid == _ANY_RIFF:
         return WAVE

@@ -110,6 +110,9 @@ class _Reader:
         for _ in blocks:
             pass
         if label == _CONTROL:
+            if second:
+                message = "A graphic control extension does not end after its four bytes."
+                raise broken("gif.structure", message, offset)
             if self.controlled:
                 message = "One frame has two graphic control extensions."
                 self.found.invalid("gif.block", message, offset=offset)

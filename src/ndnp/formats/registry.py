@@ -63,6 +63,10 @@ def _is_pdf(source: Source) -> bool:
         return True
     if sniff(head) not in (None, "pdf") or not re.search(rb"\d\s+\d+\s+obj|%PDF-", head):
         return False
+    return ends_as_pdf(source)
+
+
+def ends_as_pdf(source: Source) -> bool:
     tail = source.read_at(max(source.size - HEAD, 0), HEAD)
     return bool(re.search(rb"startxref\s+\d+\s+%%EOF[\s\0]*$", tail))
 

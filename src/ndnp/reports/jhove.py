@@ -4,12 +4,13 @@ import io
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from datetime import UTC, datetime
+from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
 from lxml import etree
 
-from ndnp.findings import Finding, InspectedFile, Report
+from ndnp.findings import Finding, InspectedFile, Report, Severity
 from ndnp.formats.registry import formats
 from ndnp.metadata.aes57 import describe_sound
 from ndnp.metadata.elements import Element, xml_text
@@ -47,6 +48,7 @@ def jhove_pieces(report: Report) -> Iterator[bytes]:
     for found in report.findings:
         findings[found.path].append(found)
     files, now = {file.path: file for file in report.files}, datetime.now(UTC)
+    above = _above(report.paths)
     today, output = now.date().isoformat(), io.BytesIO()
     head = {f"{{{_XSI}}}schemaLocation": f"{JHOVE} {_SCHEMA}"}
     head |= {"name": "ndnp", "release": VERSION, "date": today}
@@ -59,7 +61,8 @@ def jhove_pieces(report: Report) -> Iterator[bytes]:
             document.write("\n")
             for number, path in enumerate(each.path for each in report.objects):
                 info = etree.Element(f"{{{JHOVE}}}repInfo", nsmap={None: JHOVE})
-                info.set("uri", quote(path, safe="/!:@&=+$,;()'*", errors="surrogateescape"))
+                uri = quote((above / path).as_posix(), "/!:@&=+$,;()'*", errors="surrogateescape")
+                info.set("uri", uri)
                 if path in files:
                     _describe(info, files[path], findings[path], today, number)
                 else:
@@ -70,6 +73,13 @@ def jhove_pieces(report: Report) -> Iterator[bytes]:
                 output.seek(0)
                 output.truncate()
     yield output.getvalue() + b"\n"
+
+
+def _above(given: Sequence[str]) -> Path:
+    """JHOVE names a file by the path that it was given. Our report of one path leaves that out."""
+    if len(given) != 1:
+        return Path()
+    return Path(given[0]) if Path(given[0]).is_dir() else Path(given[0]).parent
 
 
 def _describe(
@@ -151,9 +161,8 @@ def _messages(info: Element, findings: Sequence[Finding]) -> None:
     for found in findings:
         place = {"subMessage": f"Line = {found.line}"} if found.line else {}
         place |= {} if found.offset is None else {"offset": str(found.offset)}
-        _add(
-            holder, "message", found.message, **place, severity=found.severity.value, id=found.rule
-        )
+        severity = "error" if found.severity is Severity.ERROR else "info"
+        _add(holder, "message", found.message, **place, severity=severity, id=found.rule)
 
 
 def _properties(info: Element, file: InspectedFile, name: str, number: int) -> None:

@@ -11,7 +11,10 @@ from ndnp.formats.cursor import broken, until_broken
 
 _TEXTS = {"NAME": "title", "AUTH": "artist", "(c) ": "copyright", "ANNO": "comment"}
 _ONCE = ("COMM", "SSND", "FVER", "MARK", "INST", "COMT", "AESD", "NAME", "AUTH", "(c) ")
-_LEAST = {"COMM": 18, "SSND": 8, "FVER": 4, "MARK": 2, "COMT": 2, "APPL": 4, "AESD": 24}
+_LEAST = {"COMM": 18, "SSND": 8, "MARK": 2, "COMT": 2, "APPL": 4}
+_SIZES = {"AESD": 24, "FVER": 4, "INST": 20}
+#: For a chunk that is a list: what it lists, and the bytes before and in the length of each text.
+_LISTS = {"MARK": ("markers", 6, 1), "COMT": ("comments", 6, 2)}
 #: For each type of compression: its name, and the bytes of a sample if the depth does not say.
 _UNPACKED = {
     **dict.fromkeys(("none", "twos", "sowt", "raw "), ("PCM", None)),
@@ -38,7 +41,7 @@ def _read(source: Source, found: Examination) -> None:
         "byte_order": "big-endian",
         "profiles": ["AIFF-C" if compressed else "AIFF"],
     }
-    least, needed = _LEAST | {"COMM": 22} if compressed else _LEAST, 0
+    least, needed = _LEAST | {"COMM": 23} if compressed else _LEAST, 0
     for chunk in chunks.form(HEADER + chunks.number(4, 4), _ONCE, least):
         if chunk.name == "COMM":
             needed = _read_common(chunks, chunk, compressed)
@@ -46,10 +49,10 @@ def _read(source: Source, found: Examination) -> None:
             skipped = 8 + chunks.number(chunk.start, 4)
             found.properties["data_offset"] = chunk.start + skipped
             found.properties["data_bytes"] = max(chunk.size - skipped, 0)
-        elif chunk.name == "MARK":
-            found.properties["markers"] = chunks.number(chunk.start, 2)
-        elif chunk.name == "AESD" and chunk.size != _LEAST["AESD"]:
-            chunks.invalid(f"The “AESD” chunk has {chunk.size:,} bytes, not 24.", chunk)
+        elif chunk.name in _LISTS:
+            _read_list(chunks, chunk)
+        elif chunk.size != (size := _SIZES.get(chunk.name, chunk.size)):
+            chunks.invalid(f"The “{chunk.name}” chunk has {chunk.size:,} bytes, not {size}.", chunk)
         elif chunk.name in _TEXTS:
             found.properties.setdefault(_TEXTS[chunk.name], chunks.text(chunk))
     chunks.require("COMM", "says how the sound is encoded")
@@ -60,6 +63,19 @@ def _read(source: Source, found: Examination) -> None:
     if (held := found.properties.get("data_bytes", needed)) < needed:
         message = f"The sound has {held:,} bytes, but its stated length needs {needed:,}."
         chunks.invalid(message, chunks.first["SSND"])
+
+
+def _read_list(chunks: Chunks, chunk: Chunk) -> None:
+    what, fixed, width = _LISTS[chunk.name]
+    count, end = chunks.number(chunk.start, 2), chunk.start + 2
+    if chunk.name == "MARK":
+        chunks.found.properties["markers"] = count
+    for _ in range(count):
+        end += (end - chunk.start) % 2 + fixed
+        end += width + chunks.number(end, width)
+        if end > chunk.end:
+            chunks.invalid(f"The “{chunk.name}” chunk has no room for its {count:,} {what}.", chunk)
+            return
 
 
 def _read_common(chunks: Chunks, chunk: Chunk, compressed: bool) -> int:
@@ -80,7 +96,9 @@ def _read_common(chunks: Chunks, chunk: Chunk, compressed: bool) -> int:
         "frames": frames,
         "duration": round(frames / rate, 6) if rate else None,
     }
-    if channels < 1:
+    if compressed and 23 + chunks.number(chunk.start + 22, 1) > chunk.size:
+        chunks.invalid("The “COMM” chunk has no room for the name of its compression.", chunk)
+    elif channels < 1:
         chunks.invalid(f"The recording is said to have {channels} channels.", chunk)
     elif not rate:
         chunks.invalid("The sample rate is not a positive number.", chunk)

@@ -72,6 +72,8 @@ class Chunks:
             chunk = self._header(offset, end)
             if chunk.end > end:
                 message = f"The “{chunk.name}” chunk is longer than the part that holds it."
+                if chunk.size == ELSEWHERE:
+                    message = f"The size of the “{chunk.name}” chunk was never filled in."
                 raise broken("audio.structure", message, offset)
             # A chunk that is cut short may still say what the recording is.
             if chunk.end <= self.source.size or chunk.name in ("data", "SSND"):

@@ -42,6 +42,9 @@ def _read(source: Source, found: Examination) -> None:
     if not head.startswith(b"RIF"):
         found.properties["profiles"].append(head[:4].decode())
         large = _read_large_sizes(chunks)
+        if size not in (ELSEWHERE, large):
+            message = f"The header gives a size of {size:,} bytes, but the “ds64” chunk {large:,}."
+            found.invalid("audio.chunk", message, offset=_FORM)
         size = large if size == ELSEWHERE else size
     for chunk in chunks.form(HEADER + size, _ONCE, _LEAST):
         if chunk.name == "fmt ":
@@ -69,8 +72,12 @@ def _read_large_sizes(chunks: Chunks) -> int:
     if source.peek(_FORM, 4) != b"ds64":
         message = "An RF64 file must begin with the “ds64” chunk, which gives its sizes."
         raise broken("audio.structure", message, _FORM)
-    data = chunks.data(Chunk("ds64", _FORM, chunks.number(_FORM + 4, 4)), 1 << 16)
-    entries = min(int.from_bytes(data[24:28], "little"), len(data[28:]) // 12)
+    chunk = Chunk("ds64", _FORM, chunks.number(_FORM + 4, 4))
+    data = chunks.data(chunk, 1 << 16)
+    stated = int.from_bytes(data[24:28], "little")
+    if stated and 28 + 12 * stated > chunk.size:
+        chunks.invalid(f"The “ds64” chunk has no room for its {stated:,} sizes.", chunk)
+    entries = min(stated, len(data[28:]) // 12)
     for name, size in struct.iter_unpack("<4sQ", data[28 : 28 + 12 * entries]):
         chunks.large[name.decode("latin-1")] = size
     chunks.large["data"] = chunks.number(start + 8, 8)
@@ -85,6 +92,8 @@ def _read_format(chunks: Chunks, chunk: Chunk) -> None:
     if chunk.size < (least := 40 if extensible else 16 if tag in _UNPACKED else 14):
         message = f"The “fmt ” chunk has {chunk.size} bytes, but its encoding needs {least}."
         raise broken("audio.chunk", message, chunk.offset)
+    if chunk.size >= 18 and 18 + (more := chunks.number(chunk.start + 16, 2)) > chunk.size:
+        chunks.invalid(f"The “fmt ” chunk has no room for its {more:,} further bytes.", chunk)
     code = inner_tag if extensible else tag
     found.properties |= {
         "encoding": _ENCODINGS.get(code, f"format 0x{code:04X}"),

@@ -22,6 +22,8 @@ LEAST = {
     "LIST": 4,
     "list": 4,
 }
+#: The same for the chunks in a list.
+_LEAST_LISTED = {"labl": 4, "note": 4, "ltxt": 20, "ever": 4, "eucm": 8}
 _INFO = {
     "INAM": "title",
     "IART": "artist",
@@ -89,5 +91,5 @@ def _list(chunks: Chunks, chunk: Chunk) -> None:
     for item in chunks.within(chunk.start + 4, chunk.end):
         if item.name in _INFO:
             chunks.found.properties[_INFO[item.name]] = chunks.text(item)
-        elif (item.name == "ever" and item.size != 4) or (item.name == "eucm" and item.size < 8):
-            chunks.invalid(f"The Exif chunk “{item.name}” has the wrong size.", item)
+        elif item.size < _LEAST_LISTED.get(item.name, 0) or (item.name == "ever" and item.size > 4):
+            chunks.invalid(f"The “{item.name}” chunk of a list has the wrong size.", item)

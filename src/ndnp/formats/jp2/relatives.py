@@ -81,8 +81,9 @@ def _judge(
     tree, failures = judge(outline, kind or ("jhc" if capabilities & _HIGH_THROUGHPUT else "j2c"))
     for failure in failures:
         rule, message = explain(failure, kind or "j2c")
-        # jpylyzer does not know the values that Part 2 adds.
-        if capabilities & _EXTENDED and rule == "jp2.header":
+        # jpylyzer does not know the values that Part 2 adds. It adds none to the image's sizes.
+        is_size = failure.place == "siz" and failure.test != "rsizIsValid"
+        if not kind and capabilities & _EXTENDED and rule == "jp2.header" and not is_size:
             continue
         fatal = rule in jp2.FATAL
         (found.malformed if fatal else found.invalid)(rule, message, offset=start + failure.offset)

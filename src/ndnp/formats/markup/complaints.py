@@ -20,6 +20,7 @@ _ONCE_ALLOWED = re.compile(
 _COMPLAINTS = [
     ("expected-doctype-but-got.*", "html.doctype", "The page does not begin with a DOCTYPE."),
     ("unexpected-doctype", "html.doctype", "A DOCTYPE stands in the middle of the page."),
+    ("foreign-doctype", "html.doctype", "The DOCTYPE is that of <{name}>, not of HTML."),
     (".*doctype(-name.*)?", "html.doctype", "The DOCTYPE is damaged."),
     ("expected-(named-)?closing-tag-but-got-eof|eof-in-(table|select|frameset|head.*)",
      "html.nesting", "The file ends while an element is still open."),

@@ -5,72 +5,63 @@ from collections.abc import Mapping
 from typing import Any
 
 from ndnp.formats.base import Examination
+from ndnp.formats.markup import vocabulary as words
 from ndnp.xmlkit.syntax import shorten
 
-
-def _words(text: str) -> frozenset[str]:
-    return frozenset(text.split())
-
-
-#: The elements of every version up to HTML 4.01 and XHTML 1.1.
-_CLASSIC = _words(
-    "a abbr acronym address applet area b base basefont bdo big blockquote body br button caption "
-    "center cite code col colgroup dd del dfn dir div dl dt em fieldset font form frame frameset "
-    "h1 h2 h3 h4 h5 h6 head hr html i iframe img input ins isindex kbd label legend li link "
-    "listing map menu meta nextid noframes noscript object ol optgroup option p param plaintext "
-    "pre q rb rbc rp rt rtc ruby s samp script select small span strike strong style sub sup table "
-    "tbody td textarea tfoot th thead title tr tt u ul var xmp"
-)
-_BLOCKS = _words("blockquote center div dl fieldset form h1 h2 h3 h4 h5 h6 ol p pre table ul")
-#: The elements that no version allows to hold a block.
-_INLINE = _words(
-    "abbr b big cite code dfn em font h1 h2 h3 h4 h5 h6 i kbd label p q s samp small span strike "
-    "strong sub sup tt u var"
-)
-_LISTS = _words("ul ol")
-_IN_LISTS = _words("li script template ins del")
-#: The attributes that HTML 4 and XHTML 1 require.
-_REQUIRED = {
-    "area": ["alt"],
-    "bdo": ["dir"],
-    "form": ["action"],
-    "img": ["src", "alt"],
-    "meta": ["content"],
-    "optgroup": ["label"],
-    "script": ["type"],
-    "style": ["type"],
-    "textarea": ["rows", "cols"],
-}
 _PUBLIC = re.compile(r"//DTD (X?HTML) (\d\.\d+)(?: (Strict|Transitional|Frameset|Final))?//", re.I)
-
-
-def version_of(public_id: str | None) -> str | None:
-    """Such as "HTML 4.01"; None for a DTD of someone's own."""
-    if not public_id:
-        return "HTML 5"
-    match = _PUBLIC.search(public_id)
-    return f"{match[1].upper()} {match[2]}" if match else None
 
 
 class Elements:
     """Takes each element of a page in turn."""
 
-    def __init__(self, found: Examination, version: str | None) -> None:
-        self.version = version
+    def __init__(self, found: Examination) -> None:
+        #: Such as "HTML 4.01"; None with no DOCTYPE, or a DTD of someone's own.
+        self.version: str | None = None
+        self._edition, self._is_classic, self._strict = "", False, False
+        self._children = words.CHILDREN
         self._found = found
         self._ids: set[str] = set()
         self._counts = dict.fromkeys(("title", "a", "img", "script"), 0)
         self._language: str | None = None
+        self._last_text: tuple[str, int | None] | None = None
+
+    def declare(self, public_id: str | None, syntax: str) -> None:
+        """Take the DOCTYPE of a page that is written as "HTML" or as "XHTML"."""
+        if not public_id:
+            self.version = self._edition = f"{syntax} 5"
+        elif match := _PUBLIC.search(public_id):
+            self.version, self._is_classic = f"{match[1].upper()} {match[2]}", True
+            implied = "strict" if self.version.startswith(("HTML 4", "XHTML 1.1")) else ""
+            self._strict = (match[3] or implied).lower() == "strict" and match[2] != "2.0"
+            self._edition = self.version + " Strict" * (self._strict and match[2] != "1.1")
+            self._children = words.STRICT_CHILDREN if self._strict else words.CHILDREN
 
     def take(self, name: str, attributes: Mapping[Any, Any], parent: str, line: int | None) -> None:
         if name in self._counts:
             self._counts[name] += name != "a" or "href" in attributes
         if name == "html":
             self._language = attributes.get("lang") or None
-        if fault := self._fault(name, attributes, parent):
-            self._found.invalid("html.element", fault, line=line)
+        fault = (
+            self._unknown(name)
+            or self._misplaced(name, parent)
+            or self._wrong_attribute(name, attributes)
+        )
         if identifier := attributes.get("id"):
+            if identifier in self._ids:
+                fault = f"Two elements have the id “{shorten(identifier)}”."
             self._ids.add(identifier)
+        if fault:
+            self._found.invalid("html.element", fault, line=line)
+
+    def allows_text(self, parent: str) -> bool:
+        return parent not in self._children
+
+    def refuse_text(self, parent: str, line: int | None) -> None:
+        """One stretch of text may come in many pieces."""
+        if (parent, line) != self._last_text:
+            message = f"Text is not allowed directly inside <{parent}>."
+            self._found.invalid("html.element", message, line=line)
+        self._last_text = parent, line
 
     def finish(self, title: str | None) -> None:
         counts = self._counts
@@ -86,20 +77,40 @@ class Elements:
             "scripts": counts["script"],
         }
 
-    def _fault(self, name: str, attributes: Mapping[Any, Any], parent: str) -> str | None:
-        version = self.version or ""
-        classic = version not in ("", "HTML 5", "XHTML 5")
-        if attributes.get("id") in self._ids:
-            return f"Two elements have the id “{shorten(attributes['id'])}”."
-        if classic and name not in _CLASSIC:
-            return f"{version} has no element <{shorten(name)}>."
-        if (
-            (name in _BLOCKS and (parent in _INLINE or (classic and parent == "a")))
-            or (parent in _LISTS and name not in _IN_LISTS)
-            or (name == "li" and parent in _CLASSIC - _LISTS - _IN_LISTS - {"menu", "dir"})
+    def _unknown(self, name: str) -> str | None:
+        if self._is_classic:
+            known = name in words.CLASSIC and not (self._strict and name in words.LOOSE)
+        else:
+            # A page may define elements of its own, with a hyphen in their names.
+            known = not self.version or name in words.CURRENT or "-" in name
+        return None if known else f"{self._edition} has no element <{shorten(name)}>."
+
+    def _misplaced(self, name: str, parent: str) -> str | None:
+        classic = self._is_classic
+        if parent in words.CLASSIC - {"ins", "del"} and (
+            (name in words.BLOCKS and (parent in words.INLINE or (classic and parent == "a")))
+            or name not in self._children.get(parent, (name,))
+            or parent not in words.PARENTS.get(name, (parent,))
+            or (classic and name in words.HEAD_ONLY and parent != "head")
+            or (classic and parent == "div" and name in words.PARENTS)
         ):
             return f"<{shorten(name)}> is not allowed directly inside <{parent}>."
-        if version.startswith(("HTML 4", "XHTML 1")):
-            for attribute in (each for each in _REQUIRED.get(name, ()) if each not in attributes):
-                return f"In {version}, <{name}> must have the attribute {attribute}."
+        return None
+
+    def _wrong_attribute(self, name: str, attributes: Mapping[Any, Any]) -> str | None:
+        if not (self.version or "").startswith(("HTML 3", "HTML 4", "XHTML 1")):
+            return None
+        edition, required = self._edition, words.REQUIRED.get(name, frozenset())
+        if (missing := required.difference(attributes)) and self.version != "HTML 3.2":
+            return f"In {edition}, <{name}> must have the attribute {min(missing)}."
+        known = words.COMMON.union(
+            words.ATTRIBUTES.get(name, ()),
+            () if self._strict else words.LOOSE_ATTRIBUTES.get(name, ()),
+        )
+        for key, value in attributes.items():
+            # One in a namespace, such as xml:lang, is not HTML's to judge.
+            if key not in known and not key.startswith("{"):
+                return f"In {edition}, <{name}> has no attribute {shorten(key)}."
+            if key in words.VALUES and value.strip().lower() not in words.VALUES[key]:
+                return f"In {edition}, the attribute {key} cannot be “{shorten(value)}”."
         return None

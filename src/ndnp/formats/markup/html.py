@@ -16,7 +16,7 @@ from ndnp.files.source import Source
 from ndnp.findings import Fault, FaultError
 from ndnp.formats.base import Examination
 from ndnp.formats.markup.complaints import fault_of
-from ndnp.formats.markup.elements import Elements, version_of
+from ndnp.formats.markup.elements import Elements
 from ndnp.xmlkit.syntax import shorten
 
 _CHARSET = re.compile(rb"""<meta\s[^<>]{0,200}?charset\s*=\s*["']?\s*([\w.:-]+)""", re.IGNORECASE)
@@ -79,11 +79,12 @@ def _decode(data: bytes, found: Examination) -> str:
 class _Parser(HTMLParser):  # type: ignore[misc]
     def __init__(self, found: Examination) -> None:
         super().__init__(namespace_html_elements=False)
-        self.found, self.elements = found, Elements(found, None)
+        self.found, self.elements = found, Elements(found)
         self.container, self.scripting = None, False
         #: The element whose content is passed over, and how many of its kind are open.
         self.opaque, self.opened = "", 0
         self._faults = self._last_line = self._attributes = 0
+        self._has_slash = False
 
     def read(self, text: str) -> None:
         self.tokenizer = _Tokenizer(text, parser=self)
@@ -133,6 +134,11 @@ class _Parser(HTMLParser):  # type: ignore[misc]
         stack, name = self.tree.open_elements, token["name"]
         if len(stack) > limits.XML_DEPTH * 2:
             raise _too_complex(f"has elements more than {limits.XML_DEPTH * 2} deep")
+        is_classic = self.elements.version not in (None, "HTML 5")
+        if token["selfClosing"] and is_classic and not self._has_slash:
+            self._has_slash = True
+            message = f"A tag ends in “/>”, which is XHTML and not {self.elements.version}."
+            self.found.remark("html.syntax", message, line=self.line)
         self._attributes += len(token["data"])
         if self._attributes > limits.HTML_ATTRIBUTES:
             raise _too_complex(f"has more than {limits.HTML_ATTRIBUTES:,} attributes")
@@ -140,6 +146,10 @@ class _Parser(HTMLParser):  # type: ignore[misc]
         if not any(element.namespace for element in stack):
             parent = around[-1].name if around else ""
             self.elements.take(name, token["data"], parent, self.line)
+
+    def note_text(self, parent: str) -> None:
+        if not self.elements.allows_text(parent):
+            self.elements.refuse_text(parent, self.line)
 
 
 class _Tokenizer(HTMLTokenizer):  # type: ignore[misc]
@@ -149,7 +159,9 @@ class _Tokenizer(HTMLTokenizer):  # type: ignore[misc]
             kind = token["type"]
             if kind == Token.DOCTYPE and parser.phase is parser.phases["initial"]:
                 parser.found.properties["doctype"] = shorten(token["publicId"] or "html", 200)
-                parser.elements.version = version_of(token["publicId"])
+                parser.elements.declare(token["publicId"], "HTML")
+                if token["name"] and token["name"] != "html":
+                    parser.parse_error("foreign-doctype", {"name": token["name"]})
             if token.get("name") in _UNKNOWN or parser.passes_over(token):
                 if kind == Token.START_TAG and token["name"] == "script":
                     self.state = self.script_data_state
@@ -165,6 +177,8 @@ class _Tokenizer(HTMLTokenizer):  # type: ignore[misc]
             yield token
             if kind == Token.START_TAG:
                 parser.note(token)
+            elif kind == Token.CHARACTERS and stack:
+                parser.note_text(stack[-1].name)
         if parser.opened:
             parser.parse_error("expected-named-closing-tag-but-got-eof", {"name": parser.opaque})
 

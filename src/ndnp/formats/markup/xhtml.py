@@ -4,7 +4,7 @@ from ndnp.files.source import Source
 from ndnp.formats import xml
 from ndnp.formats.base import Examination
 from ndnp.formats.context import Context
-from ndnp.formats.markup.elements import Elements, version_of
+from ndnp.formats.markup.elements import Elements
 from ndnp.xmlkit.bundled import split
 
 _XHTML = "http://www.w3.org/1999/xhtml"
@@ -24,12 +24,15 @@ def examine(source: Source, context: Context | None = None) -> Examination:
         message = f"The root element is not <html> in the namespace {_XHTML}."
         found.invalid("html.element", message, line=root.sourceline)
         return found
-    version = version_of(root.getroottree().docinfo.public_id)
-    elements = Elements(found, "XHTML 5" if version == "HTML 5" else version)
+    elements = Elements(found)
+    elements.declare(root.getroottree().docinfo.public_id, "XHTML")
     for element in root.iter(f"{{{_XHTML}}}*"):
         parent = "" if element is root else element.getparent().tag
         inside = parent.removeprefix(f"{{{_XHTML}}}")
-        elements.take(split(element.tag)[1], element.attrib, inside, element.sourceline)
+        name = split(element.tag)[1]
+        elements.take(name, element.attrib, inside, element.sourceline)
+        if not elements.allows_text(name) and element.xpath("text()[normalize-space()]"):
+            elements.refuse_text(name, element.sourceline)
     parts = [split(child.tag)[1] for child in root.iterchildren("*")]
     if parts not in (["head", "body"], ["head", "frameset"]):
         message = "<html> must hold a <head> and then a <body>, and nothing else."

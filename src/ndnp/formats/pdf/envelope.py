@@ -37,7 +37,9 @@ def check_envelope(data: bytes, found: Examination) -> bytes:
     if header.start():
         message = f"There are {header.start()} stray bytes before the PDF header."
         found.remark("pdf.stray-bytes", message, offset=0)
-    if _TABLE.match(data, table):
+    # Counted from the wrong place, the offset may hit an object by chance.
+    by_chance = data.startswith(b"xref", table + header.start())
+    if _TABLE.match(data, table) and not by_chance:
         # Writers count offsets from the first byte or from the header; qpdf only from the header.
         return header[0].ljust(header.end()) + data[header.end() :] if header.start() else data
     if not _TABLE.match(data, table + header.start()):

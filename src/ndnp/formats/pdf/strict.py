@@ -8,7 +8,16 @@ from pikepdf import Dictionary
 
 from ndnp import limits
 from ndnp.findings import Fault, Severity
-from ndnp.formats.pdf.document import Document, entries, get, integer, name, text, tree_pairs
+from ndnp.formats.pdf.document import (
+    Document,
+    entries,
+    get,
+    integer,
+    items,
+    name,
+    text,
+    tree_pairs,
+)
 from ndnp.formats.pdf.envelope import VERSIONS
 
 _START = re.compile(rb"startxref\s+(\d{1,19})")
@@ -18,12 +27,16 @@ _ENTRIES = re.compile(rb"(?:\d{10} \d{5} [fn](?: \r| \n|\r\n))*+")
 _PREVIOUS = re.compile(rb"/Prev\s+(\d{1,19})")
 _REFERENCE = re.compile(rb"\d+ \d+ R\b")
 _ENTRY_SIZE, _LONGEST_TRAILER = 20, 1 << 14
+#: The entries of the catalog that must be dictionaries, beyond those that `validate` relies on.
+_DICTIONARIES = ("Extensions", "Outlines", "ViewerPreferences", "MarkInfo", "StructTreeRoot")
+_NUMBERINGS = (None, "D", "R", "r", "A", "a")
 
 
 def check_strictly(document: Document) -> None:
     found = document.found
     found.faults = [_weighed(fault) for fault in found.faults]
     _check_tables(document)
+    _check_shapes(document)
     _check_labels(document)
     _check_extensions(document)
     found.properties["claims"] = _claims(document)
@@ -55,21 +68,36 @@ def _check_tables(document: Document) -> None:
         pointer = _PREVIOUS.search(trailer)
 
 
+def _check_shapes(document: Document) -> None:
+    for key in _DICTIONARIES:
+        if not isinstance(get(document.pdf.Root, key), Dictionary | None):
+            message = f"The catalog's {key} entry is not a dictionary."
+            document.invalid("pdf.catalog-entry", message, document.pdf.Root)
+
+
 def _check_labels(document: Document) -> None:
     labels = get(document.pdf.Root, "PageLabels")
-    if isinstance(labels, Dictionary) and all(at != 0 for at, _ in tree_pairs(labels, "Nums")):
-        message = "The catalog has page labels, but none for the first page."
-        document.invalid("pdf.catalog-entry", message, labels)
+    if not isinstance(labels, Dictionary):
+        return
+    ranges = list(tree_pairs(labels, "Nums"))
+    starts = [at for at, _ in ranges if integer(at) is not None]
+    if 0 not in starts:
+        fault = "none for the first page"
+    elif starts != sorted(starts):
+        fault = "their ranges are out of order"
+    elif any(name(get(style, "S")) not in _NUMBERINGS for _, style in ranges):
+        fault = "one has a style of numbering that PDF does not have"
+    else:
+        return
+    document.invalid("pdf.catalog-entry", f"The catalog has page labels, but {fault}.", labels)
 
 
 def _check_extensions(document: Document) -> None:
     extensions = get(document.pdf.Root, "Extensions")
-    if extensions is not None and not isinstance(extensions, Dictionary):
-        message = "The catalog's Extensions entry is not a dictionary."
-        document.invalid("pdf.catalog-entry", message, document.pdf.Root)
-    for prefix, entry in entries(extensions).items():
-        # PDF 2.0 also allows a list of such dictionaries.
-        if not isinstance(entry, Dictionary):
+    # PDF 2.0 also allows a list of them under one prefix.
+    listed = [(key, each) for key, value in entries(extensions).items() for each in items(value)]
+    for prefix, entry in listed:
+        if prefix == b"Type":
             continue
         base, level = get(entry, "BaseVersion"), get(entry, "ExtensionLevel")
         if name(base) not in VERSIONS or integer(level) is None:

@@ -102,7 +102,11 @@ class _Reader:
         if header.colour_type == INDEXED and not seen["PLTE"]:
             found.invalid("png.order", "The image is indexed, but has no palette.", offset=offset)
         if seen["iCCP"] and seen["sRGB"]:
-            found.remark("png.irregular", "The colors are given both as sRGB and by a profile.")
+            found.invalid("png.order", "The colors are given both as sRGB and by a profile.")
         if self.cursor.left:
             message = f"The last chunk, IEND, is followed by {stray(self.cursor.left)}."
-            found.invalid("png.order", message, offset=self.cursor.offset)
+            # So few, such as a line end added in transit, cannot be taken for another chunk.
+            if self.cursor.left < 4:
+                found.remark("png.irregular", message, offset=self.cursor.offset)
+            else:
+                found.invalid("png.order", message, offset=self.cursor.offset)
