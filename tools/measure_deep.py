@@ -1,14 +1,15 @@
-"""Measure how well `--deep` tells pages apart, and what it costs.
+"""Measure how well `--deep` tells pages apart and judges scans, and what it costs.
 
     python tools/measure_deep.py FOLDER
 
-FOLDER holds real JP2 and PDF files; those with the same name are of the same page.
+FOLDER holds real JP2 and PDF files; those with the same name are of the same page. Each
+newspaper is in a folder of its own, and all its pages are sound.
 """
 
 import argparse
 import random
 import time
-from collections import defaultdict
+from collections import Counter, defaultdict
 from itertools import combinations
 from pathlib import Path
 from statistics import median
@@ -22,6 +23,12 @@ from ndnp.pixels.compare import compare
 from ndnp.pixels.decode import decode
 from ndnp.pixels.likeness import relate
 from ndnp.pixels.picture import SIDE, Picture
+from ndnp.pixels.scan.excerpt import Excerpt
+from ndnp.pixels.scan.landmarks import alike, landmarks_of
+from ndnp.pixels.scan.measure import measure
+from ndnp.validation.settings import Settings
+from real_pages import real_pages
+from scan_faults import CASES, refilmed
 
 MODULES = {"jp2": jp2, "pdf": pdf}
 #: What a careful producer may do to a derivative.
@@ -44,9 +51,19 @@ DAMAGE = {
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("folder", type=Path)
+    parser.add_argument("--only", choices=("images", "scans"), help="measure one of the two")
+    parser.add_argument("--pages", type=int, help="put faults into only so many of each paper")
+    options = parser.parse_args()
+    if options.only != "scans":
+        measure_images(options.folder)
+    if options.only != "images":
+        measure_scans(options.folder, options.pages)
+
+
+def measure_images(folder):
     files = [
         path
-        for path in sorted(parser.parse_args().folder.rglob("*"))
+        for path in sorted(folder.rglob("*"))
         if path.suffix[1:] in MODULES and see(path.suffix[1:], path.read_bytes(), decoded=False)
     ]
     pages = measure_cost(files)
@@ -121,6 +138,36 @@ def is_caught(page, kind, patch, sound):
     except FaultError:
         return True
     return not picture or bool(list(compare({**sound, kind: picture})))
+
+
+def measure_scans(folder, most):
+    judge = Settings.load("ndnp").judge
+    outcomes, untouched, frames, again = defaultdict(Counter), defaultdict(list), [], {}
+    tried = Counter()
+    for number, (paper, _, image) in enumerate(real_pages(folder)):
+        tried[paper] += 1
+        is_changed = most is None or tried[paper] <= most
+        for name in CASES if is_changed else ["as it is"]:
+            rule, change = CASES[name]
+            found = measure(Excerpt.of(change(image)))
+            facts = {f"scan.{key}": value for key, value in found.items()}
+            fired = [each.rule for each in judge.weigh(judge.property_faults(facts, {"scan": ""}))]
+            outcomes[name]["right" if fired == [rule] * bool(rule) else str(fired)] += 1
+            for key, value in found.items() if name == "as it is" else ():
+                untouched[key] += [value] * isinstance(value, int | float)
+        frames.append(landmarks_of(Excerpt.of(image).page))
+        if is_changed:
+            again[number] = landmarks_of(Excerpt.of(refilmed(image, number)).page)
+    for name, counts in outcomes.items():
+        total = counts.total()
+        print(f"{name}: {counts.pop('right', 0)} of {total} right", dict(counts) or "")
+    for key, values in untouched.items():
+        if values:
+            print(f"scan.{key} of the untouched pages: {min(values)} to {max(values)}")
+    pairs, originals = list(alike([*frames, *again.values()])), [None] * len(frames) + list(again)
+    twice = [score for later, earlier, score in pairs if originals[later] == earlier]
+    print(f"filmed twice: {len(twice)} of {len(again)} paired, lowest likeness {min(twice):.0%}")
+    print(f"other pages that were compared: {len(pairs) - len(twice)}")
 
 
 if __name__ == "__main__":

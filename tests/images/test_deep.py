@@ -15,9 +15,10 @@ from PIL.Image import Transpose
 from image_files import SOD, encoded, patched
 from ndnp import limits
 from ndnp.files.source import Source
+from ndnp.findings import FaultError
 from ndnp.formats import jp2, pdf, tiff
 from ndnp.pixels.compare import compare, look
-from ndnp.pixels.decode import decode
+from ndnp.pixels.decode import decode, view
 from ndnp.pixels.likeness import relate
 from ndnp.pixels.picture import Picture
 from samples.tiff import write_tiff
@@ -204,6 +205,47 @@ def test_damage_that_no_header_shows(name):
 def test_a_lost_sector_of_a_jp2(filler):
     data = patched(saved(page(), "JPEG2000"), SOD, 90_000, filler * 512)
     assert seen(jp2=data) == [("jp2", "pixels.overwritten")]
+
+
+@cache
+def large_jp2():
+    """One that is decoded at half its size, which does not divide evenly."""
+    image = page().resize((1301, 1403))
+    return image, saved(
+        image, "JPEG2000", quality_layers=[200, 40, 8], tile_size=(512, 512), irreversible=True
+    )
+
+
+def test_a_reduced_jp2_lines_up_with_its_master():
+    image, data = large_jp2()
+    assert not view("jp2", *opened("jp2", data), closely=False).full_size
+    assert relate(Picture(image), decode("jp2", *opened("jp2", data))).score > 0.99
+
+
+def test_a_reduced_jp2_shows_the_damage_that_the_full_size_does():
+    image, data = large_jp2()
+    master, chance, verdicts = Picture(image), random.Random(3), set()
+
+    def verdict(damaged, closely):
+        try:
+            picture = view("jp2", *opened("jp2", damaged), closely).picture
+        except FaultError as error:
+            return error.fault.rule
+        return tuple(fault.rule for _, fault in compare({"tiff": master, "jp2": picture}))
+
+    for start in (2, 150, 2500):
+        for patch in (bytes(300), b"\xff\x7f" * 50, bytes(chance.choices(range(255), k=300))):
+            damaged = patched(data, SOD, start, patch)
+            verdicts.add(full := verdict(damaged, closely=True))
+            assert verdict(damaged, closely=False) == full
+    assert {"pixels.undecodable", ("pixels.damaged-area",)} <= verdicts
+
+
+def test_a_jp2_with_no_master_is_reduced_only_to_fit_in_memory(monkeypatch):
+    files = opened("jp2", large_jp2()[1])
+    assert view("jp2", *files, closely=True).excerpt.page.size == (1301, 1403)
+    monkeypatch.setattr(limits, "DECODED_JP2_BYTES", 2_000_000)
+    assert view("jp2", *files, closely=True).excerpt.page.size == (651, 702)
 
 
 def test_zeros_that_pad_a_jpeg_are_no_damage():

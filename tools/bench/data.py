@@ -36,12 +36,12 @@ class Data:
     def huge(self) -> Path:
         return self._batch(presses.huge, 1, 1)
 
-    def real(self, issue_folder: Path, copies: int) -> Path:
+    def real(self, issue_folder: Path, copies: int, decode: bool = False) -> Path:
         """Batches that each hold a real issue under another date, with stand-ins for its TIFFs."""
         top = self.work / "real"
         shutil.rmtree(top, ignore_errors=True)
         for number in range(copies):
-            mets = complete_issue(issue_folder, top / f"week{number}")
+            mets = complete_issue(issue_folder, top / f"week{number}", decode)
             pages = {tiff.stem for tiff in mets.parent.glob("*.tif")}
             record = load_record(mets.parent, mets.name)
             day = str(date.fromisoformat(record.date) + timedelta(7 * number))

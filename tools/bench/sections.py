@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import cycle
 from pathlib import Path
+from statistics import median
 
 from bench.data import PAGES_PER_ISSUE, Data
 from bench.measure import CORES, Command, evict, files_in, medians, ndnp, run, running, watch
@@ -70,11 +71,17 @@ def speed(setup: Setup) -> Iterator[Row]:
 
 
 def deep(setup: Setup) -> Iterator[Row]:
-    batch = setup.data.full_size(setup.pages)
-    command = ndnp("validate", batch, "--deep")
-    base, looking = medians([floor(batch), running(command)], setup.runs)
-    yield against(f"`validate --deep`, {setup.pages} full-size pages", looking, base)
-    yield memory("`validate --deep`", watch(command)[1].peak_bytes)
+    """CPU time, with the start of the command and its workers shared among the pages."""
+    real_issue = setup.data.real(setup.real, 1, decode=True)
+    batches = {
+        "full-size": (setup.data.full_size(setup.pages), setup.pages),
+        "real": (real_issue, len(list(real_issue.rglob("*.tif")))),
+    }
+    for kind, (path, pages) in batches.items():
+        usages = [watch(sign(path, "--deep"))[1] for _ in range(setup.runs)]
+        seconds = median(sum(usage.cpu_seconds.values()) for usage in usages)
+        yield duration(f"`sign --deep`, CPU time for each of {pages} {kind} pages", seconds / pages)
+        yield memory(f"`sign --deep`, {kind} pages", max(usage.peak_bytes for usage in usages))
 
 
 def cold(setup: Setup) -> Iterator[Row]:

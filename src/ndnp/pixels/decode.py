@@ -3,6 +3,7 @@
 import io
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
+from math import ceil
 from typing import Any, NamedTuple
 
 from PIL import Image
@@ -29,7 +30,7 @@ _ORIENTATIONS = {
     8: Image.Transpose.ROTATE_90,
 }
 #: A derivative that is only compared is reduced no further than to this side.
-_COMPARED = 3 * SIDE // 2
+_COMPARED = 5 * SIDE // 4
 
 
 class View(NamedTuple):
@@ -62,7 +63,7 @@ def _tiff(source: Source, tiff: Examination, closely: bool) -> View:
     _check_size(*size)
     if closely and (strips := bands.read(source, tiff, reduction_for(size))):
         excerpt = Excerpt.gather(size, strips)
-        return View(Picture(excerpt.rows).turned(turn), excerpt.shown(turn), full_size=True)
+        return View(_picture(excerpt, size).turned(turn), excerpt.shown(turn), full_size=True)
     if narrow := bands.shrink(source, tiff):
         return View(Picture(narrow).turned(turn))
     # Pillow applies the orientation, and at up to 8 bits the photometric interpretation.
@@ -82,13 +83,9 @@ def _jp2(source: Source, jp2: Examination, closely: bool) -> View:
     data = source.read_all(limits.IN_MEMORY_BYTES)
     # The header of every packet is read at any size, and the finest detail has no other check.
     if halvings := _halvings(jp2.properties, closely):
-        image = Jpeg2KImageFile(io.BytesIO(data))
-        image.reduce = halvings
-        # Pillow rounds a reduced size to the nearest pixel, and fails where OpenJPEG rounds it up.
-        image._size = (_rounded_up(image.width, halvings), _rounded_up(image.height, halvings))
         # A tile may have fewer levels than the rest, so only the full size can show damage.
-        with suppress(FaultError):
-            return _view(image, closely)
+        with suppress(OSError):
+            return _view(_reduced(data, halvings), closely)
     return _view(Jpeg2KImageFile(io.BytesIO(data)), closely)._replace(full_size=True)
 
 
@@ -105,8 +102,19 @@ def _halvings(jp2: Mapping[str, Any], closely: bool) -> int:
     return int(min(halvings, jp2["levels"] or 0))
 
 
-def _rounded_up(side: int, halvings: int) -> int:
-    return -(-side >> halvings) << halvings
+def _reduced(data: bytes, halvings: int) -> Image.Image:
+    image, scale = Jpeg2KImageFile(io.BytesIO(data)), 1 << halvings
+    width, height = image.width / scale, image.height / scale
+    image.reduce = halvings
+    # Pillow rounds a reduced size to the nearest pixel, and fails where OpenJPEG rounds it up.
+    image._size = (ceil(width) * scale, ceil(height) * scale)
+    image.load()
+    # A reduced pixel lies on the first of those that it stands for, not in their middle.
+    shift = (1 - 1 / scale) / 2
+    extent = (shift, shift, width + shift, height + shift)
+    grey = image.convert("F") if _is_deep(image) else image.convert("L")
+    moved = grey.transform(image.size, Image.Transform.EXTENT, extent, Image.Resampling.BILINEAR)
+    return moved.point(lambda level: level / 256) if _is_deep(image) else moved
 
 
 def _pdf(_: Source, pdf: Examination, closely: bool) -> View | None:
@@ -139,11 +147,17 @@ def _view(
     except OSError as error:
         raise _undecodable("the decoder gives up part of the way through") from error
     excerpt = Excerpt.gather(image.size, _grey_bands(image))
-    picture = Picture(excerpt.rows).turned(turn)
+    picture = _picture(excerpt, image.size).turned(turn)
     return View(
         picture.inverted() if negative else picture,
         excerpt.shown(turn, negative) if closely else None,
     )
+
+
+def _picture(excerpt: Excerpt, size: tuple[int, int]) -> Picture:
+    # The last pixel of a narrowed row may stand for fewer than the others.
+    box = (0, 0, size[0] / excerpt.narrowing, size[1])
+    return Picture(excerpt.rows.resize((SIDE, SIDE), Image.Resampling.HAMMING, box))
 
 
 def _grey_bands(image: Image.Image) -> Iterator[Image.Image]:

@@ -58,7 +58,9 @@ def _run(data: bytes, tile: Part, length: int) -> int | None:
     """Where one byte is repeated for that length. Such a run covers one of the places tried."""
     for at in range(tile.start, tile.end, length):
         start, end = max(at - length, tile.start), min(at + length, tile.end)
-        if (found := data.find(data[at : at + 1] * length, start, end)) >= 0:
+        # The run goes on before the place or after it, which few places in sound data do.
+        is_repeated = data[at] in (data[at - 1], data[min(at + 1, end - 1)])
+        if is_repeated and (found := data.find(data[at : at + 1] * length, start, end)) >= 0:
             return found
     return None
 

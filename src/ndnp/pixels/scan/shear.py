@@ -39,10 +39,11 @@ def slant(rows: Image.Image, narrowing: int) -> float:
     """By how many degrees the columns lean, counterclockwise, if every row has slipped a little."""
     if min(rows.size) < _SMALLEST:
         return 0
+    stored = np.asarray(rows)
     # Neighboring rows show a great slip, and rows some lines apart a slight one.
     for apart in (1, max(rows.height // 100, 8)):
         tops = np.linspace(0, rows.height - apart - 1, 256).astype(int)
-        upper, lower = (_marks_of(rows, tops + each) for each in (0, apart))
+        upper, lower = (_sharp(stored[tops + each].astype(np.float32)) for each in (0, apart))
         match = _at_every_shift(upper, lower).mean(0)
         shift = (int(match.argmax()) + rows.width // 2) % rows.width - rows.width // 2
         if abs(shift) > 1 and match[shift] > max(2 * match[0], 6 * match.std()):
@@ -103,10 +104,6 @@ def _column_gain(columns: Levels, band: int, shift: int, reach: int) -> float:
 
 def _marks(rows: Image.Image, top: int, bottom: int) -> Levels:
     return _sharp(levels(rows.crop((0, top, rows.width, min(bottom, rows.height)))))
-
-
-def _marks_of(rows: Image.Image, numbers: Levels) -> Levels:
-    return _sharp(np.concatenate([levels(rows.crop((0, y, rows.width, y + 1))) for y in numbers]))
 
 
 def _sharp(rows: Levels) -> Levels:
