@@ -1,10 +1,13 @@
 """`correct --sheet`: after it, the batch's own sheet is the edited one."""
 
+import shutil
+
+import bagit
 import pytest
 
 import ndnp
 from production_kit import facts, snapshot, write_rows
-from small_batch import FIRST_DIR, SECOND_DIR
+from small_batch import FIRST_DIR, SECOND_DIR, another
 from support import ISSUE, SECTIONED_ISSUE, replace_in, rules
 
 MISSING = {"file": "", "presence": "Not digitized, published", "reel_sequence": ""}
@@ -124,3 +127,35 @@ def test_two_issues_cannot_get_one_date(small, tmp_path, correct):
     each(rows, date="1901-01-06")
     with pytest.raises(ndnp.NdnpError, match="is that issue"):
         correct(small, sheet=write_rows(tmp_path / "twice.csv", rows))
+
+
+def test_a_drive_of_batches_is_one_correction(small, tmp_path, correct):
+    drive = tmp_path / "drive"
+    one = shutil.move(small, drive / small.name)
+    other = another(one, "batch_sample_other", "sn99000001")
+    bagit.make_bag(str(other), checksums=["sha1"])
+    before, rows = snapshot(drive), ndnp.sheet(drive)
+    each(rows, volume="13")
+    rows.insert(1, rows[0] | {"date": "1901-01-26", "number": "4", "mets": ""})
+    correct(drive, sheet=write_rows(tmp_path / "all.csv", rows), apply=True)
+    assert facts(ndnp.sheet(drive)) == facts(rows)
+    bagit.Bag(str(other)).validate()
+    correct(drive, undo=True)
+    assert snapshot(drive) == before
+
+
+def test_an_issue_outside_any_batch(small, tmp_path, correct):
+    issue = shutil.copytree(small / FIRST_DIR, tmp_path / "loose" / "1901010501")
+    rows = ndnp.sheet(issue)
+    each(rows, date="1901-01-06", page="i")
+    correct(issue, sheet=write_rows(tmp_path / "one.csv", rows), apply=True)
+    assert facts(ndnp.sheet(issue.with_name("1901010601"))) == facts(rows)
+
+
+def test_a_missing_page_follows_its_issue_to_a_new_date(batch, tmp_path, correct):
+    rows = ndnp.sheet(batch)
+    each(rows[3:5], date="1901-01-13")
+    with pytest.raises(ndnp.SheetError, match=r"row 7: .* in every row of the issue"):
+        correct(batch, sheet=write_rows(tmp_path / "some.csv", rows))
+    plan = correct(batch, sheet=write_rows(tmp_path / "files.csv", rows[:5]))
+    assert plan.new_path(SECTIONED_ISSUE).endswith("1901011301/1901011301.xml")
