@@ -2,6 +2,8 @@
 
 import io
 import shutil
+import threading
+import time
 from datetime import date, timedelta
 
 import pytest
@@ -9,6 +11,7 @@ from PIL import Image, ImageChops, ImageStat
 
 import ndnp
 from ndnp.pixels.display import tiles
+from ndnp.viewer import collator
 from samples.batches import write_records
 from samples.model import Issue, Reel, make_issue
 from small_batch import mend
@@ -71,6 +74,20 @@ def test_collate_agrees_with_validate_and_is_run_again_only_after_a_change(batch
     mend(batch / f"{PAGE}.xml")
     Client(batch).get("/review/oddities")
     assert len(calls) == 2
+
+
+def test_a_large_batch_is_read_in_the_background_while_its_mastheads_are_shown(batch, monkeypatch):
+    misdate(batch)
+    monkeypatch.setattr(collator, "FEW_ISSUES", 0)
+    shown, read = threading.Event(), collator.collate_apart
+    monkeypatch.setattr(collator, "collate_apart", lambda *given: shown.wait(60) and read(*given))
+    client = Client(batch)
+    first = client.get("/review/queue?view=mastheads").json
+    assert (first["reading"], first["items"][0]) == (True, f"0:{ISSUE}")
+    shown.set()
+    while "data-again" in client.get("/review/reading").text:
+        time.sleep(0.1)
+    assert queue(client, "view=mastheads")[0] == f"0:{PRINT_ISSUE}"
 
 
 @pytest.mark.parametrize("ending", ["tif", "jp2", "pdf"])

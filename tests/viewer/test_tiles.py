@@ -10,7 +10,7 @@ import pytest
 from PIL import Image, ImageChops, ImageStat
 
 from ndnp import limits
-from ndnp.pixels.display import tiles
+from ndnp.pixels.display import jp2, tiles
 from ndnp.pixels.display.picture import Undisplayable
 from ndnp.viewer.cache import Cache
 from ndnp.viewer.images import Images
@@ -80,6 +80,25 @@ def test_a_real_jp2_decoded_by_tiles_equals_its_whole_decode(shared):
         assert difference(picture.region(box, 0), image.crop(box)) == 0
     sizes = [whole(picture, level).size for level in (2, 5, 7)]
     assert sizes == [(990, 1431), (124, 179), (31, 45)]
+
+
+@pytest.mark.parametrize(
+    "options",
+    [
+        {"progression": "RLCP", "irreversible": True, "quality_layers": [40, 20, 8]},
+        {"progression": "RPCL", "precinct_size": (64, 64), "plt": True},
+        {"progression": "LRCP", "quality_layers": [40, 8]},
+    ],
+)
+def test_a_far_view_of_a_jp2_equals_its_tiles_decoded_one_by_one(
+    tmp_path, scan, options, monkeypatch
+):
+    scan.crop((0, 0, 700, 515)).save(tmp_path / "a.jp2", tile_size=(256, 256), **options)
+    picture = tiles.open_picture(tmp_path / "a.jp2")
+    views = [((0, 0, 700, 515), 3), ((0, 0, 700, 515), 5), ((272, 16, 600, 300), 4)]
+    quick = [picture.region(*view).tobytes() for view in views]
+    monkeypatch.setattr(jp2, "_FAR_OUT", 99)
+    assert quick == [picture.region(*view).tobytes() for view in views]
 
 
 def test_a_pdf_shows_as_in_a_reader(tmp_path):

@@ -13,10 +13,12 @@ from ndnp.errors import Cancelled, NdnpError
 from ndnp.review.identity import looked_at
 from ndnp.review.oddities import Collation
 from ndnp.viewer import kept
+from ndnp.viewer.apart import collate_apart
 from ndnp.viewer.cache import stamp
 from ndnp.viewer.contents import Contents
 from ndnp.work.progress import Progress
-from ndnp.work.runner import cores
+
+FEW_ISSUES, _PATIENCE_SECONDS = 60, 30
 
 
 class Collator:
@@ -35,14 +37,18 @@ class Collator:
     def is_reading(self) -> bool:
         return self.result is None and self._thread.is_alive()
 
-    def refresh(self, wait: float = 0) -> None:
-        """Look for changes, and wait some seconds at most for what comes of them."""
+    @property
+    def is_small(self) -> bool:
+        return len(self._contents.index.entries) <= FEW_ISSUES
+
+    def refresh(self) -> None:
+        """Look for changes. For a small batch, wait a while for what comes of them."""
         with self._lock:
             if not self._thread.is_alive():
                 self._cancel.clear()
                 self._thread = threading.Thread(target=self._work, daemon=True)
                 self._thread.start()
-        self._thread.join(wait)
+        self._thread.join(_PATIENCE_SECONDS if self.is_small else 0)
 
     def stop(self) -> None:
         """Before files are moved or changed. The next `refresh` begins again."""
@@ -67,9 +73,11 @@ class Collator:
         name = self._path / "collation"
         if earlier := kept.load(Collation, name, files):
             return earlier[0]
-        # One core is left for the pictures that the reviewer is waiting for.
-        options = self._options | {"jobs": self._options["jobs"] or max(cores() - 1, 1)}
-        result = ndnp.collate(self._path, **options, progress=self._advance, cancel=self._cancel)
+        if self.is_small:
+            options = self._options | {"progress": self._advance, "cancel": self._cancel}
+            result = ndnp.collate(self._path, **options)
+        else:
+            result = collate_apart(self._path, self._options, self._advance, self._cancel)
         kept.save(name, files, result, datetime.now())
         return result
 

@@ -24,8 +24,6 @@ from ndnp.viewer.contents import Contents
 from ndnp.viewer.migration import migrate
 from ndnp.viewer.notes import Notes
 
-#: A batch of so few issues is collated while the page waits, for some seconds at most.
-_FEW_ISSUES, _PATIENCE = 60, 30
 #: Shares of a page's height: what is shown of it when no masthead of its title could be read,
 #: the room below a dateline that was read, and below where the title's others are.
 _DEPTH, _MARGIN, _LEEWAY = 0.17, 0.012, 0.025
@@ -85,10 +83,6 @@ class Desk:
                 except NdnpError as error:
                     self.notes_error = str(error)
         return self.review.now()
-
-    def collate(self) -> None:
-        few = len(self._contents.index.entries) <= _FEW_ISSUES
-        self.collator.refresh(wait=_PATIENCE if few else 0)
 
     def close(self) -> None:
         self.collator.stop()
@@ -155,7 +149,7 @@ class Desk:
         gone = [flag for flag in every if flag.mets is None and self._is_whole]
         gone = [flag for flag in gone if not flag.subject.lccn or flag.subject.lccn in index.titles]
         if odd:
-            self.collate()
+            self.collator.refresh()
             standing = {each.name: each for each in self.oddities(report, standings)}
             for name, flag in odd.items():
                 if name in standing:

@@ -35,6 +35,13 @@ _ENTANGLING = (b"\xff\x53", b"\xff\x60")
 #: Where SIZ keeps the sizes and origins of image and tiles, from the start of the codestream.
 _GEOMETRY = slice(8, 40)
 _SMALLEST_TILE = 128
+_QUANTIZATION, _PACKET_LENGTHS, _DATA = b"\xff\x5c", b"\xff\x58", b"\xff\x93"
+#: The segments of a main header that `_coarser` knows: SOC, SIZ, COD, QCD and COM.
+_PLAIN = (_START[:2], _START[2:], _CODING_STYLE, _QUANTIZATION, b"\xff\x64")
+#: RLCP, which NDNP asks for, and RPCL: the orders in which the coarse levels come first.
+_COARSE_FIRST = (1, 2)
+#: From this level on, passing over the fine levels takes longer than decoding the coarse ones.
+_FAR_OUT = 3
 
 
 def open_jp2(data: bytes) -> Picture:
@@ -104,6 +111,34 @@ def _tile_parts(data: bytes, position: int) -> Iterator[tuple[int, memoryview]]:
         position = end
 
 
+def _coarser(header: list[bytes], dropped: int) -> bytes | None:
+    """The header of the same image without its finest levels, whose data is then left over."""
+    if any(segment[:2] not in _PLAIN for segment in header):
+        return None
+    segments = []
+    for segment in header:
+        marker, body = segment[:2], bytearray(segment[4:])
+        if marker == _CODING_STYLE:
+            if body[1] not in _COARSE_FIRST:
+                return None
+            body[5] -= dropped
+            # A precinct's size may follow for each level.
+            del body[len(body) - dropped * (body[0] & 1) :]
+        elif marker == _QUANTIZATION:
+            # A level has three bands, each with a step of one or two bytes, or with none stated.
+            del body[len(body) - dropped * 3 * (1, 0, 2)[body[0] & 3] :]
+        segments.append(marker + struct.pack(">H", len(body) + 2) + body if body else segment)
+    return b"".join(segments)
+
+
+def _has_no_style(part: memoryview) -> bool:
+    """Whether a tile-part leaves the coding to the main header."""
+    position = 12
+    while part[position : position + 2] == _PACKET_LENGTHS:
+        position += 2 + int.from_bytes(part[position + 2 : position + 4])
+    return part[position : position + 2] == _DATA
+
+
 class _Tiled(Picture):
     def __init__(
         self,
@@ -112,7 +147,7 @@ class _Tiled(Picture):
         dpi: tuple[float, float] | None,
     ) -> None:
         self._header, self._levels = b"".join(header), _levels(header)
-        geometry = _geometry(header)
+        self._segments, geometry = header, _geometry(header)
         super().__init__((geometry[0], geometry[1]), dpi)
         self._tile_size: tuple[int, int] = (geometry[4], geometry[5])
         self._tiles: dict[int, list[memoryview]] = defaultdict(list)
@@ -129,6 +164,8 @@ class _Tiled(Picture):
         # Beyond the levels that the file has, the rest of the halving is done on pixels.
         stored = min(level, self._levels)
         size = (halved(right - left, stored), halved(bottom - top, stored))
+        if stored >= _FAR_OUT and (whole := self._at_once(box, stored)):
+            return whole.reduce(1 << (level - stored))
         canvas = None
         for y in range(top - top % down, bottom, down):
             for x in range(left - left % across, right, across):
@@ -137,6 +174,29 @@ class _Tiled(Picture):
                 canvas.paste(tile, ((x - left) >> stored, (y - top) >> stored))
         assert canvas is not None
         return canvas.reduce(1 << (level - stored))
+
+    def _at_once(self, box: Box, level: int) -> Image.Image | None:
+        """The region's tiles as one small image, which is twice as quick for a thumbnail."""
+        left, top, right, bottom = box
+        across, down = self._tile_size
+        x, y = left - left % across, top - top % down
+        columns, rows = range(x, right, across), range(y, bottom, down)
+        in_a_row = len(range(0, self.width, across))
+        tiles = [self._tiles.get(r // down * in_a_row + c // across) for r in rows for c in columns]
+        header = _coarser(self._segments, level)
+        if not header or not all(parts and all(map(_has_no_style, parts)) for parts in tiles):
+            return None
+        size = (min(columns[-1] + across, self.width) - x, min(rows[-1] + down, self.height) - y)
+        geometry = (*(halved(side, level) for side in size), 0, 0, across >> level, down >> level)
+        pieces: list[bytes | memoryview] = [header[: _GEOMETRY.start]]
+        pieces += (struct.pack(">8I", *geometry, 0, 0), header[_GEOMETRY.stop :])
+        for number, parts in enumerate(tiles):
+            for part in parts or ():
+                pieces += (part[:4], struct.pack(">H", number), part[6:])
+        image = _decode(b"".join((*pieces, _END)), 0)
+        corner = ((left - x) >> level, (top - y) >> level)
+        far = (corner[0] + halved(right - left, level), corner[1] + halved(bottom - top, level))
+        return image.crop((*corner, *far))
 
     def _tile(self, x: int, y: int, level: int) -> Image.Image:
         across, down = self._tile_size

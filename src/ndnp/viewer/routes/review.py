@@ -14,7 +14,7 @@ from ndnp.review.store import made_in
 from ndnp.review.verdicts import STATES, State
 from ndnp.viewer import preferences
 from ndnp.viewer.desk import reviewer
-from ndnp.viewer.routes.screens import save
+from ndnp.viewer.routes.screens import opened, save
 from ndnp.viewer.session import session
 from ndnp.viewer.state import viewer
 from ndnp.viewer.urls import attachment, own_address, portion
@@ -28,11 +28,10 @@ _LONGEST_NAME = 100
 @routes.get("")
 def review() -> str:
     desk, report = viewer().desk, viewer().runs.report
-    desk.collate()
+    desk.collator.refresh()
     is_reading = desk.collator.is_reading
     standings, store = desk.now(), desk.review.store
     issues = desk.standing_of_each(viewer().contents.index.of_kind("issue"), standings)
-    is_here = store.fact("opened") == str(viewer().path)
     place = store.fact("place")
     return render_template(
         "review.html",
@@ -42,7 +41,7 @@ def review() -> str:
         flags=desk.flags(report),
         reviewer=reviewer(),
         # A page's address holds for the folder that was open; a screen's holds for any.
-        place=place if is_here or viewer().contents.target.kind == "batch" else "",
+        place=place if place.startswith("/review") or store.fact("opened") == opened() else "",
         is_reading=is_reading,
         is_empty=standings.is_empty,
         earlier=_earlier_names() if standings.is_empty else [],
@@ -89,7 +88,7 @@ def take_over() -> Response:
 @routes.get("/oddities")
 def oddities() -> str:
     desk, shown = viewer().desk, request.args.get("show", "unseen")
-    desk.collate()
+    desk.collator.refresh()
     is_reading = desk.collator.is_reading
     every = desk.oddities(viewer().runs.report, desk.now())
     rule = request.args.get("rule")

@@ -37,7 +37,7 @@ def wall() -> str:
 def queue() -> dict[str, Any]:
     view, collator = _view(), viewer().desk.collator
     if view == "mastheads":
-        viewer().desk.collate()
+        viewer().desk.collator.refresh()
     # Before the order is made: a reading that ends in between is then asked about again.
     is_reading = view == "mastheads" and collator.is_reading
     everything = queues.mastheads() if view == "mastheads" else queues.wall()
@@ -94,9 +94,15 @@ def save(
 ) -> None:
     """Also note where the reviewer is, and in which folder."""
     place = own_address(request.form.get("place") or request.form.get("back"))
-    facts = {"place": place, "opened": str(viewer().path)} if place else {}
+    facts = {"place": place, "opened": opened()} if place else {}
     standings.save(verdicts, on)
     viewer().desk.review.store.note(folder=str(viewer().contents.target.root), **facts)
+
+
+def opened() -> str:
+    """What the addresses of pages start from: any copy of the batch, or one folder of it."""
+    target = viewer().contents.target
+    return "batch" if target.kind == "batch" else str(target.root)
 
 
 def _changed(old: Standing, order: str, text: str) -> tuple[State, list[str], str]:
