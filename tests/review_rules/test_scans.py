@@ -96,6 +96,14 @@ def test_a_blank_page_is_not_judged_and_a_faint_one_is_not_blank():
     assert seen(tiff=exposed(238, 250)(page())) == [("tiff", "scan.washed-out")]
 
 
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("size", [(1, 1), (3, 900), (5100, 2), (200, 200), (256, 256), (260, 5100)])
+def test_an_image_of_any_shape_is_looked_at(size):
+    noise = Image.frombytes("L", size, random.Random(0).randbytes(size[0] * size[1]))
+    for image in (noise, Image.new("L", size)):
+        assert {rule for _, rule in seen(tiff=image)} <= {"pixels.blank"}
+
+
 def test_two_faults_are_two_findings():
     wrong_side = ImageChops.invert(page().transpose(Transpose.FLIP_LEFT_RIGHT))
     assert seen(tiff=wrong_side) == [("tiff", "scan.mirrored"), ("tiff", "scan.negative")]

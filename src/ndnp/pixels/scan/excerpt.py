@@ -15,7 +15,8 @@ Levels = NDArray[np.float32]
 PATCH = 256
 #: A longer page is reduced, which leaves a newspaper at 150 to 200 dpi.
 _LONGEST = 5000
-_ROW_WIDTH = 1024
+#: The most that is kept of each row, and of all rows together.
+_ROW_WIDTH, _ROW_PIXELS = 1024, 32_000_000
 _CLOSE_UPS = 7
 
 
@@ -39,7 +40,7 @@ class Excerpt:
     def gather(cls, size: tuple[int, int], bands: Iterable[Image.Image]) -> Self:
         """Each band but the last must have a multiple of `reduction_for(size)` rows."""
         (width, height), reduction = size, reduction_for(size)
-        narrowing = ceil(width / _ROW_WIDTH)
+        narrowing = ceil(max(width / _ROW_WIDTH, width * height / _ROW_PIXELS))
         page = Image.new("L", (ceil(width / reduction), ceil(height / reduction)))
         rows = Image.new("L", (ceil(width / narrowing), height))
         close_ups = {at: Image.new("L", (PATCH, PATCH)) for at in grid(size, _CLOSE_UPS)}
