@@ -1,6 +1,7 @@
 """Try or test a fresh clone with nothing but Python: `python dev.py demo` or `python dev.py test`.
 
-Both install the project into .venv on first use.
+`python dev.py installer ZIP` builds the Windows installer. Each installs the project into .venv on
+first use.
 """
 
 import hashlib
@@ -60,5 +61,8 @@ if __name__ == "__main__":
         demo()
     elif sys.argv[1:2] == ["test"]:
         test(sys.argv[2:])
+    elif sys.argv[1:2] == ["installer"]:
+        install("[installer]")
+        sys.exit(subprocess.call([PYTHON, REPO / "tools/make_installer.py", *sys.argv[2:]]))
     else:
         sys.exit(__doc__)
