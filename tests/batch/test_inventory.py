@@ -48,7 +48,8 @@ def test_an_unrelated_stray_is_not_suggested(batch, validate):
 
 
 def test_letter_case_counts_and_the_file_is_still_checked(batch, validate):
-    renamed = (batch / f"{PAGE}.jp2").rename(batch / f"{PAGE}.JP2")
+    # In two steps, as Wine ignores a change of case alone.
+    renamed = (batch / f"{PAGE}.jp2").rename(batch / "aside").rename(batch / f"{PAGE}.JP2")
     assert only(validate(batch)) == ("file.wrong-case", f"{PAGE}.jp2")
     renamed.write_bytes(renamed.read_bytes()[:50_000])
     assert rules(validate(batch)) == ["file.wrong-case", "jp2.truncated"]

@@ -2,10 +2,10 @@
 
 import datetime
 from collections.abc import Sequence
-from pathlib import Path
 from typing import Unpack
 
 from ndnp.collection.paths import PathLike
+from ndnp.files.windows import any_length
 from ndnp.findings import Report
 from ndnp.production.building.plan import Order
 from ndnp.production.building.steps import build_batch, read_options
@@ -52,9 +52,9 @@ def build(
         }
     )
     order = Order(
-        Path(sheet),
-        None if reels is None else Path(reels),
-        Path(out),
+        any_length(sheet),
+        None if reels is None else any_length(reels),
+        any_length(out),
         Agency(given["awardee"], given["institution"]),
         given.get("award_year"),
         None if ocr is None else find_tesseract(ocr if isinstance(ocr, str) else "+".join(ocr)),

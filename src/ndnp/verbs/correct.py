@@ -7,6 +7,7 @@ from typing import Unpack
 
 from ndnp.collection.paths import PathLike, optional_uses
 from ndnp.errors import NdnpError
+from ndnp.files.windows import any_length
 from ndnp.production.correcting.plan import Correction
 from ndnp.production.correcting.revision import read_values
 from ndnp.production.correcting.steps import Request, make_correction, undo_last
@@ -50,6 +51,6 @@ def correct(
     with Runner(**run) as runner:
         if undo:
             return undo_last(Path(path), runner)
-        file, uses = None if sheet is None else Path(sheet), optional_uses(without)
+        file, uses = None if sheet is None else any_length(sheet), optional_uses(without)
         request = Request(values, file, safe, Settings.load(profile), uses)
         return make_correction(Path(path), request, apply, runner)

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from ndnp.collection.paths import gather
 from ndnp.errors import NdnpError
-from ndnp.files.windows import is_there, resolved
+from ndnp.files.windows import any_length, is_there, resolved
 from ndnp.files.writing import CORRECTING, locked_folder
 from ndnp.production.correcting import history
 from ndnp.production.correcting.carrying_out import Planner, all_or_nothing
@@ -55,7 +55,7 @@ def make_correction(path: Path, request: Request, apply: bool, runner: Runner) -
     for shown, cause in collection.refused.values():
         raise NdnpError(f"{path / shown}: {cause}")
     targets = [surroundings(holding) for holding in collection.holdings]
-    root = Path(os.path.commonpath([target.bag or target.root for target in targets]))
+    root = any_length(os.path.commonpath([str(target.bag or target.root) for target in targets]))
     with ExitStack() as held:
         if apply:
             held.enter_context(locked_folder(root))

@@ -11,7 +11,7 @@ from ndnp.batch.tree import Tree
 from ndnp.errors import NdnpError
 from ndnp.files.digests import take_digests
 from ndnp.files.source import read_file
-from ndnp.files.windows import is_there, reachable
+from ndnp.files.windows import any_length, is_there, reachable
 from ndnp.files.writing import locked_folder
 from ndnp.findings import Fault, FaultError
 from ndnp.production.correcting import history, signatures
@@ -77,10 +77,10 @@ def _last_under(path: Path) -> tuple[PastCorrection, Path]:
     """A batch that has been moved, or whose drive has a new letter, is known by its files."""
     corrections = list(history.newest_first())
     for past in corrections:
-        if _reaches(past, Path(past.root), path):
-            return past, Path(past.root)
+        if _reaches(past, any_length(past.root), path):
+            return past, any_length(past.root)
     for past in corrections:
-        for root in () if _is_at(past, Path(past.root)) else (path, *path.parents[:_DEPTH]):
+        for root in () if _is_at(past, any_length(past.root)) else (path, *path.parents[:_DEPTH]):
             if _reaches(past, root, path) and _is_at(past, root):
                 return past, root
     raise NdnpError(
