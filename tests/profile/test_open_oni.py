@@ -60,6 +60,8 @@ def test_a_batch_file_that_the_loader_never_tries(data, validate):
 
 def test_a_signed_copy_older_than_its_source(data, validate, sign):
     sign(data, **ONI)
+    replace_in(data / ISSUE, "Sample State Library</name>", "A name that it never reads</name>")
+    assert rules(validate(data, **ONI)) == []
     replace_in(data / ISSUE, "<mods:number>12<", "<mods:number>XII<")
     assert rules(validate(data, **ONI)) == ["oni.stale-copy"]
     assert sign(data, **ONI).ok and rules(validate(data, **ONI)) == []

@@ -78,6 +78,19 @@ RUNS = {
     "volume on": ("run.volume", "19010209", changed(weekly(), 5, volume=13)),
     "volume far off": ("run.volume", "19010323", changed(weekly(), 11, volume="XXI")),
     "absent": ("run.issues-absent", "19010223", without(weekly(), 5, 6)),
+    "absent from four": ("run.issues-absent", "19010126", without(weekly()[:4], 2)),
+    "absent from a new volume": (
+        "run.issues-absent",
+        "19010302",
+        [[d, 12, 47 + n] for n, d in enumerate(days(6))]
+        + [[d, 13, n] for n, d in enumerate(days(12)[8:], 3)],
+    ),
+    "a day off among four": (
+        "run.weekday",
+        "19010118",
+        changed(weekly()[:4], 2, datetime.date(1901, 1, 18)),
+    ),
+    "the last number is 1": ("run.number", "19010323", changed(weekly(), 11, number=1)),
     "absent from a daily": ("run.issues-absent", "19010111", without(daily(), 4)),
 }
 
@@ -89,6 +102,11 @@ def test_one_fault_in_a_run(collate, rule, issue, run):
 
 def test_two_issues_that_change_places_are_one_fault(collate):
     assert [rule for rule, _ in collate(swapped(weekly(), 5, 6))] == ["run.reel-order"]
+
+
+def test_two_issues_that_are_a_day_off(collate):
+    run = changed(changed(weekly(), 3, datetime.date(1901, 1, 27)), 8, datetime.date(1901, 3, 3))
+    assert collate(run) == [("run.weekday", "19010127"), ("run.weekday", "19010303")]
 
 
 def test_a_wrong_year_among_issues_from_print(collate):
@@ -107,6 +125,14 @@ INNOCENT_RUNS = {
         day - datetime.timedelta(day.day == 25 and day.month == 12)
         for day in days(12, start=datetime.date(1902, 11, 13))
     ),
+    "a day early for Thanksgiving": numbered(
+        day - datetime.timedelta(day.day == 28)
+        for day in days(9, start=datetime.date(1901, 10, 24))
+    ),
+    "a Sunday paper with its own numbers": [
+        [day, 3, n // 7 + 1] if day.weekday() == 6 else [day, 12, 100 + n - (n + 5) // 7]
+        for n, day in enumerate(days(17, 1))
+    ],
     "a new volume": [[d, 12 + n // 6, 47 + n if n < 6 else n - 5] for n, d in enumerate(days(12))],
     "Roman numerals": [[day, "XII", n] for day, n in zip(days(12), ROMAN, strict=True)],
     "commas": [[day, 12, f"{995 + n:,}"] for n, day in enumerate(days(12))],
@@ -167,6 +193,9 @@ AGENCY = "(//mods:note[@type='agencyResponsibleForReproduction'])[2]"
 PAGE_NUMBER = "(//mods:detail[@type='page number']/mods:number)[%d]"
 FAULTS = [
     ("issue.label-date", ISSUE, in_file(ISSUE, "courier, 1901-01-05", "courier, 1901-01-12")),
+    ("issue.label-date", ISSUE, in_file(ISSUE, "courier, 1901-01-05", "courier, Jan. 12, 1901")),
+    ("issue.label-date", ISSUE, in_file(ISSUE, "courier, 1901-01-05", "courier, 19010112")),
+    ("issue.agency", SECTIONED_ISSUE, set_text(SECTIONED_ISSUE, AGENCY, "other")),
     ("issue.label-title", ISSUE, in_file(ISSUE, "The Marrow Creek courier,", "The Omaha bee,")),
     ("issue.page-number-twice", ISSUE, set_text(ISSUE, PAGE_NUMBER % 3, "2")),
     ("issue.page-order", ISSUE, last_page_first),
@@ -178,6 +207,8 @@ FAULTS = [
     ("batch.names", "batch.xml", in_file("batch.xml", "sample_valid", "sample_birch")),
     ("batch.award-year", "batch.xml", in_file("batch.xml", '"2024"', '"banana"')),
     ("reel.ratio", REEL, in_file(REEL, ">18x<", ">banana<")),
+    ("reel.ratio", REEL, in_file(REEL, ">18x<", ">180x<")),
+    ("issue.label-date", ISSUE, in_file(ISSUE, "courier, 1901-01-05", "courier, 1/12/1901")),
     ("reel.position", REEL, in_file(REEL, ">2b<", ">9z<")),
     ("reel.density", REEL, in_file(REEL, ">0.98<", ">98<")),
     ("reel.resolution", REEL, in_file(REEL, ">300<", ">72<")),
@@ -201,6 +232,8 @@ def test_one_fault_in_the_records(records, oddities, rule, path, change):
 
 INNOCENT = {
     "a label with no date": in_file(ISSUE, "courier, 1901-01-05", "courier"),
+    "a label with the year last": in_file(ISSUE, "courier, 1901-01-05", "courier, 1/5/1901"),
+    "a label in words": in_file(ISSUE, "courier, 1901-01-05", "courier, Saturday, January 5, 1901"),
     "a label with the misprint": in_file(SECTIONED_ISSUE, ", 1901-01-12", ", 1900-01-12"),
     "a label with the place": in_file(ISSUE, "courier, 1901", "Courier (Marrow Creek, Neb.), 1901"),
     "a page number in each section": set_text(SECTIONED_ISSUE, PAGE_NUMBER % 2, "1"),
@@ -263,7 +296,7 @@ def test_a_file_that_only_its_owner_can_read(batch, oddities):
 
 
 def test_a_second_sign_says_it_all_again(batch, sign):
-    for change in (FAULTS[0][2], FAULTS[-1][2], FAULTS[10][2], marc_years("18901900")):
+    for change in (FAULTS[0][2], FAULTS[-1][2], FAULTS[13][2], marc_years("18901900")):
         change(batch)
     set_text(SECTIONED_ISSUE, "//mods:detail[@type='issue']/mods:number", "40")(batch)
     first, second = sign(batch), sign(batch)

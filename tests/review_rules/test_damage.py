@@ -62,6 +62,18 @@ def test_a_hole_in_a_master(one_page, oddities, start):
     assert errors(oddities(mets)) == [("pixels.lost-data", "0004.tif")]
 
 
+@pytest.mark.parametrize(
+    ("endings", "start", "length"),
+    [(ALL, 0, 300_000), (ALL[:1], 1100 * 700, 1 << 16), (ALL[:1], 1100 * 1400 + 333, 109_667)],
+    ids=["the start", "blocks from the start of a row", "the end, from within a row"],
+)
+def test_a_loss_that_begins_at_no_sector(one_page, oddities, endings, start, length):
+    mets, stem = one_page("sample", *endings)
+    master = stem.with_suffix(".tif")
+    overwrite(master, pixels_of(master)[0] + start, length)
+    assert errors(oddities(mets)) == [("pixels.lost-data", "0004.tif")]
+
+
 def test_a_real_page(one_page, oddities):
     mets, stem = one_page("utah", ".jp2")
     real_master(stem)
@@ -72,6 +84,7 @@ def test_a_real_page(one_page, oddities):
         lambda: lose_the_end(master, 0.05),
         lambda: lose_the_end(master, 0.45),
         lambda: overwrite(master, 1 << 21, 1 << 16),
+        lambda: overwrite(master, (1 << 21) + 777, 20_000),
     ):
         master.write_bytes(whole)
         lose()
@@ -117,6 +130,7 @@ SCANS = {
     "a white border": bordered(255),
     "white wedges": lambda image: image.rotate(2, fillcolor=255, expand=True),
     "black wedges": lambda image: image.rotate(-0.3, fillcolor=0, expand=True),
+    "a wedge of a few rows": lambda image: image.rotate(0.15, fillcolor=0, expand=True),
     "a torn page on a black ground": torn,
     "a black band": banded,
     "a white page": lambda image: image.point(lambda _: 255),

@@ -71,6 +71,21 @@ def verdict(date, *rows):
         ("1913-08-20", "Tomo 4. Las Vegas, N. M., Agosto 20 de 1913. No. 28."),
         ("1899-02-01", "Nouvelle-Orléans, Mercredi matin, 1er Février 1899. 72me Année"),
         ("1899-08-17", "Nouvelle-Orléans, JEUDI, 17 AOÛT 1899. No. 9"),
+        ("1901-01-05", "VOL. XII. MARROW CREEK, NEB., 8ATUBOAY, JAXUABY 5, 1001. NO. 1."),
+        ("1901-01-05", "VOL. XII. MARROW CREEK, NEB., SATURDAY, JANUARY 5, '01. NO. 1."),
+        ("1901-01-05", "VOL. XII. MARROW CREEK, NEB., SATURDAY, JANUARY 5, 190 1. NO. 1."),
+        ("1901-01-12", "VOL. XII. MARROW CREEK, NEB., SATURDAY, JANUARY 1 2, 1901. NO. 2."),
+        ("1901-01-12", "VOL. XII. MARROW CREEK, NEB., SATURDAY, JANUARY 121901. NO. 2."),
+        ("1901-01-12", "VOL. XII. MARROW CREEK, NEB., SATURDAY, JANi 12T 1901. NO. 2."),
+        ("1901-03-16", "VOL. XII. MARROW CREEK, NEB., SATURDAY, JIARCH 16, 1901. NO. 11."),
+        ("1901-01-05", "A paper for all. Marrow Creek, Saturday, January 5, 1901. No. 1."),
+        ("1917-10-03", "St. Paul, Mittwoch, den 3. Oktober 1S17."),
+        (
+            "1901-01-05",
+            "VOL. XII. Entered at the post office in Marrow Creek as mail matter of the second "
+            "class. MARROW CREEK, NEB., SATURDAY, JANUARY 5, 1901. Two cents in town, five on "
+            "trains",
+        ),
     ],
 )
 def test_a_masthead(date, masthead):
@@ -91,6 +106,10 @@ NEWS = ("Washington, Jan. 3, 1901. The", "of the state and its", *["people will 
         ["VOL. XII. Entered as second-class matter March 3, 1879. NO. 1."],
         ["VOL. XII. Established June 19, 1871. NO. 1."],
         ["VOL. XII. For the week ending Saturday, January 12, 1901. NO. 1."],
+        ["VOL. XII. E8TA8U8HEO JUNE 19, 1871. NO. 1."],
+        ["VOL. XII. MARROW CREEK, NEB., SATURDAY, JANUARY 6, 1001. NO. 1."],
+        ["VOL. XII. MARROW CREEK, NEB., JANUARY 5, 1801. NO. 1."],
+        ["THE COURIER", ("London, Thursday, Jan. 3, 1901.", "no news")],
         ["THE COURIER", NEWS],
         ["THE COURIER", ("Thursday, Jan. 3, 1901.", *NEWS[1:], "and so are some more words")],
         ["THE COURIER"],
@@ -104,6 +123,19 @@ def test_a_dateline_below_is_not_the_masthead():
     rows = ("VOL. XII. MARROW CREEK, SATURDAY, JANUARY 5, 1901. NO. 1.", NEWS)
     assert verdict("1901-01-05", *rows) == "confirmed"
     assert verdict("1901-01-03", *rows) == "contradicted"
+
+
+def test_a_founding_date_beside_the_date():
+    row = "VOL. XII. E8TA8U8HEO JUNE 19, 1871. MARROW CREEK, JANUARY 5, 1901. NO. 1."
+    assert [verdict(day, row) for day in ("1901-01-05", "1901-01-12")] == [
+        "confirmed",
+        "contradicted",
+    ]
+
+
+def test_a_day_that_may_be_either_of_two_confirms_neither():
+    row = "VOL. XII. MARROW CREEK, NEB., JANUARY 1S, 1901. NO. 1."
+    assert {verdict(day, row) for day in ("1901-01-15", "1901-01-18")} == {"not legible"}
 
 
 def mastheads(report):

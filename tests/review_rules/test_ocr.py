@@ -103,6 +103,14 @@ ALTO_FAULTS = {
     "mojibake": ("alto.miscoded", reworded(lambda text, _: text + "Ã©", 0.1)),
     "lost": ("alto.miscoded", reworded(lambda text, _: text + "\ufffd", 0.1)),
     "escaped twice": ("alto.miscoded", reworded(lambda text, _: text + "&apos;s", 0.1)),
+    "Polish mojibake": (
+        "alto.miscoded",
+        reworded(lambda text, _: text + "ł".encode().decode("cp1252"), 0.1),
+    ),
+    "Mac mojibake": ("alto.miscoded", reworded(lambda text, _: text + "√©", 0.1)),
+    "a named entity": ("alto.miscoded", reworded(lambda text, _: text + "&eacute;", 0.1)),
+    "at the origin": ("alto.flat-boxes", moved(lambda v: 0, "String", names=BOX[:2])),
+    "the same noise": ("alto.garbage", reworded(lambda _, c: c.choice(["xqz", "iiii", "1", "~^"]))),
     "garbage": ("alto.garbage", reworded(noise, 0.97)),
     "letters": ("alto.single-letters", each_word_as(list)),
     "twice": ("alto.doubled", each_word_as(lambda text: [text, text])),
@@ -115,6 +123,28 @@ def test_one_fault_of_the_alto(one_page, oddities, source, rule, change):
     mets, stem = one_page(source, ".xml", ".pdf")
     edit_alto(stem, change)
     assert [(f.rule, f.path, f.severity) for f in oddities(mets)] == [(rule, "0004.xml", "warning")]
+
+
+def first_words(root):
+    for line in list(root.iter("{*}TextLine"))[16:]:
+        line.getparent().remove(line)
+
+
+@pytest.mark.parametrize("name", [None, "pixels", "zero", "garbage", "letters", "twice"])
+def test_a_page_of_few_words(one_page, oddities, name):
+    mets, stem = one_page("sample", ".xml")
+    rule, change = ALTO_FAULTS.get(name, (None, lambda _: None))
+    edit_alto(stem, first_words)
+    assert 40 < len(words(etree.parse(stem.with_suffix(".xml")))) < 150
+    edit_alto(stem, reworded(lambda *_: "~^;") if name == "garbage" else change)
+    assert [found.rule for found in oddities(mets)] == [rule] * bool(rule)
+
+
+def a_string_for_each_line(root):
+    for line in root.iter("{*}TextLine"):
+        first, *rest = words(line)
+        first.set("CONTENT", " ".join(word.get("CONTENT") for word in (first, *rest)))
+        line[:] = [first]
 
 
 def upper_third(root):
@@ -132,6 +162,8 @@ INNOCENT_ALTO = {
     "a table": reworded(lambda _, chance: f"${chance.randrange(10_000)}", 0.4),
     "boxes a little off": moved(lambda v: v + 20, "String", names=BOX[:2]),
     "a torn page": upper_third,
+    "a String for each line": a_string_for_each_line,
+    "German quotes": reworded(lambda text, _: text + "Ä“", 0.1),
 }
 
 
@@ -249,7 +281,63 @@ def test_one_fault_of_the_pdf(one_page, oddities, source, rule, change):
     assert [(f.rule, f.path, f.severity) for f in oddities(mets)] == [(rule, "0004.pdf", "warning")]
 
 
+def drawn_over(instructions):
+    return in_content(lambda data: b"q %s Q %s" % (data, instructions))
+
+
+def visible_after(change):
+    def paint(pdf):
+        text_on_top(pdf)
+        in_content(change)(pdf)
+
+    return paint
+
+
+OTHER_WAYS = {
+    "a path": ("pdf.image-covered", drawn_over(b"0 0 m 3000 0 l 3000 3000 l 0 3000 l h f")),
+    "a scaled square": ("pdf.image-covered", drawn_over(b"q 3000 0 0 3000 0 0 cm 0 0 1 1 re f Q")),
+    "strips": (
+        "pdf.image-covered",
+        drawn_over(b"".join(b"0 %d 3000 20 re f " % y for y in range(0, 1400, 20))),
+    ),
+    "a mode that is undone": (
+        "pdf.text-visible",
+        visible_after(lambda data: data.replace(b"BT", b"q BT 3 Tr ET Q BT", 1)),
+    ),
+    "one hidden word": (
+        "pdf.text-visible",
+        visible_after(
+            lambda data: data.replace(b"BT", b"BT 3 Tr", 1).replace(b"Tj", b"Tj 0 Tr", 1)
+        ),
+    ),
+    "all but the top": (
+        "pdf.text-off-page",
+        in_content(
+            lambda data: re.sub(rb"(?s)\bBT\s.*\sET\b", rb"q 1 0 0 1 0 -1000 cm \g<0> Q", data)
+        ),
+    ),
+}
+
+
+@pytest.mark.parametrize(("rule", "change"), OTHER_WAYS.values(), ids=OTHER_WAYS)
+def test_the_same_faults_drawn_in_other_ways(one_page, oddities, rule, change):
+    mets, stem = one_page("utah", ".pdf")
+    edit_pdf(stem, change)
+    assert [found.rule for found in oddities(mets)] == [rule]
+
+
+def test_text_that_is_partly_in_hexadecimal(one_page, oddities):
+    mets, stem = one_page("minnesota", ".xml", ".pdf")
+    plain = re.compile(rb"(?m)^\(([A-Za-z ,.]+)\)(?=Tj)")
+    edit_pdf(
+        stem, in_content(lambda data: plain.sub(lambda s: b"<%s>" % s[1].hex().encode(), data))
+    )
+    assert oddities(mets) == []
+
+
 INNOCENT_PDF = {
+    "a frame": drawn_over(b"0 0 3000 3000 re 5 5 2990 2990 re f*"),
+    "an outline": drawn_over(b"0 0 3000 3000 re S 0 0 1 1 re f"),
     "text under the image": text_below,
     "a white ground": in_content(lambda data: b"q 1 g 0 0 3000 3000 re f Q " + data),
     "a small stamp": in_content(lambda data: data + b" 0 0 30 10 re f"),

@@ -51,12 +51,20 @@ class HoleFinder:
 
     def is_cut_off(self, stretch: Stretch) -> bool:
         """Whether it begins as only lost data does."""
-        in_row = (stretch.start - self.start) % self.row
         at_a_sector = stretch.start % _SECTOR <= 1 or -stretch.start % _SECTOR <= 2
-        ends_at_one = stretch.end % _SECTOR <= 2 and stretch.end < self.end
+        is_hole = stretch.end < self.end and stretch.contrast > 0.5
+        # Whole blocks are lost, wherever they were written. A black band is of whole rows.
+        length = stretch.end - stretch.start
+        in_blocks = length % _SHORTEST <= 2 < length % self.row and not stretch.fill
+        if is_hole and (in_blocks or (at_a_sector and stretch.end % _SECTOR <= 2)):
+            return True
+        return at_a_sector and self.begins_in_a_row(stretch)
+
+    def begins_in_a_row(self, stretch: Stretch) -> bool:
+        """Whether it breaks into a row of the picture. An edge that is all but level may too."""
+        in_row = (stretch.start - self.start) % self.row
         mid_row = self.row // 50 < in_row < self.row - self.row // 50
-        sharp = mid_row and stretch.begins_sharply and stretch.contrast > 0.5
-        return (sharp and at_a_sector) or (at_a_sector and ends_at_one and stretch.contrast > 0.5)
+        return mid_row and stretch.begins_sharply and stretch.contrast > 0.5
 
     def _search(self, fill: int, offset: int, data: bytes) -> None:
         at, end = max(self.start - offset, 0), min(self.end - offset, len(data))

@@ -59,10 +59,18 @@ def lost_from_master(
     size = finder.end - finder.start
     for stretch in sorted(finder.stretches, key=lambda each: each.start - each.end)[:8]:
         length = stretch.end - stretch.start
-        is_large = length >= _VISIBLE * size and (stretch.contrast > 0.3 or length > size / 3)
+        # White margins are common and wide. So much pure black is worth a look wherever it lies.
+        is_wide = length > size / (3 if stretch.fill else 25)
+        is_large = is_wide or (length >= _VISIBLE * size and stretch.contrast > 0.3)
         shown = _shown_by_a_derivative(page, finder, stretch) if is_large else None
         is_void = length == size and stretch.fill == 0 and shown is None and not is_target
-        if shown or is_void or finder.is_cut_off(stretch):
+        breaks_in = stretch.fill == 0 and shown is None and finder.begins_in_a_row(stretch)
+        if (
+            shown
+            or is_void
+            or (breaks_in and length > 2 * finder.row)
+            or finder.is_cut_off(stretch)
+        ):
             share = f"{length / size:.0%}" if length >= _VISIBLE * size else f"{length:,} bytes"
             row, value = (
                 (stretch.start - finder.start) // finder.row + 1,

@@ -58,7 +58,9 @@ def check_page(settings: Settings, root: Path, page: PageFiles) -> PageResult:
     faults += lost_from_master(sound, finder, is_target) if finder else ()
     read_masthead(sound, page.facts)
     paths = {kind: examined.file.path for kind, examined in sound.items()}
-    faults += settings.judge.property_faults(_facts(page, sound) | measure_text(sound), paths)
+    faults += settings.judge.property_faults(
+        _facts(page, sound) | measure_text(sound, is_target), paths
+    )
     result.findings = settings.judge.weigh(faults)
     result.traits = {each.file.path: each.traits for each in sound.values() if each.traits}
     return result

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from itertools import accumulate, islice
+from itertools import accumulate
 from typing import Any
 
 from pikepdf import Matrix, Rectangle
@@ -14,14 +14,21 @@ from ndnp.formats.pdf.pages import Page
 
 _NUMBER = rb"([+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+))\s+"
 _SHOW = re.compile(rb"""[)>\]]\s*(?:T[jJ]|['"])""")
-_MODE = re.compile(rb"([0-7])\s+Tr(?![A-Za-z])")
+_MODE = re.compile(rb"([0-7])\s+\Z")
 _STATE = re.compile(rb"/([^\s/()<>\[\]]++)\s+gs(?![A-Za-z])")
-_FILLS_FOLLOWED = 20
 _INVISIBLE = (b"3", b"7")
 _PLACING = frozenset(b"Tj TJ ' Td TD Tm cm BT q Q".split())
 _DELIMITERS = bytes.maketrans(b"[]<>", b"    ")
-_FILL = re.compile(rb"re\s+[fFBb]\*?(?![A-Za-z])")
-_RECTANGLE = re.compile(rb"(?<![\d.+-])%s\Z" % (_NUMBER * 4))
+#: Signs that a path may be filled. Each begins with one letter, which makes it quick to look for.
+_FILLS = [
+    re.compile(rb"%s(?:(?<=[elh]\s.)|(?<=[elh]\s\s.))\*?(?!\S)" % operator)
+    for operator in (b"f", b"B", b"F", b"b")
+]
+_TEXT_OBJECT = re.compile(rb"BT\s.*?\sET(?!\S)", re.DOTALL)
+_NESTING = re.compile(rb"[qQ](?<!\S.)(?!\S)")
+#: Where a text matrix puts the string that follows it, with nothing but a font set between.
+_ORIGIN = re.compile(rb"\s%s%sTm\s+(?:/\S+\s+\S+\s+Tf\s*)?[(<\[]" % (_NUMBER, _NUMBER))
+_PLACES_SAMPLED = 20
 _LITERAL = re.compile(rb"\(((?:[^()\\]++|\\.)*)\)", re.DOTALL)
 _HEX = re.compile(rb"<([0-9A-Fa-f\s]+)>")
 _OCTAL = re.compile(rb"\\([0-7]{1,3})")
@@ -48,7 +55,7 @@ def describe_layers(page: Page, painting: Painting) -> dict[str, Any]:
         found["image_on_page"] = _percent(_overlap(image, sheet), _area(image))
         opaque = _opaque_states(page)
         covers = (_overlap(each, image) for each in _painted(layers, place + 1, opaque))
-        found["image_covered"] = _percent(max(covers, default=0), _area(image))
+        found["image_covered"] = min(_percent(sum(covers), _area(image)), 100)
         found["text_over_image"] = _shows_text(layers, place + 1, opaque)
     return found
 
@@ -61,10 +68,8 @@ def hidden_text(painting: Painting) -> bytes | None:
     text = b"".join(_LITERAL.findall(content))
     if b"\\" in text:
         text = _OCTAL.sub(lambda code: bytes([int(code[1], 8) & 255]), text)
-    if len(text) < len(content) // 100:
-        digits = (b"".join(each.split()) for each in _HEX.findall(content))
-        text += bytes.fromhex(b"".join(d + b"0" * (len(d) % 2) for d in digits).decode())
-    return text
+    digits = (b"".join(each.split()) for each in _HEX.findall(content))
+    return text + bytes.fromhex(b"".join(d + b"0" * (len(d) % 2) for d in digits).decode())
 
 
 def _is(layer: Layer, painting: Painting) -> bool:
@@ -104,12 +109,32 @@ def _is_see_through(before: bytes, opaque: set[bytes]) -> bool:
 
 
 def _shows_text(layers: Sequence[Layer], first: int, opaque: set[bytes]) -> bool:
-    """Whether the first text after the image is drawn, and not merely placed."""
+    """Whether the text after the image is drawn, at its start or halfway, and not merely placed."""
     for place, layer in enumerate(layers[first:], first):
         if show := _SHOW.search(layer.content):
             before = _before(layers, place, show.start())
-            modes = _MODE.findall(before)
-            return not ((modes and modes[-1] in _INVISIBLE) or _is_see_through(before, opaque))
+            if not _is_invisible(before):
+                return not _is_see_through(before, opaque)
+            halfway = _SHOW.search(layer.content, len(layer.content) // 2) or show
+            before = _before(layers, place, halfway.start())
+            return not (_is_invisible(before) or _is_see_through(before, opaque))
+    return False
+
+
+def _is_invisible(before: bytes) -> bool:
+    """Whether the last rendering mode that no Q has undone is one that draws nothing."""
+    at, undone = len(before), 0
+    while (at := before.rfind(b"Tr", 0, at)) >= 0 and undone < _PLACES_SAMPLED:
+        is_operator = not before[at + 2 : at + 3].isalpha()
+        if not (mode := is_operator and _MODE.search(before, max(at - 9, 0), at)):
+            continue
+        # Most pages hold no Q among their words, and are spared the count.
+        may_end = any(before.find(space + b"Q", at) >= 0 for space in (b" ", b"\n", b"\r"))
+        rest = _LITERAL.sub(b" ", before[at:]) if may_end else b""
+        depths = accumulate(1 if word == b"q" else -1 for word in _NESTING.findall(rest))
+        if min(depths, default=0) >= 0:
+            return mode[1] in _INVISIBLE
+        undone += 1
     return False
 
 
@@ -117,26 +142,70 @@ def _painted(layers: Sequence[Layer], first: int, opaque: set[bytes]) -> Iterato
     for place, layer in enumerate(layers[first:], first):
         masks = ("ImageMask", "SMask", "Mask")
         is_solid = layer.image and all(get(layer.image.stream, key) is None for key in masks)
-        if layer.image and is_solid and not _is_see_through(_before(layers, place, 0), opaque):
+        if not (is_solid or any(fill.search(layer.content) for fill in _FILLS)):
+            continue
+        is_clear = _is_see_through(_before(layers, place, 0), opaque)
+        if layer.image is None:
+            yield from _filled(layer, is_clear, opaque)
+        elif not is_clear:
             yield layer.image.matrix.transform(Rectangle(0, 0, 1, 1))
-        for fill in islice(_FILL.finditer(layer.content), _FILLS_FOLLOWED):
-            sides = _RECTANGLE.search(layer.content[max(fill.start() - 100, 0) : fill.start()])
-            if sides and not _is_see_through(_before(layers, place, fill.start()), opaque):
-                x, y, width, height = map(float, sides.groups())
-                yield layer.matrix.transform(Rectangle(x, y, x + width, y + height))
+
+
+def _filled(layer: Layer, is_clear: bool, opaque: set[bytes]) -> Iterator[Rectangle]:
+    """Rectangles, however they are drawn. A shape with a hole in it may be only a frame."""
+    drawing = _LITERAL.sub(b" ", _TEXT_OBJECT.sub(b" ", layer.content))
+    tokens = drawing.split(maxsplit=_FOLLOWED)
+    saved = [(matrix, is_clear) for matrix in layer.matrices]
+    shapes: list[list[tuple[float, float]]] = []
+    with suppress(ValueError, IndexError, TypeError):
+        for at, token in enumerate(tokens):
+            matrix, is_clear = saved[-1]
+            if token == b"q":
+                saved.append(saved[-1])
+            elif token == b"Q":
+                saved.pop()
+            elif token == b"cm":
+                saved[-1] = Matrix(*map(float, tokens[at - 6 : at])) @ matrix, is_clear
+            elif token == b"gs":
+                saved[-1] = matrix, tokens[at - 1][1:] not in opaque
+            elif token == b"re":
+                x, y, width, height = map(float, tokens[at - 4 : at])
+                shapes.append([(a, b) for a in (x, x + width) for b in (y, y + height)])
+            elif token in (b"m", b"l"):
+                shapes += [[]] if token == b"m" else []
+                shapes[-1].append((float(tokens[at - 2]), float(tokens[at - 1])))
+            elif token.rstrip(b"*") in (b"f", b"F", b"B", b"b", b"S", b"s", b"n"):
+                is_frame = token.endswith(b"*") and len(shapes) > 1
+                for shape in () if is_clear or is_frame or token in b"Ssn" else shapes:
+                    xs, ys = ({point[n] for point in shape} for n in (0, 1))
+                    if len(xs) == len(ys) == 2 and len(set(shape)) == 4:
+                        yield matrix.transform(Rectangle(min(xs), min(ys), max(xs), max(ys)))
+                shapes = []
 
 
 def _share_on(sheet: Rectangle, layers: Sequence[Layer]) -> int | None:
     layer = next((each for each in layers if each.may_hold_text), None)
     left, bottom, right, top = sheet.llx - 9, sheet.lly - 9, sheet.urx + 9, sheet.ury + 9
-    on = (
-        [left <= x <= right and bottom <= y <= top for x, y in _first_words(layer)] if layer else []
-    )
+    on = [left <= x <= right and bottom <= y <= top for x, y in _places(layer)] if layer else []
     return _percent(sum(on), len(on)) if on else None
 
 
-def _first_words(layer: Layer) -> Iterator[tuple[float, float]]:
-    """Where each of the first strings begins, or the line that it is on."""
+def _places(layer: Layer) -> list[tuple[float, float]]:
+    """Of words all through the text, if each is placed on its own, and otherwise of the first."""
+    content, words = layer.content, _first_words(layer)
+    if (first := next(words, None)) is None:
+        return []
+    start, end = content.find(b"BT"), content.rfind(b"ET")
+    if end - start > _FOLLOWED and content.find(b" cm", start, end) < 0:
+        steps = range(start, end, (end - start) // _PLACES_SAMPLED)
+        origins = [found for at in steps if (found := _ORIGIN.search(content, at, at + 200))]
+        if 2 * len(origins) > _PLACES_SAMPLED:
+            return [first[0].transform((float(each[1]), float(each[2]))) for each in origins]
+    return [page.transform(place) for page, place in (first, *words)]
+
+
+def _first_words(layer: Layer) -> Iterator[tuple[Matrix, tuple[float, float]]]:
+    """The matrix in force for each of the first strings, and where it or its line begins."""
     tokens = _LITERAL.sub(b" ", layer.content[:_FOLLOWED]).translate(_DELIMITERS).split()
     *saved, page = layer.matrices
     line = Matrix()
@@ -146,7 +215,7 @@ def _first_words(layer: Layer) -> Iterator[tuple[float, float]]:
             if token not in _PLACING:
                 continue
             if token in (b"Tj", b"TJ", b"'"):
-                yield page.transform((line.e, line.f))
+                yield page, (line.e, line.f)
             elif token in (b"Td", b"TD"):
                 line = line.translated(float(tokens[at - 2]), float(tokens[at - 1]))
             elif token in (b"Tm", b"cm"):

@@ -9,8 +9,10 @@ from itertools import pairwise
 from ndnp.batch.agreement import real_date
 from ndnp.batch.model import Record
 from ndnp.validation.collation.oddity import Oddity
+from ndnp.validation.dates import read_dates
 
-_DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}")
+_DATE = re.compile(r"(?<!\w)(1[6-9]\d\d|20\d\d)[-/.]?(0[1-9]|1[0-2])[-/.]?([0-3]\d)(?:0\d)?(?!\w)")
+_YEAR_LAST = re.compile(r"\b(\d\d?)[-/.](\d\d?)[-/.](\d{4})\b")
 
 
 def issue_oddities(record: Record) -> Iterator[Oddity]:
@@ -22,7 +24,7 @@ def issue_oddities(record: Record) -> Iterator[Oddity]:
         )
     if record.kind != "issue":
         return
-    labelled = _DATE.findall(record.label or "")
+    labelled = _dates_in(record.label or "", date.year) if date else []
     if date and labelled and {record.date, *record.questionable_dates}.isdisjoint(labelled):
         words = f"The LABEL gives the date {labelled[-1]}, but the issue is dated {date}."
         yield Oddity(path, "label_dates", 1, words)
@@ -38,18 +40,28 @@ def issue_oddities(record: Record) -> Iterator[Oddity]:
     yield from _page_numbers(record)
     agencies = Counter(page.agency for page in record.pages if page.agency)
     for usual, count in agencies.most_common(1):
-        for page in (p for p in record.pages if p.agency not in (None, usual) and count > 1):
+        for page in (p for p in record.pages if p.agency not in (None, usual)):
             words = (
                 f"Page {page.sequence} names the agency “{page.agency}”; the others name “{usual}”."
             )
             yield Oddity(
                 path,
                 "pages_of_usual_agency",
-                round(100 * count / agencies.total()),
+                round(100 * count / (agencies.total() - 1)),
                 words,
                 page.line,
             )
             break
+
+
+def _dates_in(label: str, year: int) -> list[str]:
+    """In figures, or else with the month in words."""
+    if found := _YEAR_LAST.search(label):
+        # The month may come first or second.
+        return [f"{found[3]}-{found[a]:0>2}-{found[b]:0>2}" for a, b in ((2, 1), (1, 2))]
+    return ["-".join(parts) for parts in _DATE.findall(label)] or [
+        date.isoformat() for reading in read_dates(label.split(), year) for date in reading.dates
+    ]
 
 
 def _page_numbers(record: Record) -> Iterator[Oddity]:
@@ -90,5 +102,7 @@ def label_oddities(records: Collection[Record]) -> Iterator[Oddity]:
 
 
 def _paper(label: str) -> str:
-    name = re.split(r"\(|[0-9]{4}", label.casefold())[0]
+    words = label.split()
+    dated = next((reading.start for reading in read_dates(words, 1900)), len(words))
+    name = re.split(r"\(|[0-9/.-]{4}", " ".join(words[:dated]).casefold())[0]
     return re.sub(r"^the|[\W_]", "", name.strip())

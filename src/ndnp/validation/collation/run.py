@@ -12,7 +12,7 @@ from statistics import median_low
 from ndnp.batch.agreement import real_date
 from ndnp.batch.model import Record
 from ndnp.batch.read import whole_number
-from ndnp.batch.rhythm import find_gaps
+from ndnp.batch.rhythm import Gap, find_gaps
 from ndnp.validation.collation.oddity import Oddity
 
 #: How many issues on either side show the rhythm.
@@ -21,6 +21,7 @@ _NEIGHBOURS = 12
 _NEAR = 62
 #: A paper may move its day for these.
 _HOLIDAYS = {(12, 24), (12, 25), (12, 26), (12, 31), (1, 1), (7, 4)}
+_THURSDAY, _SUNDAY = 3, 6
 _ROMAN = {"i": 1, "v": 5, "x": 10, "l": 50, "c": 100, "d": 500, "m": 1000}
 
 
@@ -52,8 +53,9 @@ def run_oddities(records: Iterable[Record]) -> Iterator[Oddity]:
         days = list({each.date: each for each in reversed(sound)}.values())[::-1]
         yield from _weekdays(days)
         days = [each for each in days if not each.is_misdated]
-        yield from _volumes(days)
-        yield from _numbers(days, [each for each in issues if each.is_misdated])
+        for series in _series(days):
+            yield from _volumes(series)
+            yield from _numbers(series, [each for each in issues if each.is_misdated])
 
 
 def numeral(text: str | None) -> int | None:
@@ -167,10 +169,17 @@ def _weekdays(days: Sequence[_Issue]) -> Iterator[Oddity]:
         around = [other for other in around if abs((other.date - each.date).days) <= 3 * _NEAR]
         counts = Counter(other.date.weekday() for other in around)
         usual = [weekday for weekday, count in counts.items() if count >= 3]
-        if counts[each.date.weekday()] or sum(counts[day] for day in usual) < 0.9 * len(around):
+        # Two issues a week apart are a new rhythm. Two that are further apart are two slips.
+        alike = [o for o in around if o.date.weekday() == each.date.weekday()]
+        if len(alike) > 1 or any(abs((o.date - each.date).days) == 7 for o in alike):
+            continue
+        if sum(counts[day] for day in usual) < 0.9 * (len(around) - len(alike)):
+            continue
+        # At the end of a short run, the paper may as well have changed its day.
+        if len(around) < 4 + 4 * len(alike) and (alike or place in (0, len(days) - 1)):
             continue
         near = (each.date + datetime.timedelta(n) for n in (-2, -1, 1, 2))
-        if not usual or any((d.month, d.day) in _HOLIDAYS and d.weekday() in usual for d in near):
+        if not usual or any(_is_holiday(day) and day.weekday() in usual for day in near):
             continue
         each.is_misdated = True
         names = ", ".join(f"{_day_name(day)}s" for day in sorted(usual))
@@ -179,6 +188,24 @@ def _weekdays(days: Sequence[_Issue]) -> Iterator[Oddity]:
             f"{names}."
         )
         yield Oddity(each.record.path, "issues_on_other_weekdays", len(around), words)
+
+
+def _is_holiday(day: datetime.date) -> bool:
+    is_thanksgiving = (day.month, day.weekday()) == (11, _THURSDAY) and day.day > 21
+    return is_thanksgiving or (day.month, day.day) in _HOLIDAYS
+
+
+def _series(days: list[_Issue]) -> list[list[_Issue]]:
+    """A daily's Sunday paper may have volumes and numbers of its own."""
+    sundays = [each for each in days if each.date.weekday() == _SUNDAY]
+    others = [each for each in days if each.date.weekday() != _SUNDAY]
+    steps = [
+        (b.number or 0) - (a.number or 0)
+        for a, b in pairwise(sundays)
+        if (b.date - a.date).days == 7
+    ]
+    is_apart = len(others) > len(sundays) and 2 * steps.count(1) > len(steps)
+    return [others, sundays] if is_apart else [days]
 
 
 def _day_name(weekday: int) -> str:
@@ -213,7 +240,11 @@ def _numbers(days: Sequence[_Issue], misdated: Sequence[_Issue]) -> Iterator[Odd
         step, elapsed = (after.number or 0) - (before.number or 0), (after.date - before.date).days
         at = place[before.date]
         usual = median_low(steps[max(at - _NEIGHBOURS, 0) : at + _NEIGHBOURS])
-        may_restart = before.volume != after.volume or after.number == 1 or elapsed > _NEAR
+        # Where there are no volumes, numbers may begin again at any time.
+        begins = after.number == 1 and (
+            after.volume in (None, 1) or after.date.year > before.date.year
+        )
+        may_restart = before.volume != after.volume or begins or elapsed > _NEAR
         return 0 < step <= elapsed / usual * 1.5 + 1 or may_restart
 
     odd = set()
@@ -225,13 +256,14 @@ def _numbers(days: Sequence[_Issue], misdated: Sequence[_Issue]) -> Iterator[Odd
         off = abs((each.number or 0) - (before.number or 0) - 1)
         yield Oddity(each.record.path, "numbers_off", max(off, 1), words)
     elsewhere = {(each.volume, each.number) for each in misdated}
-    for gap in find_gaps(place):
+    for gap in find_gaps(place) if len(days) > 3 else _gap_among_three(days):
         before, after = days[place[gap.after]], days[place[gap.before]]
         if None in (before.number, after.number) or odd & {gap.after, gap.before}:
             continue
         # A batch holds only some of a title's reels.
         on_two_reels = before.film and after.film and before.film[0] != after.film[0]
-        skipped = range((before.number or 0) + 1, after.number or 0)
+        restarts = before.volume != after.volume and (after.number or 0) < (before.number or 0)
+        skipped = range(1 if restarts else (before.number or 0) + 1, after.number or 0)
         absent = [n for n in skipped[: len(gap.due)] if (after.volume, n) not in elsewhere]
         if absent and not on_two_reels:
             words = (
@@ -240,6 +272,16 @@ def _numbers(days: Sequence[_Issue], misdated: Sequence[_Issue]) -> Iterator[Odd
                 "between."
             )
             yield Oddity(after.record.path, "issues_absent", len(absent), words)
+
+
+def _gap_among_three(days: Sequence[_Issue]) -> Iterator[Gap]:
+    """Three issues show no rhythm, unless one interval is a multiple of the other."""
+    spans = sorted(pairwise(each.date for each in days), key=lambda span: span[1] - span[0])
+    if len(spans) == 2:
+        step, (after, before) = spans[0][1] - spans[0][0], spans[1]
+        count, rest = divmod(before - after, step)
+        if count > 1 and not rest and (before - after).days <= _NEAR:
+            yield Gap(after, before, tuple(after + step * n for n in range(1, count)))
 
 
 def _breaks(

@@ -22,7 +22,7 @@ from ndnp.validation.objects import DigitalObject, Validation
 from ndnp.validation.open_oni import is_for_loader
 from ndnp.validation.open_oni.documents import with_loader_faults
 from ndnp.validation.open_oni.files import size_faults
-from ndnp.validation.open_oni.issue import loaded_pages
+from ndnp.validation.open_oni.issue import as_loaded, loaded_pages
 from ndnp.xmlkit.parse import parse_xml
 
 Faults = Iterator[tuple[str, Fault]]
@@ -187,6 +187,8 @@ def _stale(
         )
         yield Fault("oni.stale-copy", message)
     elif source.disk and original_name(path) != path and _is_older(validation, source, path, xml):
+        if source.kind == "issue" and as_loaded(xml) == as_loaded(parse_xml(source.document.data)):
+            return
         message = (
             f"{source.path} has changed since this copy was made, but the loader reads the copy."
         )

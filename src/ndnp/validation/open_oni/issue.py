@@ -29,6 +29,16 @@ _VALUES = {
     "issue number": ("mods:detail[@type='issue']/mods:number", f"{_HOST}//"),
     "edition": ("mods:detail[@type='edition']/mods:number", f"{_HOST}//"),
 }
+_ATTRIBUTES_READ = (
+    "type",
+    "displayLabel",
+    "ID",
+    "USE",
+    "TYPE",
+    "DMDID",
+    "FILEID",
+    tag("xlink:href"),
+)
 _LONGEST_TYPE = 50
 _LARGEST_NUMBER = 2**31 - 1
 
@@ -40,6 +50,17 @@ def issue_faults(root: Element, judge: Judge) -> list[Fault]:
 def loaded_pages(root: Element) -> list[Element]:
     issue = root.find(".//mets:div[@TYPE='np:issue']", NS)
     return [] if issue is None else issue.findall(".//mets:div[@TYPE='np:page']", NS)
+
+
+def as_loaded(root: Element) -> list[tuple[str | None, ...]]:
+    """All that the loader might store: the MODS, the files and the structure."""
+    parts = ("mods:mods", "mets:fileSec", "mets:structMap")
+    return [
+        (str(each.tag), (each.text or "").strip(), *map(each.get, _ATTRIBUTES_READ))
+        for name in parts
+        for part in root.iter(tag(name))
+        for each in part.iter(etree.Element)
+    ]
 
 
 class _Issue:
