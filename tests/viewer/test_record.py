@@ -156,6 +156,12 @@ def test_digests_that_are_taken_later_tell_a_copy_from_a_change(small, tmp_path,
     assert settle(reviewed(small)) == REVIEWED
     copy = shutil.copytree(small, tmp_path / "copy", copy_function=shutil.copyfile)
     flip_bit(copy / MASTER)
+    with monkeypatch.context() as patch:
+        patch.setattr(Images, "is_busy", True)
+        waiting = Client(copy)
+        assert waiting.states()[2:] == ["unseen", "flagged"]
+        assert waiting.text(f"/mets/{FIRST}", "#review .tag:first-child") == "Comparing"
+        waiting.session.close()
     assert settle(Client(copy)) == ["unseen", "unseen", "unseen", "flagged"]
 
 

@@ -43,7 +43,8 @@ def test_a_drive_offers_its_batches_serves_no_file_and_gives_each_a_verdict(smal
     assert client.text("/", "#shelf b") == f"{NAME} batch_xx_other"
     for path in ("letter.txt", f"{NAME}/batch.xml"):
         assert client.get(f"/files/{path}").status_code == 404
-    assert "letter" not in client.get("/files/").text
+    for view in ("/files/", "/review"):
+        assert "Open one of them first" in client.text(view, status=404)
     (small / MASTER).unlink()
     client.run("validate")
     assert client.text("/", "#shelf .tag") == "Validate: failed Validate: passed"

@@ -99,7 +99,13 @@ class Standings:
             self._evidence.holds((v.anchor, v.files), now, v.address != name[0], self._allowance)
             for v in said
         ]
-        state, verdicts = decide([v for v, holds in zip(said, answers, strict=True) if holds])
+        # Until the digests can tell, a flag stands and a pass does not.
+        holding = [
+            verdict
+            for verdict, holds in zip(said, answers, strict=True)
+            if holds or (holds is None and verdict.state == "flagged")
+        ]
+        state, verdicts = decide(holding)
         lapsed = None if verdicts else decide(said)[1][-1]
         return Standing(state, verdicts, lapsed, bool(lapsed) and None in answers, heads)
 

@@ -54,6 +54,7 @@ _PARTS = (
 )
 #: What answers with no batch open.
 _WITHOUT_A_BATCH = ("home", "keys", None)
+_FOR_MANY_BATCHES = ("overview", "runs")
 
 
 def create_app(viewer: Viewer | Session, token: str, port: int) -> Flask:
@@ -84,6 +85,8 @@ def _take_up_the_batch() -> str | Response | None:
         abort(409, "Another batch has been opened since this page was shown. Nothing was done.")
     if opened is None:
         return home.home() if request.path == "/" else redirect(url_for("home.home"), 303)
+    if opened.shelf and request.blueprint not in _FOR_MANY_BATCHES:
+        abort(404, "This is a folder of batches. Open one of them first.")
     return None
 
 
