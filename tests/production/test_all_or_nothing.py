@@ -3,6 +3,7 @@
 import errno
 import json
 import os
+import re
 import shutil
 
 import bagit
@@ -54,12 +55,23 @@ def test_killed_at_any_moment(small, correct, validate, killed):
     again = shutil.copytree(states[12], small.with_name("again"))
     for state in states:
         for path in (state, state / "data" / FIRST_DIR):
-            with pytest.raises(ndnp.NdnpError, match="cut short"):
+            with pytest.raises(ndnp.NdnpError, match="cut short") as refusal:
                 validate(path)
+            assert str(refusal.value).replace('"', "").endswith(f": ndnp correct {state} --undo")
         assert "taken back" in correct(state, undo=True).notes[0]
         assert snapshot(state) == before
     correct(again / "data" / FIRST_DIR, **CHANGE)
     assert snapshot(again) == after
+
+
+def test_a_killed_batch_is_put_right_on_another_computer(small, correct, killed, home):
+    before = snapshot(small)
+    state = killed(lambda: correct(small / FIRST_DIR, **CHANGE))[12]
+    shutil.rmtree(home / "corrections")
+    state = state.rename(state.with_name("my batch"))
+    with pytest.raises(ndnp.NdnpError, match=re.escape(f'ndnp correct "{state}" --undo')):
+        ndnp.sheet(state.parent)
+    assert correct(state, undo=True).undone and snapshot(state) == before
 
 
 def test_killed_while_undoing(small, correct, killed):

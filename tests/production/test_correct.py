@@ -2,7 +2,9 @@
 
 import io
 import json
+import os
 import shutil
+import zipfile
 
 import bagit
 import pikepdf
@@ -186,6 +188,52 @@ def test_corrections_are_undone_in_turn_wherever_the_batch_now_is(small, correct
     assert snapshot(moved) == between
     correct(moved / "batch.xml", undo=True)
     assert snapshot(moved) == before
+
+
+def test_a_copy_is_undone_and_the_original_still_can_be(small, correct, tmp_path):
+    before = snapshot(small)
+    correct(small / FIRST_DIR, date="1901-01-04", apply=True)
+    correct(small / SECOND, date="1901-01-05", apply=True)
+    for batch in (shutil.copytree(small, tmp_path / "copy"), small):
+        correct(batch, undo=True)
+        correct(batch, undo=True)
+        assert snapshot(batch) == before
+        with pytest.raises(ndnp.NdnpError, match="no correction of it"):
+            correct(batch, undo=True)
+
+
+def test_a_colleague_undoes_with_the_record(small, correct, tmp_path):
+    before = snapshot(small)
+    record = correct(small / FIRST_DIR, date="1901-01-04", apply=True).record
+    copy = shutil.copytree(small, tmp_path / "copy")
+    for file in copy.rglob("*"):
+        os.utime(file, (1e9, 1e9))
+    with pytest.raises(ndnp.NdnpError, match=f"If it is a copy.*--record .*{record.name}"):
+        correct(copy, undo=True)
+    sent = shutil.move(record, tmp_path / "sent.zip")
+    with pytest.raises(ndnp.NdnpError, match="If a colleague"):
+        correct(copy, undo=True)
+    assert correct(copy / MOVED_DIR, undo=True, record=sent).undone and snapshot(copy) == before
+    with pytest.raises(ndnp.NdnpError, match="as it was before"):
+        correct(copy, undo=True, record=sent)
+    with zipfile.ZipFile(sent) as old, zipfile.ZipFile(tmp_path / "astray.zip", "w") as new:
+        for name in old.namelist():
+            new.writestr(name, old.read(name).replace(b'"old": "batch', b'"old": "../batch'))
+    for wrong in (tmp_path / "astray.zip", small / "batch.xml"):
+        with pytest.raises(ndnp.NdnpError, match="not the record"):
+            correct(small, undo=True, record=wrong)
+
+
+def test_detached_signatures_go_stale_too(small, correct, sign):
+    sign(small, detached=small.parent / "mine.sig")
+    (small.parent / "kept").mkdir()
+    shutil.copy(small.parent / "mine.sig", small.parent / "kept" / "a.ndnp-signature")
+    (small.parent / "list.txt").write_text("A packing list")
+    plan = correct(small / FIRST_DIR, number=9)
+    assert [(each.path, each.detached, each.key[:7]) for each in plan.stale] == [
+        (path, True, "ndnp-py") for path in ("../mine.sig", "../kept/a.ndnp-signature")
+    ]
+    assert ["--detached" in note for note in plan.notes] == [True]
 
 
 def test_a_batch_that_only_looks_the_same_is_not_undone(small, correct, tmp_path):

@@ -10,7 +10,7 @@ from ndnp import limits
 from ndnp.batch import names
 from ndnp.batch.locate import (
     HALF_BAGGED,
-    HALF_CORRECTED,
+    half_corrected,
     bag_above,
     batch_file,
     is_bag,
@@ -40,8 +40,8 @@ class Holdings:
 
 def find_holdings(path: Path, prefer_signed: bool = False) -> Holdings:
     """Raises `NdnpError` if the PATH cannot be read, or holds nothing to check."""
-    if any(map(is_half_corrected, path.absolute().parents)):
-        raise NdnpError(f"{path}: {HALF_CORRECTED}")
+    for folder in filter(is_half_corrected, path.absolute().parents):
+        raise NdnpError(f"{path}: {half_corrected(folder)}")
     if not os.path.isdir(reachable(path)):  # noqa: PTH112 (it never raises)
         return Holdings({"": locate(path, prefer_signed)})
     root = resolved(path)
@@ -78,7 +78,7 @@ class _Search:
         tree = Tree(folder)
         entries = tree.entries("")
         if BAGGING in entries or (CORRECTING in entries and is_half_corrected(folder)):
-            self._refuse(shown, HALF_BAGGED if BAGGING in entries else HALF_CORRECTED)
+            self._refuse(shown, HALF_BAGGED if BAGGING in entries else half_corrected(folder))
             return True
         if self._take_batch(tree, "", shown):
             return True

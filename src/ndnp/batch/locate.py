@@ -1,6 +1,7 @@
 """What one folder or file is: a batch, a bag, a METS or a lone file."""
 
 import posixpath
+import re
 from dataclasses import replace
 from pathlib import Path
 
@@ -18,9 +19,7 @@ from ndnp.findings import Kind
 from ndnp.xmlkit.peek import peek_file
 
 HALF_BAGGED = "Making a bag of it was cut short. Run `ndnp bag` on it again."
-HALF_CORRECTED = (
-    "A correction of it is under way, or was cut short. If it was, run `ndnp correct --undo` on it."
-)
+HALF_CORRECTED = "A correction of it is under way, or was cut short."
 #: How far above a METS its bag may be: data/<lccn>/<reel>/<issue>, and some room.
 _BAG_DEPTH = 6
 
@@ -113,6 +112,16 @@ def is_bag(folder: Path) -> bool:
 
 def is_half_corrected(folder: Path) -> bool:
     return any(is_there(folder / CORRECTING / journal) for journal in JOURNALS)
+
+
+def undo_command(folder: Path) -> str:
+    """As it is to be typed. Double quotation marks serve in Windows and elsewhere alike."""
+    is_plain = re.fullmatch(r"[\w/\\:.+-]+", str(folder))
+    return f"""ndnp correct {folder if is_plain else f'"{folder}"'} --undo"""
+
+
+def half_corrected(folder: Path) -> str:
+    return f"{HALF_CORRECTED} If it was, put every file back with: {undo_command(folder)}"
 
 
 def bag_above(root: Path) -> Path | None:

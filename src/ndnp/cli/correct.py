@@ -38,6 +38,10 @@ def correct(
         bool, typer.Option("--apply", help="Make the changes. Without it, they are only shown.")
     ] = False,
     undo: Annotated[bool, typer.Option("--undo", help="Take back the last correction.")] = False,
+    record: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="With --undo: the record of a correction made elsewhere."),
+    ] = None,
     profile: Profile = "ndnp",
     without: Without = None,
     format: Annotated[Literal["text", "json"], typer.Option(help="The form of the plan.")] = "text",
@@ -71,6 +75,7 @@ def correct(
             safe=safe,
             apply=apply,
             undo=undo,
+            record=record,
             profile=profile,
             without=without or (),
             jobs=jobs,

@@ -22,6 +22,7 @@ def correction_json(correction: Correction) -> bytes:
         "ok": correction.ok,
         "applied": correction.applied,
         "undone": correction.undone,
+        "record": correction.record and str(correction.record),
         **{n: list(map(asdict, getattr(correction, n))) for n in ("edits", "moves", "stale")},
         "notes": correction.notes,
         "report": correction.report and json.loads(render(correction.report, "json")),
@@ -67,6 +68,8 @@ def _lines(correction: Correction, everything: bool) -> Iterator[str]:
     yield from correction.notes
     if not (correction.undone and correction.is_empty):
         yield _verdict(correction)
+    if correction.record:
+        yield f"On another computer, --undo also needs --record with this file: {correction.record}"
 
 
 def _is_routine(what: str) -> bool:

@@ -28,6 +28,7 @@ def correct(
     safe: bool = False,
     apply: bool = False,
     undo: bool = False,
+    record: PathLike | None = None,
     profile: PathLike = BASE,
     without: Collection[str] = (),
     **run: Unpack[RunOptions],
@@ -35,9 +36,9 @@ def correct(
     """Plan a correction, and with `apply` carry it out whole and validate what it touched.
 
     An empty `volume` or `number` removes it. `sheet` is an edited page sheet, and `safe` mends
-    what has one right answer. `undo` takes back the last correction under the path. `profile` and
-    `without` are for the validation. Raises `NdnpError` for a collision or any other refusal, and
-    nothing has changed then.
+    what has one right answer. `undo` takes back the last correction under the path, or the one
+    of which `record` is the record. `profile` and `without` are for the validation. Raises
+    `NdnpError` for a collision or any other refusal, and nothing has changed then.
     """
     given = {"date": date, "edition": edition, "lccn": lccn, "volume": volume, "number": number}
     values = read_values({name: value for name, value in given.items() if value is not None})
@@ -48,9 +49,11 @@ def correct(
         )
     if values and sheet is not None:
         raise NdnpError(f"Give --{next(iter(values))} or --sheet, but not both at once.")
+    if record is not None and not undo:
+        raise NdnpError("--record goes with --undo.")
     with Runner(**run) as runner:
         if undo:
-            return undo_last(Path(path), runner)
+            return undo_last(Path(path), None if record is None else any_length(record), runner)
         file, uses = None if sheet is None else any_length(sheet), optional_uses(without)
         request = Request(values, file, safe, Settings.load(profile), uses)
         return make_correction(Path(path), request, apply, runner)

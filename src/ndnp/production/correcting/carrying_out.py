@@ -109,7 +109,7 @@ class Planner:
                 raise NdnpError(f"{self._root / path} changed while it was being corrected.")
         steps += (Step(None, folder) for folder in past.folders_made)
         transaction.commit([*steps, *(Step(folder, None) for folder in past.folders_removed)])
-        correction.applied = True
+        correction.applied, correction.record = True, past.record
 
     def _plan_batch(self, draft: Draft) -> None:
         target, notes = draft.scope.target, self.correction.notes
@@ -136,6 +136,8 @@ class Planner:
         ):
             shown = self._at(draft, draft.new_path(copy))
             self.correction.stale.append(signatures.describe_copy(target.root / copy, shown))
+        if touched or changed or created:
+            self.correction.stale += signatures.detached_beside(target, self._root)
 
     def _plan_bag(self, bag: Path) -> None:
         start = f"{bag.relative_to(self._root).as_posix()}/".removeprefix("./")

@@ -2,9 +2,11 @@
 
 import json
 import os
+import re
 import secrets
 import time
 import zipfile
+import zlib
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import asdict, dataclass, field
@@ -18,6 +20,7 @@ from ndnp.production.correcting.transaction import Transaction
 
 _FORMAT = 1
 _INDEX = "correction.json"
+_NAME = re.compile("[0-9]{20}-[0-9a-f]+")
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,6 +56,12 @@ class PastCorrection:
         """In nanoseconds, as a file's time is."""
         return int(self.name.partition("-")[0])
 
+    @property
+    def paths(self) -> list[str]:
+        """Each file and folder that it touched, as it was and as it became."""
+        pairs = [(f.old, f.new) for f in self.files] + [(m.old, m.new) for m in self.moves]
+        return [*(path for pair in pairs for path in pair if path), *self.folders_made]
+
     def save(self, deltas: Mapping[str, bytes]) -> None:
         """It counts only once `settle` has found its transaction whole."""
         path = _file(self.name, ".pending")
@@ -70,12 +79,17 @@ class PastCorrection:
             cause = f"Cannot keep the record that --undo needs in {path.parent}: {cause_of(error)}"
             raise NdnpError(cause) from error
 
-    def deltas(self) -> list[bytes]:
+    @property
+    def record(self) -> Path:
+        """Where this user's own record of it is."""
+        return _file(self.name)
+
+    def deltas(self, record: Path) -> list[bytes]:
         try:
-            with zipfile.ZipFile(reachable(_file(self.name))) as archive:
+            with zipfile.ZipFile(reachable(record)) as archive:
                 return [archive.read(str(number)) for number in range(len(self.files))]
         except (OSError, KeyError, zipfile.BadZipFile) as error:
-            raise NdnpError(f"{_file(self.name)}: This record is damaged.") from error
+            raise NdnpError(f"{record}: This record is damaged.") from error
 
 
 def new_name() -> str:
@@ -86,13 +100,30 @@ def new_name() -> str:
 
 def newest_first() -> Iterator[PastCorrection]:
     for path in sorted(_records(), reverse=True):
-        with suppress(OSError, ValueError, KeyError, TypeError, zipfile.BadZipFile):
-            with zipfile.ZipFile(path) as archive:
-                index = json.loads(archive.read(_INDEX))
-            if index.pop("format") == _FORMAT:
-                for key, kind in (("files", ChangedFile), ("moves", Move), ("edits", Edit)):
-                    index[key] = [kind(**each) for each in index[key]]
-                yield PastCorrection(**index)
+        with suppress(NdnpError):
+            yield read_record(path)
+
+
+def read_record(path: Path) -> PastCorrection:
+    """A record may come from a colleague, so nothing in it may lead out of the batch."""
+    try:
+        with zipfile.ZipFile(reachable(path)) as archive:
+            index = json.loads(archive.read(_INDEX))
+        if index.pop("format") == _FORMAT:
+            for key, kind in (("files", ChangedFile), ("moves", Move), ("edits", Edit)):
+                index[key] = [kind(**each) for each in index[key]]
+            past = PastCorrection(**index)
+            if _NAME.fullmatch(past.name) and all(map(_stays_inside, past.paths)):
+                return past
+    except OSError as error:
+        raise NdnpError(f"{path}: It cannot be read: {cause_of(error)}") from error
+    except (ValueError, KeyError, TypeError, AttributeError, zipfile.BadZipFile, zlib.error):
+        pass
+    raise NdnpError(f"{path}: This is not the record of a correction, or it is damaged.")
+
+
+def _stays_inside(path: str) -> bool:
+    return not Path(path).anchor and ".." not in Path(path).parts
 
 
 def settle(transaction: Transaction) -> bool:

@@ -35,6 +35,8 @@ class StaleSignature:
     key: str | None
     #: True for a file of the DVV's.
     legacy: bool
+    #: True for a detached signature, which lies outside the root.
+    detached: bool = False
 
 
 @dataclass(slots=True)
@@ -49,6 +51,8 @@ class Correction:
     #: False for a plan, and where there was nothing to change.
     applied: bool = False
     undone: bool = False
+    #: Once it is applied, the file with which anyone can undo it, on any copy of the batch.
+    record: Path | None = None
     #: Once it is applied, the validation of what it touched.
     report: Report | None = None
 

@@ -1,12 +1,16 @@
 """The signatures that a correction leaves behind the batch."""
 
+import os
 import posixpath
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterator
 from contextlib import suppress
 from pathlib import Path
 
 from ndnp import limits
 from ndnp.batch import names
+from ndnp.batch.detached import SignatureFolder, batch_digest, open_detached, signed_batch_file
+from ndnp.batch.model import Target
+from ndnp.errors import NdnpError
 from ndnp.files.source import read_file
 from ndnp.findings import FaultError
 from ndnp.production.correcting.draft import Draft
@@ -42,17 +46,40 @@ def stale_copies(draft: Draft, touched: Collection[str]) -> Iterator[str]:
             yield name
 
 
+def detached_beside(target: Target, root: Path) -> Iterator[StaleSignature]:
+    """Those in the folder that holds the batch, or in a folder there. A batch names none."""
+    is_wrapped = target.root.name == "data"
+    folder = (target.bag or (target.root.parent if is_wrapped else target.root)).parent
+    if not (digest := batch_digest(target)):
+        return
+    own, files = SignatureFolder(folder).named_for(target).name, list[Path]()
+    # Only likely files are opened, as opening one may fetch it from a cloud.
+    hints = "sig", own.removesuffix(names.DETACHED).lower()
+    with suppress(OSError):
+        files += sorted(f for f in folder.iterdir() if any(h in f.name.lower() for h in hints))
+        files += sorted(folder.glob(f"*/*{names.DETACHED}"))
+    for file in files:
+        if file.name == own or signed_batch_file(file) == digest:
+            with suppress(NdnpError, FaultError), open_detached(file) as signature:
+                key = next(filter(None, (_key_in(signature.read(n)) for n in signature.names)), None)
+                shown = Path(os.path.relpath(file, root)).as_posix()
+                yield StaleSignature(shown, key, legacy=False, detached=True)
+
+
+def _key_in(copy: bytes) -> str | None:
+    return parse_xml(copy).findtext(".//ds:KeyName", "", NS).strip() or None
+
+
 def describe_copy(file: Path, shown: str) -> StaleSignature:
     key = None
     with suppress(FaultError):
-        root = parse_xml(read_file(file, limits.XML_BYTES))
-        key = (root.findtext(".//ds:KeyName", "", NS)).strip() or None
+        key = _key_in(read_file(file, limits.XML_BYTES))
     # The DVV writes a batch_1.xml, but does not sign it.
     return StaleSignature(shown, key, legacy=key is None or key.startswith("NDNP."))
 
 
-def advice(stale: Iterable[StaleSignature]) -> Iterator[str]:
-    kinds = {each.legacy for each in stale}
+def advice(stale: Collection[StaleSignature]) -> Iterator[str]:
+    kinds = {each.legacy for each in stale if not each.detached}
     if True in kinds:
         yield (
             "The DVV's signatures are stale, and a loader would read the old values from its "
@@ -60,3 +87,5 @@ def advice(stale: Iterable[StaleSignature]) -> Iterator[str]:
         )
     if False in kinds:
         yield "Run `ndnp sign` again: until then the batch does not verify."
+    if any(each.detached for each in stale):
+        yield "Run `ndnp sign --detached` again: the detached signature no longer fits the batch."

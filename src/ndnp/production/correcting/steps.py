@@ -40,13 +40,19 @@ class Request:
     without: Several[str]
 
 
-def undo_last(path: Path, runner: Runner) -> Correction:
+def undo_last(path: Path, record: Path | None, runner: Runner) -> Correction:
     ended = _end_unfinished(path := resolved(path))
     if ("correct", False) in ended:
         return Correction(path, notes=[_TAKEN_BACK], undone=True)
     if ("undo", True) in ended:
         return Correction(path, notes=["The undoing had been cut short, and is done."], undone=True)
-    return undo_correction(path, runner)
+    try:
+        return undo_correction(path, record, runner)
+    except NdnpError as error:
+        if not ended:
+            raise
+        whole = "A run had been cut short there, and the batch is whole again."
+        raise NdnpError(f"{error} {whole}") from error
 
 
 def make_correction(path: Path, request: Request, apply: bool, runner: Runner) -> Correction:

@@ -17,6 +17,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from ndnp.batch.locate import undo_command
 from ndnp.errors import NdnpError
 from ndnp.files.windows import cause_of, is_there, patiently, reachable
 from ndnp.files.writing import CORRECTING, JOURNALS, write_atomic
@@ -106,7 +107,7 @@ class Transaction:
             raise NdnpError(
                 f"The files of {self.root} could not all be put back: {error.filename}: "
                 f"{cause_of(error)} None is lost, so long as you keep the folder {CORRECTING}. "
-                "Mend the cause, and run `ndnp correct --undo`."
+                f"Mend the cause, and run: {undo_command(self.root)}"
             ) from error
 
     def clear(self) -> None:

@@ -3,15 +3,17 @@
 import hashlib
 import posixpath
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 
 from ndnp import limits
 from ndnp.batch import names
+from ndnp.batch.locate import undo_command
 from ndnp.batch.tree import Tree
 from ndnp.errors import NdnpError
 from ndnp.files.digests import take_digests
 from ndnp.files.source import read_file
-from ndnp.files.windows import any_length, is_there, reachable
+from ndnp.files.windows import any_length, is_there, reachable, resolved
 from ndnp.files.writing import locked_folder
 from ndnp.findings import Fault, FaultError
 from ndnp.production.correcting import history, signatures
@@ -29,8 +31,11 @@ _MOST_SHIFT = 27 * 3600
 _DEPTH = 6
 
 
-def undo_correction(path: Path, runner: Runner) -> Correction:
-    past, root = _last_under(path)
+def undo_correction(path: Path, record: Path | None, runner: Runner) -> Correction:
+    past, root = _recorded_under(path, record) if record else _last_under(path)
+    is_copy = root != any_length(past.root) and is_there(any_length(past.root))
+    about = {"kind": "undo"} | ({} if is_copy else {"name": past.name})
+    deltas = past.deltas(record or past.record)
     new_path = relocator(past.moves)
     backward = Correction(
         root,
@@ -44,9 +49,9 @@ def undo_correction(path: Path, runner: Runner) -> Correction:
             for copy in _signed_since(past, root)
         ]
         backward.notes += signatures.advice(backward.stale)
-        with all_or_nothing(root, {"kind": "undo", "name": past.name}) as transaction:
+        with all_or_nothing(root, about) as transaction:
             steps, tasks = [], []
-            for number, (file, delta) in enumerate(zip(past.files, past.deltas(), strict=True)):
+            for number, (file, delta) in enumerate(zip(past.files, deltas, strict=True)):
                 steps.append(Step(file.new, file.old, file.old and f"new-{number}"))
                 arguments = (root, file, delta, transaction.folder / f"new-{number}")
                 tasks += [Task(_restore, arguments, file.new, 1)] if file.old else []
@@ -74,23 +79,55 @@ def _restore(root: Path, file: ChangedFile, delta: bytes, slot: Path) -> None:
 
 
 def _last_under(path: Path) -> tuple[PastCorrection, Path]:
-    """A batch that has been moved, or whose drive has a new letter, is known by its files."""
+    """A batch that has been moved or copied, or has a new drive letter, is known by its files."""
     corrections = list(history.newest_first())
     for past in corrections:
         if _reaches(past, any_length(past.root), path):
             return past, any_length(past.root)
-    for past in corrections:
-        for root in () if _is_at(past, any_length(past.root)) else (path, *path.parents[:_DEPTH]):
-            if _reaches(past, root, path) and _is_at(past, root):
-                return past, root
-    raise NdnpError(
-        f"{path}: There is no correction of it to undo. A correction can be undone only by the "
-        "user who made it, on the same computer."
+    elsewhere = [(past, root) for past in corrections for root in _roots(past, path)]
+    for past, root in elsewhere:
+        if _is_at(past, root) and not _is_undone(past, root):
+            return past, root
+    advice = (
+        "If a colleague made one, or it was made on another computer, get the record that "
+        "`ndnp correct --apply` named there, and add --record FILE."
     )
+    for past, root in elsewhere:
+        if past.files and not any(_differing(past.files[:1], root)):
+            advice = (
+                f"It looks like {past.root} after a correction. If it is a copy of that, run: "
+                f'{undo_command(path)} --record "{past.record}"'
+            )
+            break
+    raise NdnpError(f"{path}: There is no correction of it to undo. {advice}")
+
+
+def _recorded_under(path: Path, record: Path) -> tuple[PastCorrection, Path]:
+    past = history.read_record(record)
+    for root in _roots(past, path):
+        if _is_undone(past, root):
+            raise NdnpError(f"{root}: It is as it was before that correction. Nothing was changed.")
+        new_paths = (each.new for each in (*past.files, *past.moves))
+        if any(is_there(root / each) for each in new_paths):
+            for each in past.paths:
+                if not resolved((root / each).parent).is_relative_to(root):
+                    raise NdnpError(f"{record}: It names a file outside the batch: {each}")
+            return past, root
+    raise NdnpError(f"{record} is the record of a correction of {past.root}, not of {path}.")
+
+
+def _roots(past: PastCorrection, path: Path) -> list[Path]:
+    return [root for root in (path, *path.parents[:_DEPTH]) if _reaches(past, root, path)]
+
+
+def _is_undone(past: PastCorrection, root: Path) -> bool:
+    """A copy that has been undone leaves the record, which the original still needs."""
+    earlier = [replace(f, new=f.old, after=f.before) for f in past.files if f.old]
+    return bool(earlier) and not any(_differing(earlier[:1], root))
 
 
 def _is_at(past: PastCorrection, root: Path) -> bool:
-    """Whether the very file that a correction wrote, or moved, is there. Another copy's is not."""
+    """Whether a file is there with the very time at which the correction wrote it."""
     times = {file.new: file.written for file in past.files[:1]}
     times = times or {path: time for path, (_, time) in list(past.carried.items())[:1]}
     found = stamps(root, list(times))
@@ -102,11 +139,9 @@ def _is_at(past: PastCorrection, root: Path) -> bool:
 def _reaches(past: PastCorrection, root: Path, path: Path) -> bool:
     if not (path.is_relative_to(root) or root.is_relative_to(path)):
         return False
-    files = [name for file in past.files for name in (file.old, file.new) if name]
-    folders = [name for move in past.moves for name in (move.old, move.new)]
     # A batch file or a METS stands for its folder.
     place = path.parent if names.is_xml(path.name) else path
-    return any((root / name).is_relative_to(place) for name in (*files, *folders, past.given))
+    return any((root / name).is_relative_to(place) for name in (*past.paths, past.given))
 
 
 def _differing(files: list[ChangedFile], root: Path) -> Iterator[str]:
