@@ -148,3 +148,29 @@ def test_a_workbook_that_unpacks_to_too_much(tmp_path, read, monkeypatch):
         archive.writestr("xl/worksheets/sheet1.xml", bytes(2 * limits.MB))
     with pytest.raises(ndnp.NdnpError, match="more than 1 MB"):
         read((tmp_path / "bomb").read_bytes())
+
+
+@pytest.mark.parametrize("note", ["#2 is torn", "Total loss", '"torn,\nfaded, bad\n" '])
+@pytest.mark.parametrize("date", ["1901-01-26", "1/26/1901", "Jan. 26 1901", "26 January 1901"])
+def test_no_note_hides_its_row(read, note, date):
+    for text in (f"notes,date\n{note},{date}\nTotal,1204\n", f"date,notes\n{date},{note}\n"):
+        sheet = read(text)
+        assert [row["date"] for row in sheet.rows] == ["1901-01-26"] and not sheet.mistakes
+
+
+def test_an_open_quotation_mark_that_a_later_row_closes(read):
+    with pytest.raises(ndnp.NdnpError, match="row 2: A quotation mark is not closed"):
+        read('date,notes\n1901-01-05,"torn\n1901-01-12,\n1901-01-19,"faded"\n')
+
+
+@pytest.mark.parametrize(("last", "mistakes"), [(12, 0), (8, 1)])
+def test_a_bare_sum_of_pages(read, last, mistakes):
+    assert len(read(f"date,pages\n1901-01-05,4\n1901-01-12,8\n,{last}\n").rows) == 2 + mistakes
+
+
+def test_a_column_that_was_not_read_is_named(read, small, validate, tmp_path):
+    [note] = read("date,Volumn,Notes,title\n1901-01-05,12,torn,Courier\n").notes
+    assert note.endswith("were not read: “Volumn”.")
+    (tmp_path / "titles.csv").write_text("lccn,title,Born\nsn99123456,Courier,1950\n")
+    notes = " ".join(validate(small, titles=tmp_path / "titles.csv").notes)
+    assert "no date was compared" in notes and "“Born”" in notes

@@ -55,7 +55,8 @@ COLLATION: Columns = {
     "sequence": Column(values.ordinal, "seq, page sequence, page sequence number"),
     "pages": Column(
         values.page_count,
-        "page count, number of pages, no of pages, # of pages, # pages, total pages, pp",
+        "page count, number of pages, no of pages, # of pages, # pages, total pages, pp, "
+        "pages filmed, pages on film, pages per issue, num pages, pgs",
     ),
 }
 
@@ -81,11 +82,13 @@ TITLES: Columns = {
     "start": Column(
         "year or date",
         "start date, start year, first, first issue, first year, "
-        "first date, from, begin, began, begin year, begin date",
+        "first date, from, begin, began, begin year, begin date, first issue date, date from, "
+        "from date, year from, from year, year started, started, date start, date 1",
     ),
     "end": Column(
         "year or date",
-        "end date, end year, last, last issue, last year, last date, to, until, ended, ceased",
+        "end date, end year, last, last issue, last year, last date, to, until, ended, ceased, "
+        "last issue date, date to, to date, year to, to year, year ended, date end, date 2",
     ),
     "years": Column(also="dates, run, date range, dates of publication, years published"),
 }

@@ -74,7 +74,7 @@ def read_grids(path: Path, known: Callable[[list[Cell]], int]) -> list[Grid]:
 
     reader = _split(text, max(",;\t|", key=headings), strict=False)
     try:
-        rows = list(_rows(path, _whole(path, reader)))
+        rows = list(_rows(path, _whole(path, reader, text)))
     except csv.Error as error:
         cause = "A cell is too long. A quotation mark is probably not closed"
         raise NdnpError(f"{path}, line {reader.line_num}: {cause}.") from error
@@ -86,12 +86,17 @@ def _split(text: str, separator: str, strict: bool) -> Any:
     return csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=strict)
 
 
-def _whole(path: Path, reader: Any) -> Iterator[list[str]]:
+def _whole(path: Path, reader: Any, text: str) -> Iterator[list[str]]:
     """An open quotation mark swallows the rows below it, which must not go unnoticed."""
-    separator = reader.dialect.delimiter
+    separator, lines, done = reader.dialect.delimiter, io.StringIO(text, newline=None), 0
     for number, cells in enumerate(reader, 1):
-        if cells and cells[-1].endswith("\n") and separator in cells[-1].partition("\n")[2]:
-            raise NdnpError(f"{path}, row {number}: A quotation mark is not closed.")
+        own, done = "".join(islice(lines, reader.line_num - done)), reader.line_num
+        if "\n" in own.strip():
+            try:
+                # Spaces may follow the closing mark of a cell that has several lines.
+                next(_split(re.sub('" +', '"', own), separator, strict=True))
+            except csv.Error:
+                raise NdnpError(f"{path}, row {number}: A quotation mark is not closed.") from None
         yield cells
 
 

@@ -89,7 +89,8 @@ def load_lookups(
         lookups.collation = read_collation(Path(collation))
         lookups.notes += lookups.collation.sheet.notes
     if titles is not None:
-        lookups.titles, lookups.titles_name = read_titles(Path(titles)), Path(titles).name
+        lookups.titles = read_titles(Path(titles), lookups.notes)
+        lookups.titles_name = Path(titles).name
     for path in map(Path, earlier):
         sheet = read_sheet(path, DELIVERED, ["lccn", "date"])
         for row in sheet.rows:
@@ -98,4 +99,5 @@ def load_lookups(
                 batch = f" ({row['batch']})" if row["batch"] else ""
                 lookups.delivered[key] = f"{path.name}, {row}{batch}", row.is_present
         refuse_mistakes(sheet)
+        lookups.notes += sheet.notes
     return lookups

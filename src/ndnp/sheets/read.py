@@ -7,13 +7,18 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from ndnp.errors import NdnpError, SheetError
-from ndnp.sheets.columns import Column, Columns
+from ndnp.sheets.columns import PAGES, Column, Columns
 from ndnp.sheets.dates import DateReader, month_number
 from ndnp.sheets.grid import TOP_ROWS, Cell, Grid, read_grids
 from ndnp.sheets.values import PRESENT, key
 
 _DATE_PARTS = ("year", "month", "day")
 _LONGEST_QUOTED = 60
+#: What any date or LCCN has, and no count does.
+_KEY = re.compile(r"\d[-/.]\d+[-/.]\d|\d{6}|[^\W\d]{3}\.?[ -]\d+\D+\d\d|\d[ -][^\W\d]{3,}\W+\d\d")
+_REMARKS = re.compile(r"(?i)\b(note|comment|remark)s?\b")
+#: A row's number, its cells by column, and whether it has cells beyond the headings.
+_Line = tuple[int, dict[str, Cell], bool]
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,12 +75,7 @@ def refuse_mistakes(*sheets: Sheet) -> None:
 
 def read_sheet(path: Path, columns: Columns, needed: Collection[str]) -> Sheet:
     """Raises `NdnpError` if there is no such table in the file. Other mistakes are collected."""
-    names = {
-        key(heading): name
-        for name, column in columns.items()
-        for heading in (name, *column.also.split(","))
-        if heading
-    }
+    names = _names(columns)
     grids = read_grids(path, lambda cells: len(set(_headings(cells, names).values())))
     tables = [(grid, *_heading_row(grid, names)) for grid in grids]
     usable = [table for table in tables if not _lacking(table[2].values(), needed)]
@@ -93,6 +93,15 @@ def read_sheet(path: Path, columns: Columns, needed: Collection[str]) -> Sheet:
             sheet, grid.rows[start:], _preferred(grid.rows[start][1], headings), columns, tab
         )
     return sheet
+
+
+def _names(columns: Columns) -> dict[str, str]:
+    return {
+        key(heading): name
+        for name, column in columns.items()
+        for heading in (name, *column.also.split(","))
+        if heading
+    }
 
 
 def _headings(cells: list[Cell], names: dict[str, str]) -> dict[int, str]:
@@ -131,7 +140,8 @@ def _read_table(
     for name in set(headings.values()):
         if list(headings.values()).count(name) > 1:
             sheet.mistake(Row(top, {}, tab), f"Two columns give the {name}. Remove or rename one.")
-    table = list(_cells_by_name(body, heads, headings))
+    sheet.notes += (n for n in _unread(sheet.path, heads, headings) if n not in sheet.notes)
+    table = _without_sum(list(_cells_by_name(body, heads, headings)))
     found = {*headings.values(), *(["date"] if "day" in headings.values() else [])}
     sheet.columns |= found
     readers = {name: _reader(columns[name], name, table) for name in found}
@@ -151,15 +161,11 @@ def _read_table(
 
 def _cells_by_name(
     body: list[tuple[int, list[Cell]]], heads: list[Cell], headings: dict[int, str]
-) -> Iterator[tuple[int, dict[str, Cell], bool]]:
+) -> Iterator[_Line]:
     for number, cells in body:
         named = {name: cells[p] for p, name in headings.items() if p < len(cells) and cells[p]}
-        first = str(next(filter(None, cells)))
         # A printout repeats its headings, and a list may end in a sum or a remark.
-        is_aside = (
-            re.fullmatch(r"(?i)(grand |sub)?totals?\b:?( \w+)?|#[^!]*|```.*", first) is not None
-        )
-        if not named or is_aside or all(cell in heads for cell in named.values()):
+        if not named or _is_aside(cells, named) or all(cell in heads for cell in named.values()):
             continue
         if "date" not in named and any(part in named for part in _DATE_PARTS):
             year, month, day = (str(named.get(part, "")).removesuffix(".0") for part in _DATE_PARTS)
@@ -167,9 +173,34 @@ def _cells_by_name(
         yield number, named, any(cells[len(heads) :])
 
 
-def _reader(
-    column: Column, name: str, table: list[tuple[int, dict[str, Cell], bool]]
-) -> Callable[[Cell], str]:
+def _is_aside(cells: list[Cell], named: dict[str, Cell]) -> bool:
+    """A row with a date or LCCN is no aside, though it begin with a note such as “Total loss”."""
+    first = next(filter(None, cells))
+    if not re.fullmatch(r"(?i)(grand |sub)?totals?\b:?( \w+)?|#[^!]*|```.*", str(first)):
+        return False
+    keys = (named.get(column, "") for column in ("date", "lccn"))
+    is_dated = all(part in named for part in _DATE_PARTS) and named["year"] != first
+    return not (is_dated or any(cell != first and _KEY.search(str(cell)) for cell in keys))
+
+
+def _without_sum(table: list[_Line]) -> list[_Line]:
+    """The last row may hold nothing but the sum of the pages, with no word beside it."""
+    counts = [str(cells.get("pages", "")).replace(",", "") for _, cells, _ in table]
+    if table[2:] and set(table[-1][1]) == {"pages"}:
+        total = sum(int(count) for count in counts[:-1] if re.fullmatch("[0-9]{1,9}", count))
+        return table[:-1] if counts[-1] == str(total) else table
+    return table
+
+
+def _unread(path: Path, heads: list[Cell], headings: dict[int, str]) -> Iterator[str]:
+    """A heading that is misspelled, or unusual, must not pass for a column that was compared."""
+    known = {*_headings(heads, _names(PAGES)), *headings}
+    others = [str(cell)[:_LONGEST_QUOTED] for place, cell in enumerate(heads) if place not in known]
+    if unread := [f"“{cell}”" for cell in others if cell and not _REMARKS.search(cell)]:
+        yield f"These columns of {path.name} are not known, and were not read: {', '.join(unread)}."
+
+
+def _reader(column: Column, name: str, table: list[_Line]) -> Callable[[Cell], str]:
     read = column.read
     if callable(read):
         return lambda cell: read(_not_a_date(cell))

@@ -38,12 +38,12 @@ class Run:
         return " ".join(filter(None, (start and f"from {start}", end and f"until {end}")))
 
 
-def read_titles(path: Path) -> dict[str, list[Run]]:
+def read_titles(path: Path, notes: list[str]) -> dict[str, list[Run]]:
     head = read_head(path, 400).replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n")
     if re.match(rb"[0-9]{5}[acdnp][a-z]{2}", head):
         raise NdnpError(f"{path}: This is binary MARC. Export the records as MARCXML.")
     titles: dict[str, list[Run]] = {}
-    for lccn, run in _from_marc(path) if head.startswith(b"<") else _from_sheet(path):
+    for lccn, run in _from_marc(path) if head.startswith(b"<") else _from_sheet(path, notes):
         titles.setdefault(lccn, []).append(run)
     if not titles:
         raise NdnpError(f"{path}: It holds no title with an LCCN.")
@@ -70,7 +70,7 @@ def _from_marc(path: Path) -> list[tuple[str, Run]]:
     return titles
 
 
-def _from_sheet(path: Path) -> list[tuple[str, Run]]:
+def _from_sheet(path: Path, notes: list[str]) -> list[tuple[str, Run]]:
     sheet, titles = read_sheet(path, TITLES, ["lccn"]), []
     for row in sheet.rows:
         run = Run(row["start"], row["end"])
@@ -84,4 +84,7 @@ def _from_sheet(path: Path) -> list[tuple[str, Run]]:
         if sheet.require(row, "lccn"):
             titles.append((row["lccn"], run))
     refuse_mistakes(sheet)
+    if sheet.columns == {"lccn"}:
+        notes.append(f"{path.name} has no column start, end or years, so no date was compared.")
+    notes += sheet.notes
     return titles
