@@ -8,6 +8,7 @@ import threading
 from dataclasses import asdict
 from fractions import Fraction
 
+import numpy
 import pypdfium2
 import pytest
 from lxml import etree
@@ -17,7 +18,9 @@ import ndnp
 from ndnp.batch.read import load_record
 from ndnp.production.building import steps
 from ndnp.production.building.alto import conformed
+from ndnp.production.building.tesseract import blocks_of
 from ndnp.production.embedded import read_rdf
+from ndnp.production.writers.alto import alto
 from ndnp.production.writers.pdf import HiddenWord, pdf
 from ndnp.production.writers.tiff import retag
 from production_kit import facts, pixels, snapshot, write_rows
@@ -132,6 +135,68 @@ def test_a_bare_master_gets_its_tags_and_keeps_its_pixels(small, build, out, sav
                 "3",
             )
         ]
+
+
+@pytest.mark.parametrize("kind", ["RGB", "RGBA", "P", "I;16", "I;16B", "white is zero"])
+def test_color_and_16_bits_are_converted_when_asked(small, build, out, kind):
+    rows, image = ndnp.sheet(small)[:1], image_of(small / MASTER)
+    if kind in ("RGB", "RGBA", "P"):
+        other = image.convert(kind)
+    else:
+        values = ImageChops.invert(image) if kind == "white is zero" else image
+        order = ">u2" if kind == "I;16B" else "<u2"
+        other = Image.fromarray((numpy.asarray(values, "u2") * 256 + 99).astype(order))
+    other.save(small / MASTER, dpi=(300, 300), icc_profile=b"of the scanner")
+    with (small / MASTER).open("r+b") as file:
+        retag(file, {262: 0} if kind == "white is zero" else {})
+    with pytest.raises(ndnp.SheetError, match=r"row 2: .*Add --grayscale"):
+        build(small, rows, **SCANNER)
+    report = build(small, rows, grayscale=True, reels=None, **SCANNER)
+    assert errors(report) == [] and "grayscale: 1." in report.notes[1]
+    copy = image_of(out / MASTER)
+    assert copy.tobytes() == image.tobytes() and "icc_profile" not in copy.info
+
+
+def test_black_and_white_cannot_be_converted(small, build):
+    image_of(small / MASTER).convert("1").save(small / MASTER, dpi=(300, 300))
+    with pytest.raises(ndnp.SheetError, match=r"row 2: .*scan it again"):
+        build(small, ndnp.sheet(small), grayscale=True, **SCANNER)
+
+
+@pytest.mark.parametrize(
+    ("tag", "turn", "compression"),
+    [(3, "ROTATE_180", "raw"), (6, "ROTATE_90", "raw"), (8, "ROTATE_270", "tiff_lzw")],
+)
+def test_a_turned_master_is_set_upright(small, build, out, tag, turn, compression):
+    rows, image = ndnp.sheet(small)[:1], image_of(small / MASTER).crop((0, 0, 300, 200))
+    turned, dpi = image.transpose(Image.Transpose[turn]), (300, 302) if tag == 3 else (302, 300)
+    turned.save(small / MASTER, dpi=dpi, compression=compression, tiffinfo={274: tag})
+    with pytest.raises(ndnp.SheetError, match=r"which way up 0003\.xml is"):
+        build(small, rows, **SCANNER)
+    without(small, ".jp2", ".pdf", ".xml")
+    assert errors(build(small, rows, reels=None, **SCANNER)) == []
+    copy = image_of(out / MASTER)
+    assert (copy.tobytes(), copy.info["dpi"]) == (image.tobytes(), (300, 302))
+
+
+def test_each_block_names_its_language():
+    def paragraph(language, *words):
+        spans = "".join(
+            f"<span class='ocrx_word' title='bbox 1 2 30 40; x_wconf 91' {own}>{text}</span>"
+            for text, own in words
+        )
+        return f"<p class='ocr_par' lang='{language}'><span class='ocr_line'>{spans}</span></p>"
+
+    def plain(read_as, text):
+        return paragraph(read_as, *((word, "") for word in text.split()))
+
+    hocr = plain("eng", "Die Wahl in der Stadt ist heute") + plain("frk", "The sale of hay")
+    hocr += paragraph("eng", (" ", "")) + plain("eng", "<em>R&amp;D</em>\x01")
+    hocr += paragraph("eng", ("A", ""), ("Газета", "lang='rus'"))
+    blocks = blocks_of(f"<html>{hocr}</html>", ["eng", "frk", "rus"])
+    root = etree.fromstring(alto("0001", (50, 50), (300, 300), blocks))
+    assert root.xpath("//@language") == ["ger", "eng", "ger", "rus"]
+    assert root.xpath("//@CONTENT")[-3:] == ["R&D", "A", "Газета"]
 
 
 def test_a_big_endian_master_is_tagged_in_its_own_order(tmp_path):
@@ -285,11 +350,16 @@ def test_the_commands_with_ocr(batch, out, sign):
 @pytest.mark.slow
 @pytest.mark.parametrize("ocr", [None, "eng"])
 def test_the_real_beaver_county_issue(shared, tmp_path, sign, ocr):
-    """From TIFFs made of its JP2s, with its own ALTO or with Tesseract's."""
+    """From TIFFs made of its JP2s, with its own ALTO or with Tesseract's.
+
+    A full page takes Tesseract most of a minute, so it reads the first and the three shortest.
+    """
     scans, out = tmp_path / "scans", tmp_path / "batch_uuml_beaver"
     mets = complete_issue(shared / "real" / "issue_beaver_county_news", scans, decode=True)
     vendors, rows = load_record(scans, mets.name), ndnp.sheet(mets)
-    without(scans, ".jp2", ".pdf", *[".xml"] * bool(ocr and tool("tesseract")))
+    without(scans, ".jp2", ".pdf")
+    for page in (1, 5, 6, 10) if ocr and tool("tesseract") else ():
+        (scans / f"{page:04}.xml").unlink()
     who = {"awardee": "uuml", "institution": "University of Utah; J. Willard Marriott Library"}
     ndnp.build(write_rows(scans / "pages.csv", rows), out, ocr=ocr, **who)
     assert not sign(out, deep=True).findings and facts(ndnp.sheet(out)) == facts(rows)
@@ -302,6 +372,7 @@ def test_the_real_beaver_county_issue(shared, tmp_path, sign, ocr):
     issue = "sn85058040/print/1916051201"
     assert said(load_record(out, f"{issue}/1916051201.xml")) == said(vendors)
     assert "Milford" in text_of((out / issue / "0001.pdf").read_bytes())
+    assert (b"Tesseract" in (out / issue / "0001.xml").read_bytes()) == bool(ocr)
 
 
 @pytest.mark.slow

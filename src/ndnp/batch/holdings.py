@@ -10,9 +10,9 @@ from ndnp import limits
 from ndnp.batch import names
 from ndnp.batch.locate import (
     HALF_BAGGED,
-    half_corrected,
     bag_above,
     batch_file,
+    half_corrected,
     is_bag,
     is_half_corrected,
     locate,

@@ -31,6 +31,10 @@ def build(
             metavar="LANGUAGES", help="Have Tesseract read pages that have no ALTO: eng+ger."
         ),
     ] = None,
+    grayscale: Annotated[
+        bool,
+        typer.Option("--grayscale", help="Make the copies of color or 16-bit masters 8-bit gray."),
+    ] = False,
     award_year: Annotated[
         int | None, typer.Option(metavar="YEAR", help="The year of your NDNP award.")
     ] = None,
@@ -74,6 +78,7 @@ def build(
             institution=institution,
             reels=reels,
             ocr=ocr,
+            grayscale=grayscale,
             award_year=award_year,
             scanner_make=scanner_make,
             scanner_model=scanner_model,

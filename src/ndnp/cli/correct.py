@@ -40,7 +40,9 @@ def correct(
     undo: Annotated[bool, typer.Option("--undo", help="Take back the last correction.")] = False,
     record: Annotated[
         Path | None,
-        typer.Option(metavar="FILE", help="With --undo: the record of a correction made elsewhere."),
+        typer.Option(
+            metavar="FILE", help="With --undo: the record of a correction made elsewhere."
+        ),
     ] = None,
     profile: Profile = "ndnp",
     without: Without = None,

@@ -30,6 +30,11 @@ def for_tesseract(code: str) -> str:
     return code
 
 
+def of_tesseract(name: str) -> str | None:
+    """The code of one of its languages, such as chi_sim. Its frk is German in Fraktur."""
+    return "ger" if name == "frk" else three_letters(name.split("_")[0])
+
+
 def mend_languages(alto: XmlText) -> dict[str, str]:
     """Give each block its three-letter code, and return the codes that changed."""
     changed = {}

@@ -22,6 +22,7 @@ def build(
     institution: str,
     reels: PathLike | None = None,
     ocr: str | Sequence[str] | None = None,
+    grayscale: bool = False,
     award_year: int | str | None = None,
     scanner_make: str | None = None,
     scanner_model: str | None = None,
@@ -33,9 +34,10 @@ def build(
 ) -> Report:
     """Write a batch into the folder `out`, and return its validation. Sources are only read.
 
-    `ocr` names Tesseract's languages. The facts of the scanning are for masters whose tags lack
-    them. Raises `SheetError`, with every mistake, before anything is written. After an
-    interruption, the same call goes on where that one stopped.
+    `ocr` names Tesseract's languages. `grayscale` converts the copies of masters in color or of
+    16 bits. The facts of the scanning are for masters whose tags lack them. Raises `SheetError`,
+    with every mistake, before anything is written. After an interruption, the same call goes on
+    where that one stopped.
     """
     given = read_options(
         {
@@ -58,6 +60,7 @@ def build(
         Agency(given["awardee"], given["institution"]),
         given.get("award_year"),
         None if ocr is None else find_tesseract(ocr if isinstance(ocr, str) else "+".join(ocr)),
+        grayscale,
         given,
     )
     with Runner(**run) as runner:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
-from PIL import Image
+from PIL import Image, ImageOps
 
 from ndnp import limits
 from ndnp.errors import NdnpError
@@ -82,6 +82,18 @@ class _Undecodable(Exception):
     pass
 
 
+def _gray(image: Image.Image, scan: Scan) -> Image.Image:
+    """In 8 bits, and without the color profile, which no longer fits."""
+    if image.mode.startswith("I;16"):
+        # Pillow would clip such values, and it ignores a tag that says that white is zero.
+        high_bytes = "L;16B" if image.mode == "I;16B" else "L;16"
+        gray = Image.frombytes("L", image.size, image.tobytes(), "raw", high_bytes)
+        return ImageOps.invert(gray) if scan.properties["photometric"] == 0 else gray
+    gray = image.convert("L")
+    gray.info = {}
+    return gray
+
+
 class _Maker:
     def __init__(self, frame: Frame) -> None:
         self._frame, self._scan = frame, frame.scan
@@ -96,12 +108,13 @@ class _Maker:
                 warnings.catch_warnings(action="ignore"),
                 reachable(self._scan.master).open("rb") as file,
             ):
+                # Pillow turns it upright as it loads it.
                 image = Image.open(file, formats=["TIFF"])
                 image.seek(self._scan.properties["main_image"] - 1)
                 image.load()
+                return _gray(image, self._scan) if self._scan.is_converted else image
         except (OSError, SyntaxError, ValueError, EOFError) as error:
             raise _Undecodable(error) from error
-        return image
 
     def alto(self) -> bytes:
         frame = self._frame

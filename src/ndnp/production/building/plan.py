@@ -39,6 +39,8 @@ class Order:
     agency: Agency
     award_year: str | None
     ocr: Tesseract | None
+    #: Whether masters in color or of 16 bits may be converted.
+    grayscale: bool
     #: Facts of the scanning, by column, for masters that lack them.
     scanning: Mapping[str, str]
 
@@ -80,7 +82,10 @@ def _surveyed(
     rows: Sequence[tuple[Sheet, Row]], order: Order, runner: Runner
 ) -> dict[int, tuple[Scan, Scanning]]:
     folders, found = Folders(), {}
-    tasks = [Task(survey, (folders.scan(s.path, row["file"]),), row["file"]) for s, row in rows]
+    tasks = [
+        Task(survey, (folders.scan(s.path, row["file"]), order.grayscale), row["file"])
+        for s, row in rows
+    ]
     masters: dict[Path, str] = {}
     lacking: dict[tuple[int, tuple[tuple[str, str], ...]], list[tuple[Sheet, Row]]] = {}
     for (sheet, row), scan in zip(rows, runner.run(tasks), strict=True):
@@ -143,6 +148,8 @@ def _assumptions(plan: Plan, sheet: Sheet, numbers: FrameNumbers, has_reels: boo
     counts = Counter(
         wordless=sum(not (frame.ocr or "alto" in frame.scan.beside) for frame in pages),
         formless=sum(bool(row["file"]) and not (row["form"] or row["reel"]) for row in sheet.rows),
+        converted=sum(frame.scan.is_converted for frame in plan.frames),
+        turned=sum(frame.scan.is_turned for frame in plan.frames),
         counted=numbers.were_counted,
         reelless=not has_reels and any(frame.caption.reel for frame in pages),
     )
@@ -150,6 +157,8 @@ def _assumptions(plan: Plan, sheet: Sheet, numbers: FrameNumbers, has_reels: boo
         "wordless": "Pages with no ALTO beside them, which got one with no words: {:,}. Run the "
         "command again with --ocr to have them read.",
         "formless": "Pages with no form and no reel, which were taken to be from print: {:,}.",
+        "converted": "Masters whose copies were converted to 8-bit grayscale: {:,}.",
+        "turned": "Masters whose copies were turned upright, as their tag 274 says: {:,}.",
         "counted": "Frames that have no reel_sequence were numbered in the order of the rows.",
         "reelless": "No reel METS was written. NDNP wants one for each reel: give --reels.",
     }

@@ -22,6 +22,9 @@ _BESIDE = {"jp2": (".jp2",), "pdf": (".pdf",), "alto": (".alto.xml", "_alto.xml"
 _MOST_PIXELS = 178_000_000
 #: Some vendors pad a JP2's width to a multiple of 4.
 _PADDING = 3
+_TURNED, _SIDEWAYS = range(2, 9), range(5, 9)
+#: By tag 262: gray in either direction, RGB, a palette, and YCbCr.
+_GRAY, _COLOR = (0, 1), (2, 3, 6)
 
 
 @dataclass(slots=True)
@@ -33,14 +36,27 @@ class Scan:
     properties: dict[str, Any] = field(default_factory=dict)
     #: Whether its pixels are stored as NDNP wants them, so that the file can be copied.
     is_plain: bool = False
+    #: Whether it is in color or of 16 bits, so that its copy is made 8-bit grayscale.
+    is_converted: bool = False
     #: The size and time of each file, by which a later run knows it.
     stamps: tuple[tuple[int, int], ...] = ()
     #: As sentences.
     mistakes: list[str] = field(default_factory=list)
 
     @property
+    def is_turned(self) -> bool:
+        """Whether tag 274 says that its pixels are stored turned or mirrored."""
+        return self.properties["orientation"] in _TURNED
+
+    @property
+    def is_sideways(self) -> bool:
+        return self.properties["orientation"] in _SIDEWAYS
+
+    @property
     def size(self) -> tuple[int, int]:
-        return self.properties["width"], self.properties["height"]
+        """When it is upright."""
+        width, height = self.properties["width"], self.properties["height"]
+        return (height, width) if self.is_sideways else (width, height)
 
 
 class Folders:
@@ -70,12 +86,12 @@ class Folders:
         return folder / (name if name in alike else alike[0]) if alike else None
 
 
-def survey(scan: Scan) -> Scan:
+def survey(scan: Scan, grayscale: bool) -> Scan:
     """The task that looks into a scan's files."""
     checks = {"jp2": _check_jp2, "pdf": pdf.packets, "alto": _check_alto}
     try:
         with Source.open(scan.master) as source:
-            _read_master(scan, source)
+            _read_master(scan, source, grayscale)
     except FaultError as error:
         scan.mistakes.append(f"{scan.master}: {error}")
     if scan.mistakes:
@@ -85,6 +101,12 @@ def survey(scan: Scan) -> Scan:
         # A scanner may leave XML of its own beside each image.
         if kind == "alto" and _is_other_xml(path):
             del scan.beside[kind]
+            continue
+        if scan.is_turned:
+            scan.mistakes.append(
+                f"{scan.master} is stored turned or mirrored (tag 274), so it is not clear which "
+                f"way up {path.name} is. Save the master upright, or move that file away from it."
+            )
             continue
         try:
             with Source.open(path) as source:
@@ -102,7 +124,7 @@ def survey(scan: Scan) -> Scan:
     return scan
 
 
-def _read_master(scan: Scan, source: Source) -> None:
+def _read_master(scan: Scan, source: Source, grayscale: bool) -> None:
     if (kind := sniff(source.head(2048))) != "tiff":
         what = f"is {NAMES[kind]}, not a TIFF" if kind else "is not a TIFF"
         scan.mistakes.append(f"{scan.master} {what}.")
@@ -114,14 +136,21 @@ def _read_master(scan: Scan, source: Source) -> None:
         return
     scan.properties = tags = found.properties
     stored = tags["compression"], tags["fill_order"], tags["main_image"]
-    scan.is_plain = stored == (1, 1, 1) and not errors
-    is_gray = tags["photometric"] in (0, 1) and tags["samples_per_pixel"] == 1
-    if not is_gray or tags["bits_per_sample"] not in (8, [8]):
+    bits = tags["bits_per_sample"]
+    depths = set(bits) if isinstance(bits, list) else {bits}
+    is_gray = tags["photometric"] in _GRAY and tags["samples_per_pixel"] == 1
+    scan.is_converted = not (is_gray and depths == {8})
+    scan.is_plain = stored == (1, 1, 1) and not (errors or scan.is_converted or scan.is_turned)
+    # Black and white has lost its grays for good.
+    has_grays = depths in ({8}, {16}) and tags["photometric"] in (*_GRAY, *_COLOR)
+    if scan.is_converted and not (has_grays and tags["sample_format"] in (1, [1])):
         cause = "is not 8-bit grayscale, as NDNP requires. Convert it, or scan it again"
+    elif scan.is_converted and not grayscale:
+        cause = "is not 8-bit grayscale, as NDNP requires. Add --grayscale to convert its copy"
     elif tags["pages"] > 1:
         cause = f"holds {tags['pages']} pages. Save each as a file of its own"
-    elif tags["orientation"] not in (None, 1):
-        cause = "is stored turned or mirrored (tag 274). Save it upright"
+    elif tags["orientation"] not in (None, 1, *_TURNED):
+        cause = "does not say plainly which way is up (tag 274). Save it upright"
     elif tags["width"] * tags["height"] > _MOST_PIXELS:
         cause = f"has more than {_MOST_PIXELS // limits.MB} megapixels"
     else:

@@ -57,6 +57,7 @@ def _resolution(scan: Scan, stated: str, default: str | None, result: Scanning) 
     found, rule = scan.properties, describe("tiff.resolution")
     factor = _PER_INCH.get(found["resolution_unit"], 0)
     sides = [(found[f"{side}_resolution"] or 0) * factor for side in "xy"]
+    sides = sides[::-1] if scan.is_sideways else sides
     if stated or min(sides) <= 1:
         sides = [int(stated or default or 0)] * 2
     x, y = (

@@ -5,24 +5,29 @@ import os
 import re
 import shutil
 import subprocess
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import groupby, pairwise
+from itertools import pairwise
 from pathlib import Path
 
 from PIL import Image
 
 from ndnp import limits
 from ndnp.errors import NdnpError
-from ndnp.production.languages import for_tesseract, three_letters
+from ndnp.findings import FaultError
+from ndnp.production.building.common_words import is_listed, told_by_words
+from ndnp.production.languages import for_tesseract, of_tesseract
 from ndnp.production.writers.alto import Box, Group, Software, Word, alto
+from ndnp.production.xmltext import Element
+from ndnp.xmlkit.parse import parse_xml
 
 _HOW_TO_GET = (
     "On Windows, run the installer from https://github.com/UB-Mannheim/tesseract/wiki and tick "
     "your languages. On a Mac: brew install tesseract tesseract-lang. On Debian or Ubuntu: "
     "sudo apt install tesseract-ocr, and for German tesseract-ocr-deu, and so on."
 )
-_WORD_LEVEL = "5"
-_UNWRITABLE = re.compile("[\x00-\x1f\ufffe\uffff]")
+_UNWRITABLE = re.compile("[\x00-\x08\x0b-\x1f\ufffe\uffff]")
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,17 +41,11 @@ class Tesseract:
         """The ALTO of a page."""
         image.save(picture := io.BytesIO(), "PPM")
         options = ["-l", "+".join(self.languages), "--dpi", str(round(dpi[1]))]
-        table = _run(self.command, "stdin", "stdout", *options, "tsv", given=picture.getvalue())
-        rows = (line.split("\t") for line in table.split("\n"))
-        words = [row for row in rows if row[0] == _WORD_LEVEL and row[11:] and row[11].strip()]
-        blocks = [
-            _block([[_word(row) for row in line] for _, line in groupby(rows, lambda row: row[4])])
-            for _, rows in groupby(words, lambda row: row[2:4])
-        ]
-        # Tesseract does not tell which of several languages a block is in.
-        language = None if self.languages[1:] else three_letters(self.languages[0].split("_")[0])
+        # Of its formats, only hOCR says which language each word was read in.
+        options += ["-c", "tessedit_create_hocr=1"]
+        hocr = _run(self.command, "stdin", "stdout", *options, given=picture.getvalue())
         software = Software("The Tesseract OCR project", "Tesseract", self.version)
-        return alto(name, image.size, dpi, blocks, software, language)
+        return alto(name, image.size, dpi, blocks_of(hocr, self.languages), software)
 
 
 def find_tesseract(languages: str) -> Tesseract:
@@ -90,19 +89,53 @@ def _run(*command: str, given: bytes = b"") -> str:
     return done.stdout.decode(errors="replace")
 
 
-def _word(row: list[str]) -> Word:
-    left, top, width, height = map(int, row[6:10])
-    confidence = round(min(max(float(row[10].replace(",", ".")), 0), 100) / 100, 2)
-    text = _UNWRITABLE.sub("", row[11]).strip()
-    return Word(text, box=Box(left, top, left + width, top + height), confidence=confidence)
+def blocks_of(hocr: str, languages: Sequence[str]) -> list[Group[Group[Word]]]:
+    """A block for each paragraph. One that does not show its language takes that of its page.
+
+    Tesseract's own verdict tells alphabets apart, but not English from German.
+    """
+    told, sizes = [], Counter(languages[:1])
+    for lines, read_as in _paragraphs(hocr):
+        texts = [word.text for line in lines for word in line]
+        language = told_by_words(texts, languages) or (None if is_listed(read_as) else read_as)
+        told.append((lines, language))
+        sizes.update({language: len(texts)} if language else {})
+    [(usual, _)] = sizes.most_common(1)
+    return [Group(list(map(Group, lines)), of_tesseract(own or usual)) for lines, own in told]
 
 
-def _block(lines: list[list[Word]]) -> Group[Group[Word]]:
-    """A word that is broken at the end of a line is marked, so that a search finds it whole."""
+def _paragraphs(hocr: str) -> Iterator[tuple[list[list[Word]], str]]:
+    """The lines of each, and the language that most of its letters were read in."""
+    try:
+        root = parse_xml(_UNWRITABLE.sub("", hocr[max(hocr.find("<html"), 0) :]).encode())
+    except FaultError as error:
+        raise NdnpError(f"What Tesseract wrote cannot be read: {error}") from error
+    for paragraph in root.iterfind(".//*[@class='ocr_par']"):
+        lines, letters = [], Counter[str]()
+        for line in paragraph:
+            words = []
+            for span in line.iterfind("*[@class='ocrx_word']"):
+                if (word := _word(span)).text:
+                    words.append(word)
+                    letters[span.get("lang") or paragraph.get("lang") or ""] += len(word.text)
+            lines += [words] if words else []
+        if lines:
+            _mark_broken_words(lines)
+            yield lines, letters.most_common(1)[0][0]
+
+
+def _word(span: Element) -> Word:
+    facts = {name: rest for name, *rest in map(str.split, span.get("title", "").split(";"))}
+    confidence = min(max(int(facts["x_wconf"][0]), 0), 100) / 100
+    text = "".join(map(str, span.itertext())).strip()
+    return Word(text, box=Box(*map(int, facts["bbox"])), confidence=confidence)
+
+
+def _mark_broken_words(lines: list[list[Word]]) -> None:
+    """So that a search finds a word whole that is broken at the end of a line."""
     for line, following in pairwise(lines):
         head, tail = line[-1], following[0]
         if re.search(r"[^\W\d]-$", head.text) and tail.text[:1].islower() and not head.half:
             whole = head.text[:-1] + tail.text
             line[-1] = replace(head, text=head.text[:-1], half=1, whole=whole)
             following[0] = replace(tail, half=2, whole=whole)
-    return Group([Group(line) for line in lines])

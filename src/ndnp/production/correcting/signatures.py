@@ -61,7 +61,9 @@ def detached_beside(target: Target, root: Path) -> Iterator[StaleSignature]:
     for file in files:
         if file.name == own or signed_batch_file(file) == digest:
             with suppress(NdnpError, FaultError), open_detached(file) as signature:
-                key = next(filter(None, (_key_in(signature.read(n)) for n in signature.names)), None)
+                key = next(
+                    filter(None, (_key_in(signature.read(n)) for n in signature.names)), None
+                )
                 shown = Path(os.path.relpath(file, root)).as_posix()
                 yield StaleSignature(shown, key, legacy=False, detached=True)
 

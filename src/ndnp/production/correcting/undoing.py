@@ -107,7 +107,7 @@ def _recorded_under(path: Path, record: Path) -> tuple[PastCorrection, Path]:
     for root in _roots(past, path):
         if _is_undone(past, root):
             raise NdnpError(f"{root}: It is as it was before that correction. Nothing was changed.")
-        new_paths = (each.new for each in (*past.files, *past.moves))
+        new_paths = [file.new for file in past.files] + [move.new for move in past.moves]
         if any(is_there(root / each) for each in new_paths):
             for each in past.paths:
                 if not resolved((root / each).parent).is_relative_to(root):

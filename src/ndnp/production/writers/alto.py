@@ -56,6 +56,8 @@ class Group(Generic[Part]):
     """A line of words, or a block of lines."""
 
     parts: Sequence[Part]
+    #: Of a block, where it is not simply that of the page.
+    language: str | None = None
 
     @property
     def box(self) -> Box:
