@@ -83,8 +83,8 @@ def _write(root: Path, press: presses.Press, pages: int, per_issue: int) -> None
 
 
 def _plan(pages: int, per_issue: int) -> tuple[list[Issue], list[Reel]]:
-    """A daily paper, on as many reels as it fills."""
-    days = (str(date(1901, 1, 5) + timedelta(n)) for n in count())
+    """A weekly paper, on as many reels as it fills."""
+    days = (str(date(1901, 1, 5) + timedelta(weeks=n)) for n in count())
     issues, reels = [], []
     for index, start in enumerate(range(0, pages, PAGES_PER_REEL)):
         number, frames = f"002990{index:05}", min(PAGES_PER_REEL, pages - start)

@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 
+from ndnp.batch.agreement import real_date
 from ndnp.validation.collation import judged
 from ndnp.validation.collation.batch import (
     name_oddities,
@@ -45,6 +46,7 @@ def _oddities(validation: Validation) -> Iterator[Oddity]:
     is_whole = len(records) == len(validation.objects) and not any(
         found.rule == "batch.unlisted-object" for found in validation.findings
     )
+    is_whole &= all(each.lccn and real_date(each.date) for each in records if each.kind == "issue")
     yield from (o for o in run_oddities(records) if is_whole or o.measure != "issues_absent")
     tree = validation.tree
     # On a drive without permissions every file looks so, and that is nobody's mistake.
