@@ -43,9 +43,6 @@ def sweep(setup: Setup) -> Iterator[Row]:
     yield duration(f"`verify --signatures-only`, {many // 10:,} {what}", base)
     yield against(f"`verify --signatures-only`, {many:,} {what}", whole, base, "the row above")
     yield memory(f"`verify --signatures-only`, {many:,} batches, as JSON", usage.peak_bytes)
-    for form, name in (("junit", "JUnit"), ("html", "HTML")):
-        _, usage = watch(command(folder / "batches", form))
-        yield memory(f"`verify --signatures-only`, {many:,} batches, as {name}", usage.peak_bytes)
 
 
 def _write_collection(setup: Setup, folder: Path) -> None:
