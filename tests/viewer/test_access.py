@@ -57,6 +57,10 @@ def test_another_host_or_origin_is_refused_even_with_the_token(stranger, headers
     response = stranger.get(f"/?token={TOKEN}", headers=headers)
     assert response.status_code == 403
     assert "Set-Cookie" not in response.headers
+    for rule in stranger.application.url_map.iter_rules():
+        url = re.sub(r"<.*?>", "1", rule.rule) + f"?token={TOKEN}"
+        method = "POST" if "POST" in rule.methods else "GET"
+        assert stranger.open(url, method=method, headers=headers).status_code == 403, url
 
 
 def test_the_cookie_alone_starts_nothing(stranger):

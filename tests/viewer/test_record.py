@@ -125,6 +125,62 @@ def test_another_batch_at_the_same_path_has_its_own_but_a_renamed_one_can_take_i
     assert client.states() == REVIEWED
 
 
+def test_a_batch_with_no_name_finds_its_review_after_a_move_and_after_new_verdicts(small, tmp_path):
+    replace_in(small / "batch.xml", f'name="{NAME}"', "")
+    reviewed(small)
+    client = Client(small.rename(tmp_path / "elsewhere"))
+    client.mark(THIRD, 0, "pass")
+    press(client, client.tree("/review"), "Take over its review")
+    assert client.states() == REVIEWED
+    assert "Take over" not in client.text("/review")
+
+
+def test_an_issue_that_was_reviewed_alone_brings_its_verdicts_into_its_batch(small, tmp_path):
+    alone = shutil.copytree(small / SECOND_DIR, tmp_path / "alone")
+    Client(alone).mark(SECOND.rpartition("/")[2], 1, "image")
+    client = Client(small)
+    press(client, client.tree("/review"), "Take over its review")
+    assert client.states() == ["unseen", "unseen", "unseen", "flagged"]
+
+
+def test_another_issue_on_the_same_film_in_a_batch_of_the_same_name_undoes_no_flag(small, tmp_path):
+    reviewed(small)
+    other = shutil.copytree(small, tmp_path / "other")
+    mets = redate(other, SECOND, "1907-03-02")
+    replace_in(other / mets, "<mods:number>12<", "<mods:number>18<")
+    flip_bit((other / mets).with_name("0004.tif"))
+    client = Client(other)
+    assert "Changed since" not in client.text("/notes")
+    client.post("/review/pass", item=[f"0:{mets}", f"1:{mets}"])
+    assert client.states()[3] == "passed"
+    assert Client(small).states() == REVIEWED
+
+
+@pytest.fixture
+def no_digests(monkeypatch):
+    """The viewer never gets to read what was judged."""
+    for allowance in ("_TO_PASS", "_TO_FLAG"):
+        monkeypatch.setattr(review_record, allowance, 0)
+    monkeypatch.setattr(Images, "is_busy", True)
+
+
+def test_a_copy_made_before_any_digest_is_compared_with_the_original(small, tmp_path, no_digests):
+    first = reviewed(small)
+    assert "yet to read 8 of the files" in first.text("/review", "#unread")
+    first.session.close()
+    copy = shutil.copytree(small, tmp_path / "copy", copy_function=shutil.copyfile)
+    flip_bit(copy / f"{SECOND_DIR}/0004.tif")
+    assert Client(copy).states() == ["unseen", "unseen", "passed", "unseen"]
+
+
+def test_the_correct_command_takes_the_digests_that_an_open_viewer_had_not(small, no_digests):
+    client = reviewed(small)
+    assert client.states() == REVIEWED
+    ndnp.correct(small / FIRST, apply=True, date="1901-01-04")
+    assert client.states() == REVIEWED
+    client.session.close()
+
+
 @pytest.mark.parametrize("ending", ["tif", "jp2", "pdf", "xml"])
 @pytest.mark.parametrize("change", [flip_bit, os.unlink])
 def test_a_file_that_changes_makes_its_page_unseen(small, ending, change):

@@ -7,9 +7,10 @@ reviewer pauses, and settle the matter where a copy or a correction has given a 
 import os
 import posixpath
 import threading
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 from typing import Self
 
@@ -33,6 +34,15 @@ class File:
     path: str
     size: int
     modified: int
+    #: The folder that the path starts from, if not the one that is open.
+    root: Path | None = None
+
+    @classmethod
+    def find(cls, root: Path, path: str) -> Self | None:
+        with suppress(OSError, ValueError):
+            status = os.stat(reachable(root / path))  # noqa: PTH116
+            return cls(path, status.st_size, status.st_mtime_ns)
+        return None
 
     @classmethod
     def read(cls, stamp: str) -> Self:
@@ -72,6 +82,7 @@ class Evidence:
     def __init__(self, root: Path, store: Store, is_busy: Callable[[], bool]) -> None:
         self._root, self._store, self._is_busy = root, store, is_busy
         self._known: dict[str, Digests] | None = None
+        self._store_as_read: File | None = None
         #: Files to read, by the name of their digests: those that a verdict waits on; small ones,
         #: which a correction rewrites; and masters.
         self._queues: tuple[dict[str, File], ...] = ({}, {}, {})
@@ -85,12 +96,20 @@ class Evidence:
 
     def files(self, page: Page | None) -> list[File]:
         """Those that are there."""
-        found = []
-        for path in (link.path for link in (page.files if page else ()) if link.path):
-            with suppress(OSError, ValueError):
-                status = os.stat(reachable(self._root / path))  # noqa: PTH116
-                found.append(File(path, status.st_size, status.st_mtime_ns))
-        return found
+        paths = (link.path for link in (page.files if page else ()) if link.path)
+        return [file for path in paths if (file := File.find(self._root, path))]
+
+    def keep_before_rewriting(self, paths: Iterable[str]) -> None:
+        """Take the digests of those that were judged, so that their pages are known afterward."""
+        files: dict[tuple[str, int], list[File]] = {}
+        for file in filter(None, (File.find(self._root, path) for path in paths)):
+            files.setdefault((file.name, file.size), []).append(file)
+        for _, verdict in self._store.verdicts():
+            for old in map(File.read, verdict.files):
+                for file in files.get((old.name, old.size), ()):
+                    key = _key(verdict.anchor, old)
+                    if file.is_untouched(old) and key not in self._all():
+                        self._take(key, file)
 
     def keep(self, anchor: str, files: Sequence[File], allowance: Allowance) -> None:
         for file in files:
@@ -113,11 +132,14 @@ class Evidence:
             if file.is_untouched(old):
                 self._digests(then[0], File(file.path, old.size, old.modified), None, queue=1)
                 continue
-            seen = self._all().get(_key(then[0], old))
-            if seen is None or (file.size != old.size and not was_corrected):
+            if file.size != old.size and not was_corrected:
                 return False
+            if (seen := self._recorded(_key(then[0], old))) is None:
+                if (original := self._original(file.path, old)) is None:
+                    return False
+                seen = self._digests(then[0], original, allowance, queue=0)
             present = self._digests(now[0], file, allowance, queue=0)
-            if present is None:
+            if seen is None or present is None:
                 answer = None
             elif present.whole != seen.whole and not (was_corrected and present.scan == seen.scan):
                 return False
@@ -125,6 +147,7 @@ class Evidence:
 
     def reload(self) -> None:
         self._known = None
+        vars(self).pop("_other_copies", None)
 
     @contextmanager
     def resting(self) -> Iterator[None]:
@@ -139,6 +162,26 @@ class Evidence:
         if (known := self._known) is None:
             known = self._known = self._store.digests()
         return known
+
+    def _recorded(self, key: str) -> Digests | None:
+        """Another viewer, or a correction, may have taken them meanwhile."""
+        if key not in self._all():
+            store = File.find(self._store.file.parent, self._store.file.name)
+            if store != self._store_as_read:
+                self._store_as_read, self._known = store, None
+        return self._all().get(key)
+
+    @cached_property
+    def _other_copies(self) -> list[Path]:
+        roots = (root for folder in self._store.folders() for root in (folder, folder / "data"))
+        return [root for root in roots if root != self._root and File.find(root, "")]
+
+    def _original(self, path: str, old: File) -> File | None:
+        """The very file that was judged, if it still lies where the review was made."""
+        for root in self._other_copies:
+            if (file := File.find(root, path)) and file.is_untouched(old):
+                return replace(old, path=path, root=root)
+        return None
 
     def _digests(
         self, anchor: str, file: File, allowance: Allowance | None, queue: int
@@ -157,7 +200,7 @@ class Evidence:
 
     def _take(self, key: str, file: File) -> Digests | None:
         with suppress(FaultError, OSError):
-            real = inside(self._root, file.path)
+            real = inside(file.root or self._root, file.path)
             digests, status = take_digests(real), reachable(real).stat()
             if File(file.path, status.st_size, status.st_mtime_ns).is_untouched(file):
                 self._store.add(digests=[(key, digests)])

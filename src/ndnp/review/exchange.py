@@ -1,16 +1,22 @@
 """A review as one file for a colleague, and merging theirs into ours."""
 
 import json
+from collections.abc import Container
+from contextlib import suppress
 from dataclasses import asdict
 from pathlib import Path
 
 from ndnp import limits
 from ndnp.errors import NdnpError
 from ndnp.files.settings import read_text
-from ndnp.review.store import Digests, Store, read_verdict
+from ndnp.review.identity import NO_BATCH, address_of
+from ndnp.review.record import Review
+from ndnp.review.store import Digests, Store, all_stores, read_verdict
 
 FORMAT, VERSION = "ndnp-review", 1
 ENDING = ".ndnp-review"
+#: How many of another review's verdicts are looked at, to tell whether it is of this batch.
+_TELLING = 100
 
 
 def export_review(store: Store) -> bytes:
@@ -45,7 +51,25 @@ def import_review(store: Store, file: Path, any_batch: bool = False) -> int:
     return store.add(verdicts, digests)
 
 
-def take_over(store: Store, earlier: str) -> int:
-    """Add the review that was made while the batch had another name."""
+def earlier_names(review: Review, addresses: Container[str]) -> list[str]:
+    """The other reviews on this computer that have something new on these issues and reels."""
+    names = []
+    for other in all_stores():
+        with suppress(NdnpError):
+            if other.identity != review.store.identity and any(
+                address_of(each.subject) in addresses and not review.holds(each.id)
+                for each in other.latest(_TELLING)
+            ):
+                names.append(other.identity)
+    return names
+
+
+def take_over(store: Store, earlier: str, addresses: Container[str]) -> int:
+    """Add the review that was made under another name. Of lone issues, only ours are taken."""
     other = Store(earlier)
-    return store.add([verdict for _, verdict in other.verdicts()], other.digests().items())
+    verdicts = [verdict for _, verdict in other.verdicts()]
+    if NO_BATCH in (earlier, store.identity):
+        verdicts = [each for each in verdicts if address_of(each.subject) in addresses]
+    for folder in other.folders():
+        store.note(folder)
+    return store.add(verdicts, other.digests().items())

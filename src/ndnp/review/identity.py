@@ -34,6 +34,20 @@ def address(item: Entry | Record) -> str:
     return issue_address(item.lccn or "", item.date or "", item.edition or "")
 
 
+def address_of(subject: Subject) -> str:
+    if subject.lccn or subject.date:
+        return issue_address(subject.lccn, subject.date, subject.edition)
+    return f"reel {subject.reel}"
+
+
+def is_alike(subject: Subject, record: Record) -> bool:
+    """Whether they have the date, or the title and numbering, in common."""
+    numbering = (record.lccn or "", record.volume or "", record.number)
+    return (
+        subject.date == record.date or (subject.lccn, subject.volume, subject.number) == numbering
+    )
+
+
 def issue_address(lccn: str, date: str, edition: str) -> str:
     return f"{lccn} {date} {edition.lstrip('0') or 1}"
 

@@ -99,6 +99,16 @@ class Standings:
             self._evidence.holds((v.anchor, v.files), now, v.address != name[0], self._allowance)
             for v in said
         ]
+        # Another batch of this name may have another issue at the same place on film.
+        foreign = [
+            verdict
+            for verdict, holds in zip(said, answers, strict=True)
+            if holds is False and verdict.address != name[0]
+            if not identity.is_alike(verdict.subject, record)
+        ]
+        heads = tuple(each for each in heads if each not in foreign)
+        if len(foreign) == len(said):
+            return Standing(heads=heads)
         # Until the digests can tell, a flag stands and a pass does not.
         holding = [
             verdict
@@ -106,7 +116,7 @@ class Standings:
             if holds or (holds is None and verdict.state == "flagged")
         ]
         state, verdicts = decide(holding)
-        lapsed = None if verdicts else decide(said)[1][-1]
+        lapsed = None if verdicts else decide(heads)[1][-1]
         return Standing(state, verdicts, lapsed, bool(lapsed) and None in answers, heads)
 
     def of_oddity(self, part: str) -> Standing:
@@ -187,14 +197,12 @@ class Standings:
         """`on` names the pages that they are about, whose digests are then taken."""
         self._review.store.add(verdicts)
         is_flag = any(each.state == "flagged" for each in verdicts)
-        self.secure(on, Allowance(_TO_FLAG if is_flag else _TO_PASS))
-
-    def secure(self, pages: Iterable[tuple[Record, int]], allowance: Allowance) -> None:
-        """Take the digests of pages at once if the allowance covers them all, and else later."""
+        allowance = Allowance(_TO_FLAG if is_flag else _TO_PASS)
         files = [
             (self._find(record)[0][1], self._evidence.files(identity.looked_at(record, number)))
-            for record, number in pages
+            for record, number in on
         ]
+        # The digests are taken at once if the allowance covers them all, and else later.
         if sum(file.size for _, each in files for file in each) > allowance.left:
             allowance = Allowance(0)
         for anchor, each in files:

@@ -54,6 +54,13 @@ class Store:
             except ValueError as error:
                 raise self._damaged(error) from error
 
+    def latest(self, count: int) -> list[Verdict]:
+        rows = self._rows("SELECT verdict FROM verdicts ORDER BY rowid DESC LIMIT ?", count)
+        try:
+            return [read_verdict(json.loads(text)) for [text] in rows]
+        except ValueError as error:
+            raise self._damaged(error) from error
+
     def add(
         self, verdicts: Iterable[Verdict] = (), digests: Iterable[tuple[str, Digests]] = ()
     ) -> int:
@@ -76,7 +83,13 @@ class Store:
         rows = self._rows("SELECT value FROM facts WHERE name = ?", name)
         return str(json.loads(rows[0][0])) if rows else ""
 
-    def note(self, **facts: str) -> None:
+    def folders(self) -> list[Path]:
+        """Those in which verdicts were given on this computer."""
+        rows = self._rows("SELECT value FROM facts WHERE name LIKE 'folder%'")
+        return [Path(json.loads(text)) for [text] in rows]
+
+    def note(self, folder: Path, **facts: str) -> None:
+        facts[f"folder {_text(str(folder))}"] = str(folder)
         with self._open() as database:
             rows = ((name, _text(value)) for name, value in facts.items())
             database.executemany("INSERT OR REPLACE INTO facts VALUES (?, ?)", rows)
@@ -112,16 +125,14 @@ class Store:
         return NdnpError(f"{self.file}: The review is damaged ({error}). {advice}")
 
 
-def made_in(folder: Path) -> list[str]:
-    """The batches whose reviews were last added to in this folder."""
-    found = []
+def all_stores() -> Iterator[Store]:
+    """Every review on this computer that can be read."""
     for file in sorted((home() / "reviews").glob("*.sqlite")):
         store = Store("")
         store.file = file
         with suppress(NdnpError):
-            if store.fact("folder") == str(folder):
-                found.append(store.fact("batch"))
-    return found
+            store.identity = store.fact("batch")
+            yield store
 
 
 def read_verdict(given: Any) -> Verdict:

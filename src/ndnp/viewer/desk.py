@@ -155,7 +155,7 @@ class Desk:
                 if name in standing:
                     record = standing[name].record
                     every.append(replace(flag, mets=record.path if record else None))
-                elif self._is_whole and not (
+                elif self._is_about_this(flag) and not (
                     self.collator.result and self._was_sought(flag, report)
                 ):
                     every.append(flag)
@@ -167,6 +167,12 @@ class Desk:
     @property
     def _is_whole(self) -> bool:
         return self._contents.target.kind == "batch"
+
+    def _is_about_this(self, flag: Flag) -> bool:
+        """Another batch of the same name shares the record, but not the issues."""
+        about, addresses = flag.subject, self._contents.index.by_address
+        is_general = not (about.lccn or about.reel)
+        return self._is_whole and (is_general or identity.address_of(about) in addresses)
 
     @staticmethod
     def _was_sought(flag: Flag, report: Report | None) -> bool:

@@ -1,12 +1,13 @@
 """One run of `correct`, from first to last."""
 
 import os
+from collections.abc import Callable, Mapping, Sequence
 from collections.abc import Collection as Several
-from collections.abc import Mapping, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
 
+from ndnp.batch.model import Target
 from ndnp.collection.paths import gather
 from ndnp.errors import NdnpError
 from ndnp.files.windows import any_length, is_there, resolved
@@ -38,6 +39,8 @@ class Request:
     #: For the validation afterwards.
     settings: Settings
     without: Several[str]
+    #: Told of each batch, with the files in it that are about to be rewritten.
+    before: Callable[[Target, list[str]], None]
 
 
 def undo_last(path: Path, record: Path | None, runner: Runner) -> Correction:
@@ -78,6 +81,10 @@ def make_correction(path: Path, request: Request, apply: bool, runner: Runner) -
         planner.correction.notes = notes
         planner.plan(drafts)
         if transaction and not planner.correction.is_empty:
+            files = [root / file for file in planner.correction.files]
+            for target in targets:
+                own = (file for file in files if file.is_relative_to(target.root))
+                request.before(target, [file.relative_to(target.root).as_posix() for file in own])
             planner.commit(transaction, name, given)
     if planner.correction.applied:
         touched = list(zip(targets, planner.touched, strict=True))

@@ -1,7 +1,6 @@
 """Correcting an issue's date or numbering from the page: the plan first, and then the change."""
 
 import hashlib
-import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -14,7 +13,6 @@ import ndnp
 from ndnp.batch.model import USES, Record
 from ndnp.errors import NdnpError
 from ndnp.reports import summary
-from ndnp.review.evidence import Allowance
 from ndnp.review.identity import front_page
 from ndnp.viewer.cache import stamp
 from ndnp.viewer.marks import Marks
@@ -47,7 +45,6 @@ def correct(mets: str) -> str:
         plan = ndnp.correct(file, **options)
         if request.form.get("plan") != _name_of(plan):
             return _show(record, plan=plan, plan_name=_name_of(plan))
-        _secure(record)
         with _files_at_rest():
             done = ndnp.correct(file, apply=True, **options)
     except NdnpError as error:
@@ -98,13 +95,6 @@ def _options(record: Record) -> dict[str, Any]:
 
 def _name_of(plan: "Correction") -> str:
     return hashlib.sha256(ascii((plan.edits, plan.moves, plan.stale)).encode()).hexdigest()
-
-
-def _secure(record: Record) -> None:
-    """With their digests, pages that were reviewed are known again after the change."""
-    standings = viewer().desk.now()
-    seen = [n for n in range(len(record.pages) + 1) if standings.of(record, n).state != "unseen"]
-    standings.secure(((record, number) for number in seen), Allowance(sys.maxsize))
 
 
 @contextmanager

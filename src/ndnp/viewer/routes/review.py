@@ -9,8 +9,7 @@ from ndnp.catalogue import describe
 from ndnp.errors import NdnpError
 from ndnp.reports.plain import counted
 from ndnp.review import exchange
-from ndnp.review.identity import front_page
-from ndnp.review.store import made_in
+from ndnp.review.identity import NO_BATCH, front_page
 from ndnp.review.verdicts import STATES, State
 from ndnp.viewer import preferences
 from ndnp.viewer.desk import reviewer
@@ -44,7 +43,9 @@ def review() -> str:
         place=place if place.startswith("/review") or store.fact("opened") == opened() else "",
         is_reading=is_reading,
         is_empty=standings.is_empty,
-        earlier=_earlier_names() if standings.is_empty else [],
+        earlier=_earlier_names(),
+        NO_BATCH=NO_BATCH,
+        unread=desk.review.evidence.waiting,
     )
 
 
@@ -79,10 +80,10 @@ def import_reviews() -> Response:
 def take_over() -> Response:
     own, earlier = viewer().desk.review, request.form["batch"]
     if earlier not in _earlier_names():
-        abort(404, "No review was made in this folder under that name.")
-    added = exchange.take_over(own.store, earlier)
+        abort(404, "No review of that name has anything new on this batch.")
+    added = exchange.take_over(own.store, earlier, viewer().contents.index.by_address)
     own.evidence.reload()
-    return _done("good", f"{counted(added, 'verdict')} taken over from {earlier}.")
+    return _done("good", f"{counted(added, 'verdict')} taken over.")
 
 
 @routes.get("/oddities")
@@ -127,8 +128,8 @@ def judge_oddities() -> Response:
 
 
 def _earlier_names() -> list[str]:
-    own = viewer().desk.review.store.identity
-    return [name for name in made_in(viewer().contents.target.root) if name != own]
+    viewer().desk.now()
+    return exchange.earlier_names(viewer().desk.review, viewer().contents.index.by_address)
 
 
 def _done(tone: str, text: str) -> Response:

@@ -96,7 +96,7 @@ def save(
     place = own_address(request.form.get("place") or request.form.get("back"))
     facts = {"place": place, "opened": opened()} if place else {}
     standings.save(verdicts, on)
-    viewer().desk.review.store.note(folder=str(viewer().contents.target.root), **facts)
+    viewer().desk.review.store.note(viewer().contents.target.root, **facts)
 
 
 def opened() -> str:

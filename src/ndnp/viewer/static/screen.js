@@ -37,7 +37,7 @@ async function loadQueue() {
 }
 
 function tally() {
-  byId("tally").textContent = `${figure(total - unseen.size)} of ${figure(total)} ${things} reviewed`;
+  byId("tally").textContent = `${figure(total - unseen.size)} of ${figure(total)} ${total === 1 ? things.slice(0, -1) : things} reviewed`;
   const count = grid.hidden ? 0 : passable().length;
   byId("pass").lastElementChild.textContent =
     !isReady() && !grid.hidden ? "Loading…" : count ? `Pass ${count === 1 ? "this one" : `these ${count}`}` : "Next";
@@ -84,7 +84,9 @@ async function finish() {
   byId("again").hidden = !unseen.size;
   byId("finished").textContent = unseen.size
     ? `That was the last screen. Still unseen: ${figure(unseen.size)}.`
-    : `All ${figure(total)} ${things} are reviewed.`;
+    : total === 1
+      ? `The ${things.slice(0, -1)} is reviewed.`
+      : `All ${figure(total)} ${things} are reviewed.`;
   if (!total) byId("finished").textContent = `There are no ${things} here.`;
   byId("finished").focus();
 }
