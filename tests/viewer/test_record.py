@@ -433,6 +433,17 @@ def test_old_notes_do_not_show_on_a_later_batch_at_their_path(small):
     assert "No page is flagged" in Client(small).text("/notes")
 
 
+def test_old_notes_of_two_batches_at_one_path_each_reach_their_own(small, original):
+    old_notes(small)
+    Notes(small).save(Note(SECOND, 1, "sn99123456", "1901-01-12", "1", "", "", "Smudged", ""))
+    redate(small, SECOND, "1901-01-13")
+    assert Client(small).states()[2:] == ["flagged", "unseen"]
+    shutil.rmtree(small)
+    shutil.copytree(original, small)
+    replace_in(small / "batch.xml", NAME, "batch_sample_other")
+    assert Client(small).states()[2:] == ["unseen", "flagged"]
+
+
 @pytest.mark.parametrize(
     "damage", ["[{", "[1]", '{"a": 1}', json.dumps([dict.fromkeys(Note.__slots__, 1)])]
 )

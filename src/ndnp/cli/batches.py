@@ -22,7 +22,10 @@ from ndnp.cli.sheet import Collation, Delivered, Titles
 _PATH = "A batch, a bag, a METS file, or any folder, which stands for all that is below it"
 
 Profile = Annotated[
-    str, typer.Option(metavar="NAME|FILE", help="The rules: ndnp, open-oni, or a file of yours.")
+    str,
+    typer.Option(
+        metavar="NAME|FILE", help="Apply these rules: ndnp, open-oni, or a file of yours."
+    ),
 ]
 Without = Annotated[
     list[str] | None,
@@ -33,14 +36,15 @@ Without = Annotated[
     ),
 ]
 Exemptions = Annotated[
-    Path | None, typer.Option(metavar="FILE", help="Rules to waive for some files, with reasons.")
+    Path | None, typer.Option(metavar="FILE", help="Waive the rules that this file names.")
 ]
 Strict = Annotated[bool, typer.Option("--strict", help="Fail on warnings too.")]
 Deep = Annotated[
-    bool, typer.Option("--deep", help="Also decode the images and compare them. Much slower.")
+    bool, typer.Option("--deep", help="Also decode the images and compare them, which is slower.")
 ]
 Schemas = Annotated[
-    Path | None, typer.Option(metavar="FOLDER", help="Also apply the official schemas in it.")
+    Path | None,
+    typer.Option(metavar="FOLDER", help="Also apply the official schemas in this folder."),
 ]
 Scheduler = Annotated[
     str | None, typer.Option(metavar="ADDRESS", help="Run on the Dask cluster at this address.")
@@ -67,7 +71,16 @@ def validate(
     delivered: Delivered = None,
     titles: Titles = None,
 ) -> None:
-    """Check every file against its format and the NDNP profile."""
+    """Check every file against its format and the NDNP profile.
+
+    Nothing is changed. The report names each fault, and says how to mend it.
+
+    \b
+    Examples:
+      ndnp validate batch_xx_alder
+      ndnp validate batch_xx_alder --deep --output report.html
+      ndnp validate batch_xx_alder --without tiff
+    """
     check_output(output, [*paths, profile, exemptions, collation, titles, *(delivered or ())])
     with progress_bar("Validating") as progress:
         report = ndnp.validate(
@@ -92,7 +105,9 @@ def sign(
     path: Annotated[str, typer.Argument(metavar="PATH", help=f"{_PATH}.")],
     key: Annotated[
         Path | None,
-        typer.Option(metavar="FILE", help="The private key; by default a local one is made."),
+        typer.Option(
+            metavar="FILE", help="Sign with this private key. By default a local one is made."
+        ),
     ] = None,
     revalidate: Annotated[
         bool, typer.Option("--revalidate", help="Validate even what is signed and unchanged.")
@@ -142,6 +157,11 @@ def sign(
 
     Each valid X.xml gets a signed X_1.xml beside it. The seal, batch_1.xml, is written only when
     all is valid. A second run only verifies what is unchanged, and names each file that changed.
+
+    \b
+    Examples:
+      ndnp sign batch_xx_alder --key awardee.key
+      ndnp sign batch_xx_alder --key awardee.key --detached alder.ndnp-signature
     """
     check_output(
         output, [key, detached, profile, exemptions, collation, titles, *(delivered or ())]
@@ -226,6 +246,11 @@ def verify(
     """Check a delivery's signatures and digests.
 
     No image or OCR file is parsed, unless you ask for a spot check.
+
+    \b
+    Examples:
+      ndnp verify batch_xx_alder
+      ndnp verify batch_xx_alder --spot-check 10 --output report.html
     """
     check_output(output, [trust, detached, *(accept_profile or ())])
     with progress_bar("Verifying", in_bytes=not signatures_only) as progress:

@@ -33,7 +33,7 @@ def dvv(
         ),
     ] = "no_update",
     key: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="The private key to sign with.")
+        Path | None, typer.Option(metavar="FILE", help="Sign with this private key.")
     ] = None,
     detached: Annotated[
         str | None,
@@ -46,10 +46,13 @@ def dvv(
 ) -> None:
     """Take the words of the DVV's command line, in any letter case.
 
-    For example: ndnp dvv BATCH batch.xml no_update
-
     The signature that update makes is ndnp's, not the Library of Congress's. The DVV's own files
     are never overwritten.
+
+    \b
+    Examples:
+      ndnp dvv BATCH batch.xml no_update
+      ndnp dvv TIFF 0001.tif
     """
     check_output(output, [file, key, detached])
     if action.lower() == "update":

@@ -28,28 +28,35 @@ def inspect(
     ],
     policy: Annotated[
         Path | None,
-        typer.Option(metavar="FILE", help="An ingest policy, which then decides the exit status."),
+        typer.Option(metavar="FILE", help="Let this ingest policy decide the exit status."),
     ] = None,
     depositor: Annotated[
-        str | None, typer.Option(metavar="NAME", help="Apply the policy's levels for this one.")
+        str | None,
+        typer.Option(metavar="NAME", help="Apply the policy's levels for this depositor."),
     ] = None,
     manifest: Annotated[
         Path | None,
-        typer.Option(metavar="FILE", help="Checksums to compare with, as sha256sum writes them."),
+        typer.Option(metavar="FILE", help="Compare the files with this list of checksums."),
     ] = None,
-    format: Annotated[Format | None, typer.Option(help=FORMAT_HELP)] = None,
+    format: Annotated[
+        Format | None,
+        typer.Option(
+            metavar="NAME", help=f"{FORMAT_HELP} Or describe as mix, premis, audit or jhove."
+        ),
+    ] = None,
     output: Output = None,
     everything: Everything = False,
     jobs: Jobs = None,
     deep: Annotated[
-        bool, typer.Option("--deep", help="Also decode the images. Much slower.")
+        bool, typer.Option("--deep", help="Also decode the images, which is slower.")
     ] = False,
     module: Annotated[
         str | None,
         typer.Option(metavar="NAME", help="Judge every file as this format, such as tiff or wave."),
     ] = None,
     schemas: Annotated[
-        Path | None, typer.Option(metavar="FOLDER", help="DTDs and schemas to check XML against.")
+        Path | None,
+        typer.Option(metavar="FOLDER", help="Check XML against the DTDs and schemas in it."),
     ] = None,
     checksums: Annotated[
         bool, typer.Option("--checksums", help="Also give each file's CRC-32, MD5 and SHA-1.")
@@ -58,6 +65,11 @@ def inspect(
     """Identify, validate, describe and assess any file.
 
     No NDNP profile is involved: a file is judged by its format alone.
+
+    \b
+    Examples:
+      ndnp inspect scan.tif
+      ndnp inspect deposit --manifest SHA256SUMS --output report.html
     """
     check_output(output, [*paths, policy, manifest])
     with progress_bar("Inspecting") as progress:

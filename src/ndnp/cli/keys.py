@@ -1,4 +1,4 @@
-"""`ndnp keys`: make, enrol, revoke and hand out keys."""
+"""`ndnp keys`: make, enroll, revoke and hand out keys."""
 
 import sys
 from collections.abc import Callable
@@ -7,16 +7,21 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from ndnp.cli.usage import Command
 from ndnp.errors import NdnpError
 
 if TYPE_CHECKING:
     from ndnp.trust.keys import PublicKey
 
-app = typer.Typer(help="Make, enroll, revoke and hand out keys.", no_args_is_help=True)
+app = typer.Typer(
+    help="Make, enroll, revoke and hand out keys.\n\n"
+    "\b\nExamples:\n  ndnp keys list\n  ndnp keys new --help",
+    no_args_is_help=True,
+)
 
 ListOption = Annotated[
     Path | None,
-    typer.Option("--trust", metavar="LIST", help="The trust list, if not the local one."),
+    typer.Option("--trust", metavar="LIST", help="Use this trust list, not the local one."),
 ]
 
 
@@ -26,13 +31,17 @@ def ask_passphrase(key: Path | None) -> Callable[[], str] | None:
     return (lambda: typer.prompt(prompt, hide_input=True, err=True)) if _on_terminal() else None
 
 
-@app.command()
+@app.command(cls=Command)
 def new(
     out: Annotated[
         Path,
-        typer.Option(metavar="FILE", help="The private key; its public half goes to FILE.pub."),
+        typer.Option(
+            metavar="FILE", help="Write the private key here, and its public half to FILE.pub."
+        ),
     ],
-    holder: Annotated[str | None, typer.Option(help="Who will sign with it.")] = None,
+    holder: Annotated[
+        str | None, typer.Option(metavar="NAME", help="Say who will sign with it.")
+    ] = None,
     authority: Annotated[
         bool, typer.Option("--authority", help="Make a key that signs trust lists, not batches.")
     ] = False,
@@ -41,7 +50,12 @@ def new(
         typer.Option("--passphrase", help="Ask for a passphrase, unless NDNP_PASSPHRASE is set."),
     ] = False,
 ) -> None:
-    """Make a key, which goes on working when ndnp is upgraded. No file is overwritten."""
+    """Make a key, which goes on working when ndnp is upgraded. No file is overwritten.
+
+    \b
+    Example:
+      ndnp keys new --out awardee.key --holder "Example State Library"
+    """
     from ndnp.trust import keyfiles
     from ndnp.trust.keys import SigningKey
 
@@ -61,17 +75,15 @@ def new(
     )
 
 
-@app.command()
+@app.command(cls=Command)
 def add(
     file: Annotated[
         list[Path] | None,
-        typer.Argument(
-            metavar="FILE.pub...", help="Public keys from `keys new`, or folders of them."
-        ),
+        typer.Argument(metavar="FILE.pub...", help="Public key files, or folders of them."),
     ] = None,
     trust: ListOption = None,
     holder: Annotated[
-        str | None, typer.Option(help="The holder to show, in place of the one in the file.")
+        str | None, typer.Option(metavar="NAME", help="Show this holder, not the one in the file.")
     ] = None,
     dvv: Annotated[
         bool, typer.Option("--dvv", help="Copy the built-in keys of the Library's DVV to the list.")
@@ -79,7 +91,7 @@ def add(
     fingerprint: Annotated[
         list[str] | None,
         typer.Option(
-            metavar="HEX|FILE",
+            metavar="CODE|FILE",
             help="The fingerprint that the holder gave you, or a text file of them. Repeat it for "
             "several. Unless every key has one of them, none is added.",
         ),
@@ -88,6 +100,10 @@ def add(
     """Trust public keys. The list is created if need be.
 
     On a terminal, the fingerprints are shown for you to confirm before anything is added.
+
+    \b
+    Example:
+      ndnp keys add awardee.key.pub
     """
     from dataclasses import replace
 
@@ -128,33 +144,49 @@ def add(
         _say(f"Added the DVV's keys and revocations to {target}")
 
 
-@app.command("list")
+@app.command("list", cls=Command)
 def list_keys(
     trust: Annotated[
         Path | None,
-        typer.Option(metavar="LIST", help="Show this list, not the ones that `verify` uses."),
+        typer.Option(metavar="LIST", help="Show this list, not the ones that are in use."),
     ] = None,
     everything: Annotated[
         bool, typer.Option("--all", help="List each of the DVV's keys too.")
     ] = False,
 ) -> None:
-    """Show the keys that are trusted, and what has been revoked."""
+    """Show the keys that are trusted, and what has been revoked.
+
+    \b
+    Example:
+      ndnp keys list
+    """
     from ndnp.trust import store
     from ndnp.trust.listing import describe
 
     _say(*describe(store.trust_sources(trust), store.load_trust(trust), everything))
 
 
-@app.command()
+@app.command(cls=Command)
 def revoke(
-    reason: Annotated[str, typer.Option(help="Why. `verify` shows it with each failure.")],
-    name: Annotated[str | None, typer.Argument(help="The key, as `keys list` names it.")] = None,
+    reason: Annotated[
+        str, typer.Option(metavar="TEXT", help="Say why. Receivers see it with each failure.")
+    ],
+    name: Annotated[
+        str | None, typer.Argument(metavar="[KEY]", help='The key, as "ndnp keys list" names it.')
+    ] = None,
     version: Annotated[
-        str | None, typer.Option(metavar="V", help="Revoke all that one version of ndnp signs.")
+        str | None,
+        typer.Option(metavar="VERSION", help="Revoke all that one version of ndnp signs."),
     ] = None,
     trust: ListOption = None,
 ) -> None:
-    """Fail every signature of a key or a version, whatever its date. This is final."""
+    """Fail every signature of a key or a version, whatever its date. This is final.
+
+    \b
+    Examples:
+      ndnp keys revoke ndnp-py.0.1.0.0123456789abcdef --reason "The laptop was lost"
+      ndnp keys revoke --version 0.0.9 --reason "It passed truncated files"
+    """
     from ndnp.trust import editing
 
     ask = _ask if _on_terminal() else None
@@ -166,24 +198,32 @@ def revoke(
         raise NdnpError("Give either the name of a key or --version.")
 
 
-@app.command()
+@app.command(cls=Command)
 def publish(
-    out: Annotated[Path, typer.Option(metavar="FILE", help="The signed list, to hand out.")],
+    out: Annotated[Path, typer.Option(metavar="FILE", help="Write the signed list to this file.")],
     key: Annotated[
         Path | None,
-        typer.Option(metavar="FILE", help="The authority key, if not the local one."),
+        typer.Option(metavar="FILE", help="Sign with this authority key, not the local one."),
     ] = None,
     trust: ListOption = None,
     previous_key: Annotated[
         Path | None,
-        typer.Option(metavar="FILE", help="The authority key used so far, to hand over to --key."),
+        typer.Option(metavar="FILE", help="Hand over from this authority key to the new --key."),
     ] = None,
     lost_key: Annotated[
         bool,
-        typer.Option("--lost-key", help="Change key with no handover. Receivers must --repin."),
+        typer.Option(
+            "--lost-key",
+            help="Change keys with no handover. Receivers must then import with --repin.",
+        ),
     ] = False,
 ) -> None:
-    """Sign a trust list with an authority key, for receivers to import."""
+    """Sign a trust list with an authority key, for receivers to import.
+
+    \b
+    Example:
+      ndnp keys publish --trust trust.json --key authority.key --out published.json
+    """
     from ndnp.trust import keyfiles, publishing, store
 
     if key:
@@ -204,18 +244,28 @@ def publish(
     )
 
 
-@app.command("import")
+@app.command("import", cls=Command)
 def import_list(
-    file: Annotated[Path, typer.Argument(help="A list from `keys publish`.")],
+    file: Annotated[
+        Path, typer.Argument(metavar="FILE", help="The list that the aggregator published.")
+    ],
     fingerprint: Annotated[
-        str | None, typer.Option(metavar="HEX", help="Insist on the authority with this one.")
+        str | None,
+        typer.Option(
+            metavar="CODE", help="Refuse the list unless its authority has this fingerprint."
+        ),
     ] = None,
     repin: Annotated[
         bool,
         typer.Option("--repin", help="Let --fingerprint replace an authority whose key is lost."),
     ] = False,
 ) -> None:
-    """Take an aggregator's list. The first one pins its authority."""
+    """Take an aggregator's list. The first one pins its authority.
+
+    \b
+    Example:
+      ndnp keys import published.json
+    """
     from ndnp.trust import publishing
 
     old, listed = publishing.import_list(file, fingerprint, repin, _approve)

@@ -15,6 +15,7 @@ from ndnp.cli.inspect import inspect
 from ndnp.cli.output import tell
 from ndnp.cli.rules import rules
 from ndnp.cli.sheet import sheet
+from ndnp.cli.usage import Command
 from ndnp.cli.view import view
 from ndnp.errors import NdnpError, SheetError
 from ndnp.version import VERSION
@@ -22,8 +23,10 @@ from ndnp.version import VERSION
 COULD_NOT_RUN = 2
 
 app = typer.Typer(
-    help="Validate, sign and verify batches of the National Digital Newspaper Program.",
-    epilog="Exit status: 0 no errors; 1 errors, or warnings with --strict; 2 could not run.",
+    help="Validate, sign and verify batches of the National Digital Newspaper Program.\n\n"
+    "\b\nExamples:\n  ndnp view\n  ndnp validate batch_xx_alder\n  ndnp validate --help",
+    epilog="The exit status is 0 if there are no errors, 1 if there are (or warnings, with "
+    "--strict), and 2 if the command could not run.",
     no_args_is_help=True,
     add_completion=False,
     # Plain help: importing rich for it would take longer than all the rest of the start.
@@ -32,10 +35,10 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )
 for command in (batches.validate, batches.sign, batches.verify, inspect, view, bag, rules, dvv):
-    app.command()(command)
-app.command()(sheet)
-app.command()(correct)
-app.command()(build)
+    app.command(cls=Command)(command)
+app.command(cls=Command)(sheet)
+app.command(cls=Command)(correct)
+app.command(cls=Command)(build)
 app.add_typer(keys.app, name="keys")
 
 

@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Annotated, NoReturn
 import typer
 
 from ndnp.cli.output import Pieces, format_for, require_writable, save, show, tell
+from ndnp.cli.usage import within
 
 if TYPE_CHECKING:
     from ndnp.findings import Report
@@ -26,13 +27,18 @@ class ReportFormat(StrEnum):
     HTML = "html"
 
 
-FORMAT_HELP = "The form of the report. By default the extension of --output decides, or it is text."
+FORMAT_HELP = (
+    "Write the report as text, html, csv, json or junit. By default the extension of --output "
+    "decides, or it is text."
+)
 
-Format = Annotated[ReportFormat | None, typer.Option(help=FORMAT_HELP)]
+Format = Annotated[ReportFormat | None, typer.Option(metavar="NAME", help=FORMAT_HELP)]
 Output = Annotated[Path | None, typer.Option(metavar="FILE", help="Write the report to this file.")]
 Jobs = Annotated[
     int | None,
-    typer.Option(min=1, metavar="N", help="How many workers; by default one for each core."),
+    typer.Option(
+        callback=within(1), metavar="N", help="Use this many workers, not one for each core."
+    ),
 ]
 Everything = Annotated[
     bool,

@@ -13,7 +13,13 @@ def rules(
     ] = None,
     profile: Profile = "ndnp",
 ) -> None:
-    """List the rules, or explain one."""
+    """List the rules, or explain one.
+
+    \b
+    Examples:
+      ndnp rules tiff
+      ndnp rules tiff.resolution
+    """
     from ndnp.profile.explain import explain
     from ndnp.profile.load import load_profile
     from ndnp.reports.plain import visible

@@ -7,6 +7,7 @@ import typer
 
 from ndnp.cli.batches import Exemptions, Profile
 from ndnp.cli.options import Jobs
+from ndnp.cli.usage import within
 
 
 def view(
@@ -21,7 +22,10 @@ def view(
     port: Annotated[
         int,
         typer.Option(
-            min=0, max=65535, metavar="N", show_default=False, help="By default, a free one."
+            callback=within(0, 65535),
+            metavar="N",
+            show_default=False,
+            help="Listen on this port. By default a free one is chosen.",
         ),
     ] = 0,
     no_browser: Annotated[
@@ -30,10 +34,10 @@ def view(
     profile: Profile = "ndnp",
     exemptions: Exemptions = None,
     key: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="The private key for the Sign button.")
+        Path | None, typer.Option(metavar="FILE", help="Have the Sign button use this private key.")
     ] = None,
     trust: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="The trust list to judge signatures by.")
+        Path | None, typer.Option(metavar="FILE", help="Judge signatures by this trust list.")
     ] = None,
     jobs: Jobs = None,
 ) -> None:

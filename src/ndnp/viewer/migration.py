@@ -14,6 +14,7 @@ from ndnp.files.settings import read_text
 from ndnp.files.writing import write_atomic
 from ndnp.review import identity
 from ndnp.review.record import Review, Standings
+from ndnp.review.store import Store
 from ndnp.review.verdicts import Subject, Verdict
 from ndnp.viewer.contents import Contents
 from ndnp.viewer.notes import Note, Notes, read_notes
@@ -37,10 +38,13 @@ def migrate(contents: Contents, review: Review) -> None:
 
 def _take(file: Path, contents: Contents, review: Review, is_own: bool) -> None:
     claim, batch = file.with_suffix(".batch"), review.store.identity
-    if claim.exists() and read_text(claim) != batch:
-        return
     notes, standings = read_notes(file).values(), review.now()
     placed = [(note, next(_records_of(note, contents), None)) for note in notes]
+    if claim.exists() and (first := read_text(claim)) != batch:
+        # One path, such as a drive letter, may have held the notes of several batches.
+        placed = [(note, record) for note, record in placed if record]
+        taken = {each.id for _, each in (Store(first).verdicts() if placed else ()) if each.anchor}
+        placed = [(note, record) for note, record in placed if _name(note) not in taken]
     titles, is_whole = contents.index.titles, contents.index.listing is not None
     if not any(record or (is_own and note.lccn in titles) for note, record in placed):
         return
