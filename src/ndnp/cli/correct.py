@@ -46,7 +46,10 @@ def correct(
     ] = None,
     profile: Profile = "ndnp",
     without: Without = None,
-    format: Annotated[Literal["text", "json"], typer.Option(help="The form of the plan.")] = "text",
+    format: Annotated[
+        Literal["text", "json"],
+        typer.Option(metavar="NAME", help="Write the plan as text or json."),
+    ] = "text",
     everything: Annotated[
         bool, typer.Option("--all", help="List the change to every file.")
     ] = False,

@@ -41,7 +41,7 @@ def inspect(
     format: Annotated[
         Format | None,
         typer.Option(
-            metavar="NAME", help=f"{FORMAT_HELP} Or describe as mix, premis, audit or jhove."
+            metavar="NAME", help=f"{FORMAT_HELP} You can also choose mix, premis, audit or jhove."
         ),
     ] = None,
     output: Output = None,

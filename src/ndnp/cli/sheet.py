@@ -36,7 +36,7 @@ def sheet(
 ) -> None:
     """List every page of a batch in a spreadsheet.
 
-    Edit the sheet and give it to "ndnp correct --sheet", or keep it for "--delivered".
+    Edit the sheet and give it to "ndnp correct", or keep it as a list of what you have delivered.
 
     \b
     Example:
