@@ -1,9 +1,10 @@
 """The batch that a reel, an issue or a METS is part of."""
 
 from pathlib import Path
+from typing import NamedTuple
 
 from ndnp.batch import names
-from ndnp.batch.locate import bag_above, batch_file
+from ndnp.batch.locate import bag_above, batch_file, signed_copy
 from ndnp.batch.model import Target
 from ndnp.batch.read import load_listing
 from ndnp.batch.tree import Tree
@@ -23,11 +24,22 @@ def batch_above(folder: Path) -> Target | None:
     return None
 
 
-def way_from_batch(target: Target) -> str | None:
-    """What a path in the target begins with in its batch. None if it is part of no batch."""
+class Above(NamedTuple):
+    batch: Target
+    #: What a path in the target begins with in that batch.
+    way: str
+
+    def seal(self) -> str | None:
+        """The name of the signed batch file."""
+        return signed_copy(Tree(self.batch.root), self.batch.name)
+
+
+def part_of(target: Target) -> Above | None:
+    """The batch that a target is, or is part of."""
     batch = target if target.kind == "batch" else batch_above(target.root)
-    parts = target.root.relative_to(batch.root).parts if batch else None
-    return None if parts is None else "".join(f"{part}/" for part in parts)
+    if batch is None:
+        return None
+    return Above(batch, "".join(f"{part}/" for part in target.root.relative_to(batch.root).parts))
 
 
 def _may_be_a_batch(tree: Tree) -> bool:

@@ -2,6 +2,7 @@
 
 import os
 import posixpath
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -72,6 +73,8 @@ class _Search:
         self.taken: set[str] = set()
         self._root, self._prefer_signed = root, prefer_signed
         self._followed = {root}
+        #: For each folder, those below it that are taken, as seen from it.
+        self._taken_in: dict[str, set[str]] = defaultdict(set)
 
     def visit(self, folder: Path, shown: str) -> bool:
         """Whether there is a batch in a folder, or below it."""
@@ -97,12 +100,14 @@ class _Search:
 
     def _take_tag_files(self, bag: Tree, shown: str) -> None:
         """What a bag holds beside data/ is its own affair, unless it is part of a newspaper."""
-        if not _rest_of(bag, self._taken_in(shown), has_batches=True)[1]:
-            self.taken.add(shown)
+        if not _rest_of(bag, self._taken_in[shown], has_batches=True)[1]:
+            self._take(shown)
 
-    def _taken_in(self, shown: str) -> set[str]:
-        start = shown and f"{shown}/"
-        return {path.removeprefix(start) for path in self.taken if path.startswith(start)}
+    def _take(self, shown: str) -> None:
+        self.taken.add(shown)
+        steps = shown.split("/")
+        for depth in range(len(steps)):
+            self._taken_in["/".join(steps[:depth])].add("/".join(steps[depth:]))
 
     def _children(self, tree: Tree, shown: str) -> Iterator[tuple[str, Path]]:
         """Outside a batch, links to folders are followed: stores are often put together so."""
@@ -111,7 +116,7 @@ class _Search:
         for name, kind in tree.entries("").items():
             path, child = tree.root / name, posixpath.join(shown, name)
             if kind == "folder" and path in self._followed:
-                self.taken.add(child)
+                self._take(child)
             elif kind == "folder" and not names.is_system_folder(name):
                 yield name, path
             elif kind == "link" and os.path.isdir(path):  # noqa: PTH112
@@ -127,12 +132,12 @@ class _Search:
             self._followed.add(real)
             self.visit(real, link)
             if link not in self.taken:
-                _add_the_rest(self.holdings, Tree(real), self._taken_in(link), link)
-        self.taken.add(link)
+                _add_the_rest(self.holdings, Tree(real), self._taken_in[link], link)
+        self._take(link)
 
     def _refuse(self, shown: str, cause: str) -> None:
         self.holdings.refused[shown] = cause
-        self.taken.add(shown)
+        self._take(shown)
 
     def _take_batch(self, tree: Tree, inner: str, shown: str) -> bool:
         if name := batch_file(tree, inner, self._prefer_signed):
@@ -142,7 +147,7 @@ class _Search:
     def _add(self, tree: Tree, inner: str, shown: str, name: str) -> None:
         root = tree.root / inner
         target = Target(root, name, "batch", inner and f"{inner}/", bag_above(root))
-        self.taken.add(posixpath.join(shown, inner).strip("/"))
+        self._take(posixpath.join(shown, inner).strip("/"))
         self._add_nested(target, shown)
 
     def _add_nested(self, target: Target, shown: str) -> None:

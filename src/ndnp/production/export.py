@@ -4,7 +4,7 @@ import posixpath
 from collections.abc import Iterator
 from pathlib import Path
 
-from ndnp.batch.above import batch_above
+from ndnp.batch.above import part_of
 from ndnp.batch.contents import members_of
 from ndnp.batch.model import Page, Record, Target
 from ndnp.batch.read import load_listing, load_record
@@ -25,7 +25,7 @@ def page_rows(collection: Collection) -> list[dict[str, str]]:
         target, tree = holding.target, Tree(holding.target.root)
         if target.kind == "file":
             raise NdnpError(f"{holding.name}: A sheet is made of a batch, a folder or a METS file.")
-        batch = target if target.kind == "batch" else batch_above(target.root) or target
+        batch = above.batch if (above := part_of(target)) else target
         folder = target.root.relative_to(batch.root).as_posix()
         name = (batch.root.parent if batch.root.name == "data" else batch.root).name
         named = {} if collection.is_single else {"batch": name}

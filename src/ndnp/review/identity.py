@@ -5,7 +5,7 @@ import re
 from contextlib import suppress
 from pathlib import Path
 
-from ndnp.batch.above import batch_above
+from ndnp.batch.above import part_of
 from ndnp.batch.model import Entry, Page, Record, Target
 from ndnp.batch.names import original_name
 from ndnp.batch.read import load_listing
@@ -19,9 +19,9 @@ NO_BATCH = "no batch"
 
 def batch_identity(target: Target) -> str:
     """The batch's name without its version, so that a delivery mended as `_ver02` is the same."""
-    batch = target if target.kind == "batch" else batch_above(target.root)
-    if batch is None:
+    if (above := part_of(target)) is None:
         return NO_BATCH
+    batch = above.batch
     name = (batch.root.parent if batch.root.name == "data" else batch.root).name
     with suppress(FaultError):
         name = load_listing(batch.root, batch.name).name or name

@@ -2,6 +2,7 @@
 
 import posixpath
 import re
+from typing import NamedTuple
 
 from ndnp import limits
 from ndnp.batch import names
@@ -18,6 +19,13 @@ from ndnp.validation.objects import DigitalObject, Validation
 from ndnp.verification.documents import is_ours
 
 _END = re.compile(rb"</([\w.-]+:)?(mets|batch)\s*>")
+
+
+class _State(NamedTuple):
+    """Of a signed copy: whether ndnp wrote it, and whether it still has its end."""
+
+    is_ours: bool
+    is_whole: bool
 
 
 class CopiesInPlace:
@@ -60,7 +68,7 @@ def copies_in_place(validation: Validation, may_replace: bool) -> CopiesInPlace:
     states = {path: _state(tree, path) for paths in in_the_way.values() for path in paths}
     # What is left of a copy may not show whose it was, but a seal of ours above it does.
     seal = in_the_way.get(validation.batch_file.path, []) if validation.batch_file else []
-    is_sealed = any(states[path] == (True, True) for path in seal)
+    is_sealed = any(states[path].is_ours and states[path].is_whole for path in seal)
     foreign = [
         path for path, (ours, whole) in states.items() if not ours and (whole or not is_sealed)
     ]
@@ -95,13 +103,12 @@ def _in_the_way(tree: Tree, source: str, is_batch_file: bool) -> list[str]:
     return paths
 
 
-def _state(tree: Tree, path: str) -> tuple[bool, bool]:
-    """Whether ndnp wrote a signed copy, and whether it still has its end."""
+def _state(tree: Tree, path: str) -> _State:
     try:
         data = read_file(inside(tree.root, path), limits.XML_BYTES)
         is_cut = data[:5] == b"<?xml"[: len(data)] and not _END.search(data[-200:])
-        return is_ours(data), not is_cut
+        return _State(is_ours(data), is_whole=not is_cut)
     except FaultError as error:
         if error.fault.rule in ("path.outside", "file.too-large"):
-            return False, True
+            return _State(is_ours=False, is_whole=True)
         raise NdnpError(f"Cannot sign over {tree.root / path}: {error}") from error

@@ -27,12 +27,14 @@ class EarlierCopies:
     is_damaged: bool = False
 
     @property
+    def copies(self) -> list[SignedDocument]:
+        return [*self.renamed.values(), *self.beside.values(), *filter(None, [self.own])]
+
+    @property
     def history(self) -> tuple[Change, ...]:
         """Every change that one of them records, whatever has become of its signature."""
-        copies = filter(None, [*self.renamed.values(), *self.beside.values(), self.own])
-        return tuple(
-            dict.fromkeys(c for each in copies if each.promise for c in each.promise.changes)
-        )
+        promises = filter(None, (each.promise for each in self.copies))
+        return tuple(dict.fromkeys(change for each in promises for change in each.changes))
 
 
 def copies_by_source(validation: Validation, destination: Destination) -> dict[str, list[str]]:
@@ -75,7 +77,8 @@ def read_earlier(
     if own and place is not None and is_damaged:
         task = Task(salvage, (validation.target.root, own_path, place, source.kind, signer.trust))
         [rest_of_it] = yield [task]
-        own = own if isinstance(rest_of_it, Crash) else replace(rest_of_it, digests=own.digests)
+        if not isinstance(rest_of_it, Crash):
+            own = replace(rest_of_it, digests=own.digests, fault=rest_of_it.fault or own.fault)
     copies = dict(zip((*beside, *renamed), read, strict=True))
     former = {path: copies.pop(path) for path in renamed}
     return EarlierCopies(own, own_path, copies, former, is_damaged)

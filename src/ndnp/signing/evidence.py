@@ -14,10 +14,6 @@ from ndnp.verification.documents import SignedDocument
 Present = Mapping[str, Digests | None]
 
 
-#: The witness to a signed copy that is no longer XML is what remains of it.
-DAMAGED = "the damaged file itself"
-
-
 @dataclass(frozen=True, slots=True)
 class Witness:
     """A signed document or a manifest, with the digests that it holds by path."""
@@ -28,6 +24,8 @@ class Witness:
     guard: str | None = None
     #: What follows from its staying as it is, where signing cannot bring it up to date.
     stays: str | None = None
+    #: Whether it is what remains of a signed copy that is no longer XML.
+    is_damaged: bool = False
 
 
 @dataclass(slots=True)
@@ -83,7 +81,7 @@ def compare(
     for witness, present in witnesses:
         for change in _changes(witness, present):
             key, weighty = (change.path, change.old, change.new), witness.guard or witness.stays
-            if change.new is None and witness.name != DAMAGED:
+            if change.new is None and not witness.is_damaged:
                 differences.gone.add(change.path)
             if key in (accepted if weighty else recorded):
                 continue
@@ -115,7 +113,7 @@ def _changes(witness: Witness, present: Present) -> Iterator[Change]:
 def _finding(found: list[tuple[Witness, Change]], accept: bool) -> Finding:
     witness, change = found[0]
     where = " and in ".join(dict.fromkeys(each.name for each, _ in found))
-    if any(each.name == DAMAGED for each, _ in found):
+    if any(each.is_damaged for each, _ in found):
         message = "This signed copy is damaged, and may have lost digests that would show a change."
     elif change.new:
         message = f"The file has changed: it no longer has the digest on record in {where}."

@@ -12,7 +12,6 @@ from ndnp.metadata.signed_copy import prepare_mets
 from ndnp.metadata.technical import Technical
 from ndnp.signing.earlier import EarlierCopies
 from ndnp.signing.evidence import (
-    DAMAGED,
     Differences,
     Present,
     Witness,
@@ -38,8 +37,8 @@ def sign_object(run: SigningRun, source: DigitalObject, seals: Seals) -> Flow[No
     earlier = yield from run.read_earlier(source)
     held = still_holds(validation, signer, source, earlier.own)
     # The DVV records only SHA-1, so that is taken too, in the same read.
-    copies = filter(None, [earlier.own, *earlier.beside.values(), *earlier.renamed.values()])
-    on_record = {name for each in copies for old in vouched_for(each).values() for name in old}
+    recorded = (old for each in earlier.copies for old in vouched_for(each).values())
+    on_record = {name for digests in recorded for name in digests}
     settings = replace(
         validation.settings, algorithms=tuple({*validation.settings.algorithms, *on_record})
     )
@@ -152,7 +151,8 @@ def damaged_copy(earlier: EarlierCopies) -> Iterator[tuple[Witness, Present]]:
     """The copy that is about to be replaced may have lost some of the digests that it held."""
     if (own := earlier.own) and earlier.is_damaged:
         digests = {earlier.own_path: own.digests}
-        yield signature_witness(DAMAGED, own, digests), dict.fromkeys(digests)
+        witness = signature_witness("the damaged file itself", own, digests)
+        yield replace(witness, is_damaged=True), dict.fromkeys(digests)
 
 
 def present_copy(path: str, copy: SignedDocument | None, witness: Witness) -> Present:

@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
+from ndnp.batch.above import Above
 from ndnp.batch.paths import signed_name
 from ndnp.files.digests import Digests
 from ndnp.findings import Finding, Signature
@@ -33,8 +34,8 @@ class SigningRun:
     beside: dict[str, list[str]]
     #: Those whose source is gone, by their folder.
     renamed: dict[str, list[str]]
-    #: The way to the target from the batch that it is part of, if it is part of one.
-    in_batch: str | None
+    #: The batch that the target is, or is part of.
+    above: Above | None
     counts: Counter[str] = field(default_factory=Counter)
     #: Of each object that now has a signed copy: its signature, and the copy's SHA-256.
     signatures: dict[str, Signature] = field(default_factory=dict)
@@ -92,9 +93,7 @@ class SigningRun:
             page_findings=frozenset(result.findings),
             traits=result.traits,
             others=others,
-            listed_as=None
-            if self.in_batch is None or source.kind == "batch"
-            else self.in_batch + source.path,
+            listed_as=self.above.way + source.path if self.above and source.kind != "batch" else None,
             changes=(*earlier.history, *differences.new),
             replaces=tuple(dict.fromkeys(replaces))[-_COPIES_REMEMBERED:],
         )

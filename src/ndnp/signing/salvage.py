@@ -26,5 +26,4 @@ def salvage(
     names = {name.decode() for name in _KEY.findall(data)}
     is_revoked = any(trust.revocation(name) for name in names)
     signed.signature = Signature("revoked" if is_revoked else "altered")
-    signed.fault = signed.fault or read_signed(root, path, data, kind, trust).fault
     return signed

@@ -6,7 +6,7 @@ from contextlib import ExitStack, nullcontext
 from dataclasses import replace
 from pathlib import Path
 
-from ndnp.batch.above import batch_above, way_from_batch
+from ndnp.batch.above import part_of
 from ndnp.batch.bag import open_for_update, tag_files, update_bag
 from ndnp.batch.locate import signed_copy, source_of
 from ndnp.batch.loose import without_mets
@@ -59,7 +59,7 @@ def sign_holding(
         else:
             destination = copies_in_place(validation, signer.may_replace)
         copies = copies_by_source(validation, destination), copies_without_source(validation)
-        run = SigningRun(validation, signer, destination, *copies, way_from_batch(target))
+        run = SigningRun(validation, signer, destination, *copies, part_of(target))
         expect(validation.size)
         validation.add(None, _bag_remarks(validation, destination.in_place))
         yield from _sign(run, held)
@@ -176,13 +176,11 @@ def _update_bag(run: SigningRun, bag: Path, is_whole: bool) -> None:
 
 
 def _broken_seal(run: SigningRun) -> list[str]:
-    target = run.validation.target
+    target, above = run.validation.target, run.above
     is_rewritten = run.counts["signed"] and run.destination.in_place and target.kind != "batch"
-    batch = batch_above(target.root) if is_rewritten else None
-    if batch and signed_copy(Tree(batch.root), batch.name):
-        return [
-            f"The batch {batch.root} was sealed before this. Sign it again, or it will not verify."
-        ]
+    if is_rewritten and above and above.seal():
+        root = above.batch.root
+        return [f"The batch {root} was sealed before this. Sign it again, or it will not verify."]
     return []
 
 

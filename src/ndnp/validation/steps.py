@@ -4,7 +4,7 @@ import posixpath
 from collections.abc import Collection, Iterator
 from dataclasses import replace
 
-from ndnp.batch.above import way_from_batch
+from ndnp.batch.above import part_of
 from ndnp.collection.outcome import Outcome
 from ndnp.collection.paths import Holding
 from ndnp.collection.run import Expect
@@ -19,8 +19,6 @@ from ndnp.validation.open_oni.batch import check_for_loader
 from ndnp.validation.settings import Settings
 from ndnp.validation.structure import check_structure
 from ndnp.work.runner import Flow
-
-#: How many folders lie between a batch file and an issue.
 
 
 def validate_holding(
@@ -50,8 +48,8 @@ def validate_object(validation: Validation, owner: DigitalObject) -> Flow[None]:
 def settings_for(holding: Holding, settings: Settings) -> Settings:
     """An exemption's path may start where the report's do, or at the batch above a folder."""
     is_part = holding.target.kind == "folder" and bool(settings.exemptions)
-    within = way_from_batch(holding.target) if is_part else None
-    starts = [start for start in (holding.prefix, within) if start]
+    above = part_of(holding.target) if is_part else None
+    starts = [start for start in (holding.prefix, above.way if above else "") if start]
     if not starts:
         return settings
     exemptions = Exemptions(

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from contextlib import suppress
 
-from ndnp.batch.above import batch_above, way_from_batch
+from ndnp.batch.above import part_of
 from ndnp.batch.agreement import entry_against_record
 from ndnp.batch.locate import batch_file, signed_copy
 from ndnp.batch.model import Listing
@@ -77,10 +77,11 @@ def _lost_seals(delivery: Delivery) -> Iterator[Objection]:
 def _against_the_seal_above(delivery: Delivery) -> Iterator[Objection]:
     """A reel or a title may be signed again by itself, so a difference is only a warning."""
     target = delivery.target
-    batch = None if delivery.detached or target.apart else batch_above(target.root)
-    name = batch and signed_copy(Tree(batch.root), batch.name)
-    seal = batch and name and read_signed(batch.root, name, name, "batch", delivery.terms.trust)
-    if not (seal and seal.ours and seal.listing and (way := way_from_batch(target))):
+    above = None if delivery.detached or target.apart else part_of(target)
+    if not (above and (way := above.way) and (name := above.seal())):
+        return
+    seal = read_signed(above.batch.root, name, name, "batch", delivery.terms.trust)
+    if not (seal.ours and seal.listing):
         return
     entries = {each.link.path or "": each.sha256 for each in seal.listing.entries}
     sealed = {path.removeprefix(way): d for path, d in entries.items() if path.startswith(way)}
