@@ -7,7 +7,7 @@ from lxml import etree
 from ndnp import limits
 from ndnp.files.source import Source
 from ndnp.formats import alto
-from ndnp.formats.alto import thinning
+from ndnp.formats.alto import routine, thinning
 from ndnp.profile.facts.alto import derive
 from ndnp.profile.grammar import known_properties
 from ndnp.validation.ocr import MEASURES
@@ -192,6 +192,47 @@ def assert_both_ways_agree(data):
 )
 def test_the_shortcut_is_not_deceived(pattern, replacement):
     assert_both_ways_agree(edited(pattern, replacement))
+
+
+#: The end of one block and the start of the next, which a run of routine lines may take in.
+BETWEEN = r'(</TextBlock>\s*)<TextBlock ID="TB3"([^>]*) language="eng">'
+
+
+@pytest.mark.parametrize(
+    ("start", "is_quick"),
+    [
+        (r'<TextBlock ID="TB3"\2 language="eng">', True),
+        (r'<TextBlock ID="TB3"\2>', True),
+        (r'<TextBlock ID="TB3"\2 language="ger">', True),
+        (r'<TextBlock ID="TB3"\2 LANG="eng">', True),
+        (r'<TextBlock ID="TB3"\2 language="eng" LANG="fre">', True),
+        (r'<TextBlock ID="TB3"\2 language="eng" IDNEXT="TB4">', True),
+        (r'<TextBlock ID="TB3"\2 language="eng" IDNEXT="TB4.lost">', False),
+        (r'<TextBlock ID="TB3"\2 language="">', False),
+        (r'<TextBlock ID="TB2"\2 language="eng">', False),
+        (r'<TextBlock ID="TB3"\2 language="eng" STYLEREFS="lost">', False),
+        (r'<TextBlock\2 language="eng">', False),
+        (rf'<a:TextBlock xmlns:a="{V2}" ID="TB3"\2 language="eng">', False),
+    ],
+)
+def test_the_shortcut_sees_each_block_that_it_passes_into(start, is_quick):
+    data = edited(BETWEEN, rf"\1{start}")
+    for tag in re.findall(rb"<TextBlock[^>]*>", data):
+        routine.learn((V2, "2.1"), tag)
+    assert assert_both_ways_agree(data) == is_quick
+
+
+def test_the_shortcut_agrees_whatever_bytes_change_between_blocks():
+    random, data = Random(3), (SAMPLE / OCR).read_bytes()
+    seams = [seam.span() for seam in re.finditer(rb"</TextBlock>\s*<TextBlock[^>]*>", data)]
+    pieces = [b"", *(bytes([byte]) for byte in b'<>&"= \n/.-09eB:'), b"<!--", b' xmlns=""']
+    taken = 0
+    for _ in range(300):
+        at = random.randrange(*random.choice(seams))
+        taken += assert_both_ways_agree(
+            data[:at] + random.choice(pieces) + data[at + random.randrange(3) :]
+        )
+    assert 30 < taken < 270
 
 
 def test_the_shortcut_agrees_on_mutants(shared):

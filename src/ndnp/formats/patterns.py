@@ -6,11 +6,15 @@ import re2
 
 
 class Match(Protocol):
+    def start(self) -> int: ...
+
     def end(self) -> int: ...
 
 
 class Pattern(Protocol):
     def match(self, data: bytes, position: int, /) -> Match | None: ...
+
+    def search(self, data: bytes, position: int, /) -> Match | None: ...
 
 
 def compile_bytes(pattern: bytes) -> Pattern:

@@ -29,6 +29,10 @@ _KINDS = {
 }
 NAMES = {kind: name for kind, (name, _) in _KINDS.items()} | {"xml": "an XML document"}
 
+_SIGNATURES = re.compile(
+    b"|".join(b"(?P<%b>%b)" % (kind.encode(), start) for kind, (_, start) in _KINDS.items()),
+    re.DOTALL,
+)
 _BYTE_ORDER_MARK = (codecs.BOM_UTF8, codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
 _HIGH_THROUGHPUT = 0x40
 _PAGE = re.compile(
@@ -40,9 +44,8 @@ _PAGE = re.compile(
 
 def sniff(head: bytes) -> str | None:
     """The key in `NAMES` of the file's kind, or None if it is none of them."""
-    for kind, (_, signature) in _KINDS.items():
-        if re.match(signature, head, re.DOTALL):
-            return kind
+    if known := _SIGNATURES.match(head):
+        return known.lastgroup
     if _is_xml(head):
         return "xml"
     # PDF readers look this far for the header.

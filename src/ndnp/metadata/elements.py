@@ -1,6 +1,7 @@
 """Building XML from values that came out of users' files."""
 
 import re
+from functools import cache
 
 from lxml import etree
 
@@ -12,7 +13,8 @@ _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 def xml_text(value: object) -> str:
-    return _NOT_XML.sub("\ufffd", str(value))
+    text = str(value)
+    return text if text.isprintable() else _NOT_XML.sub("\ufffd", text)
 
 
 def start(parent: Element, name: str) -> Element:
@@ -23,8 +25,10 @@ def start(parent: Element, name: str) -> Element:
 
 def add(parent: Element, name: str, text: object = None, /, **attributes: object) -> Element:
     """Append an element. Attributes that are None are left out."""
-    values = {key: xml_text(value) for key, value in attributes.items() if value is not None}
-    element = etree.SubElement(parent, tag(name), values)
+    element = etree.SubElement(parent, tag(name))
+    for key, value in attributes.items():
+        if value is not None:
+            element.set(key, xml_text(value))
     if text is not None:
         element.text = xml_text(text)
     return element
@@ -34,10 +38,16 @@ def put(parent: Element, prefix: str, path: str, text: object) -> None:
     """Append a value at a path, going through the last children where they are on the way."""
     if text in (None, ""):
         return
-    *steps, leaf = (f"{prefix}:{step}" for step in path.split("/"))
+    *steps, leaf = _tags(prefix, path)
     for step in steps:
-        parent = parent[-1] if len(parent) and parent[-1].tag == tag(step) else add(parent, step)
-    add(parent, leaf, text)
+        is_there = len(parent) and (last := parent[-1]).tag == step
+        parent = last if is_there else etree.SubElement(parent, step)
+    etree.SubElement(parent, leaf).text = xml_text(text)
+
+
+@cache
+def _tags(prefix: str, path: str) -> tuple[str, ...]:
+    return tuple(tag(f"{prefix}:{step}") for step in path.split("/"))
 
 
 def leaves(element: Element) -> dict[str, str]:

@@ -10,7 +10,7 @@ _NUMERAL = re.compile(r"-?[0-9.]+(e[+-]?[0-9]+)?")
 
 
 def is_number(value: Any) -> bool:
-    return isinstance(value, int | float) and not isinstance(value, bool)
+    return isinstance(value, (int, float)) and not isinstance(value, bool)
 
 
 def _is_among(item: Any, values: list[Any]) -> bool:
@@ -55,7 +55,10 @@ class Condition:
             return (value,)
         if isinstance(self.equals, list):
             return None if value == self.equals else (value,)
-        return next(((item,) for item in items if not self._admits(item)), None)
+        for item in items:
+            if not self._admits(item):
+                return (item,)
+        return None
 
     def never_admits(self, value: Any, words: Collection[str] = ()) -> str | None:
         """What is wrong, if no value of this one's type, or of these `words`, could ever pass."""

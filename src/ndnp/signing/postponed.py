@@ -26,7 +26,11 @@ class Postponed:
 
     def put(self, source: str, data: bytes) -> None:
         self._files[source] = self._folder / f"new{len(self._files)}"
-        write_atomic(self._files[source], data)
+        # It need not outlast a power cut, and so is not flushed to the disk as the others are.
+        try:
+            self._files[source].write_bytes(data)
+        except OSError as error:
+            raise NdnpError(f"Cannot write in {self._folder}: {cause_of(error)}") from error
 
     def copies(self) -> Iterator[tuple[str, bytes]]:
         """The last one first: that is the seal, which is the likeliest to be held open."""

@@ -77,6 +77,7 @@ class SigningRun:
         replaces = [*own.promise.replaces] if own and own.is_good and own.promise else []
         replaces += own.digests.values() if own else ()
         replaces += (each.old for each in differences.new if each.path == earlier.own_path)
+        above = None if source.kind == "batch" else self.above
         return Promise(
             VERSION,
             self.signer.key.name,
@@ -93,7 +94,7 @@ class SigningRun:
             page_findings=frozenset(result.findings),
             traits=result.traits,
             others=others,
-            listed_as=self.above.way + source.path if self.above and source.kind != "batch" else None,
+            listed_as=above.way + source.path if above else None,
             changes=(*earlier.history, *differences.new),
             replaces=tuple(dict.fromkeys(replaces))[-_COPIES_REMEMBERED:],
         )

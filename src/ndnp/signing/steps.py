@@ -8,12 +8,11 @@ from pathlib import Path
 
 from ndnp.batch.above import part_of
 from ndnp.batch.bag import open_for_update, tag_files, update_bag
-from ndnp.batch.locate import signed_copy, source_of
+from ndnp.batch.locate import source_of
 from ndnp.batch.loose import without_mets
 from ndnp.batch.model import Target
 from ndnp.batch.names import is_litter, original_name
 from ndnp.batch.paths import signed_name
-from ndnp.batch.tree import Tree
 from ndnp.batch.unlisted import copies_beside
 from ndnp.collection.outcome import Outcome
 from ndnp.collection.paths import Collection, Holding

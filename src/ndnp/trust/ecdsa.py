@@ -1,42 +1,40 @@
-"""Making our own signatures with signxml, and checking them.
+"""Making our own signatures, and checking them.
 
-A signature has one pinned form, so checking it takes one digest and one ECDSA verification. Doing
-those here is several times quicker than signxml, and a test holds the two to the same verdicts.
+A signature has one pinned form, so either takes one digest and one ECDSA operation. A library for
+XML Signature copies the document twice more; tests hold both steps to signxml and to xmlsec1.
 """
 
 import hashlib
-from base64 import b64decode
+from base64 import b64decode, b64encode
 
 from lxml import etree
 
 from ndnp.trust import shape, vouching
 from ndnp.trust.keys import PublicKey, SigningKey
 from ndnp.xmlkit.names import NS, tag
+from ndnp.xmlkit.parse import parse_xml
 
 
 def sign(root: etree._Element, key: SigningKey) -> etree._Element:
     """A copy of a document with a signature in the place of its placeholder."""
-    from signxml.signer import XMLSigner
+    from cryptography.hazmat.primitives.asymmetric.utils import decode_dss_signature
 
-    signer = XMLSigner(
-        signature_algorithm=shape.ECDSA_SHA256,
-        digest_algorithm=shape.SHA256,
-        c14n_algorithm=shape.EXCLUSIVE_C14N,
-    )
-    signer.signature_annotators.append(_refer_to_whole_document)
-    # Given only the key's name, signxml would embed the key as well.
-    key_info = etree.Element(tag("ds:KeyInfo"), nsmap={"ds": NS["ds"]})
-    name = key.name + (vouching.UPGRADE if key.voucher else "")
-    etree.SubElement(key_info, tag("ds:KeyName")).text = name
+    # What is signed must be what a reader of the file will see.
+    copy = parse_xml(etree.tostring(root, encoding="UTF-8", with_tail=False))
+    [placeholder] = copy.iter(tag("ds:Signature"))
+    slot = next(placeholder.iterancestors())
+    place = slot.index(placeholder)
+    etree.strip_elements(copy, tag("ds:Signature"), with_tail=False)
+    digest = hashlib.sha256(_canonical(copy)).digest()
+    parts = shape.blank_signature()
+    slot.insert(place, parts[""])
+    parts["SignedInfo/Reference/DigestValue"].text = b64encode(digest).decode()
+    halves = decode_dss_signature(key.sign(_canonical(parts["SignedInfo"])))
+    parts["SignatureValue"].text = b64encode(b"".join(n.to_bytes(32) for n in halves)).decode()
+    parts["KeyInfo/KeyName"].text = key.name + (vouching.UPGRADE if key.voucher else "")
     if key.voucher:
-        vouching.write_voucher(key_info, key.public, key.voucher)
-    return signer.sign(root, key=key.private, key_info=key_info)
-
-
-def _refer_to_whole_document(signature: etree._Element, **_: object) -> None:
-    """signxml refers to a root by its ID, if it has one. The digest is the same either way."""
-    for reference in signature.iter(tag("ds:Reference")):
-        reference.set("URI", "")
+        vouching.write_voucher(parts["KeyInfo"], key.public, key.voucher)
+    return copy
 
 
 def signed_content(signature: etree._Element, key: PublicKey) -> etree._Element:

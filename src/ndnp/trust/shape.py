@@ -66,6 +66,15 @@ def not_made_by(name: str) -> FaultError:
     return altered(f"The signature was not made by the key {name} that it names.")
 
 
+def blank_signature() -> dict[str, etree._Element]:
+    """The elements of a new signature of ours, by their paths from the Signature itself."""
+    parts = {"": etree.Element(tag("ds:Signature"), nsmap={"ds": _DSIG})}
+    for path, attributes in _OURS:
+        parent, _, name = path.rpartition("/")
+        parts[path] = etree.SubElement(parts[parent], tag(f"ds:{name}"), attributes)
+    return parts
+
+
 def find_signature(root: etree._Element) -> etree._Element | None:
     """The only signature, or None. `FaultError` if there are more, or it is out of place."""
     signatures = list(root.iter(tag("ds:Signature")))

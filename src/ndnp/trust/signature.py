@@ -42,12 +42,12 @@ def sign_document(root: etree._Element, slot: etree._Element, key: SigningKey) -
     """
     if next(root.iter(tag("ds:Signature")), None) is not None:
         raise NdnpError("The document holds a signature already.")
-    placeholder = etree.SubElement(
-        slot, tag("ds:Signature"), Id="placeholder", nsmap={"ds": NS["ds"]}
-    )
-    plain = parse_xml(etree.tostring(root, encoding="UTF-8", with_tail=False))
-    slot.remove(placeholder)
-    return etree.tostring(ecdsa.sign(plain, key), encoding="UTF-8", xml_declaration=True) + b"\n"
+    placeholder = etree.SubElement(slot, tag("ds:Signature"), nsmap={"ds": NS["ds"]})
+    try:
+        signed = ecdsa.sign(root, key)
+    finally:
+        slot.remove(placeholder)
+    return etree.tostring(signed, encoding="UTF-8", xml_declaration=True) + b"\n"
 
 
 def check_signature(data: bytes, trust: TrustList, legacy: bool = True) -> SignatureCheck:

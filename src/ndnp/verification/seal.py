@@ -5,11 +5,10 @@ from contextlib import suppress
 
 from ndnp.batch.above import part_of
 from ndnp.batch.agreement import entry_against_record
-from ndnp.batch.locate import batch_file, signed_copy
+from ndnp.batch.locate import batch_file
 from ndnp.batch.model import Listing
 from ndnp.batch.names import is_batch_file, original_name
 from ndnp.batch.read import load_listing
-from ndnp.batch.tree import Tree
 from ndnp.findings import Fault, FaultError
 from ndnp.verification.delivery import Delivery, Objection, SignedObject
 from ndnp.verification.documents import read_signed

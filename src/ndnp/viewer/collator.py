@@ -74,8 +74,9 @@ class Collator:
         if earlier := kept.load(Collation, name, files):
             return earlier[0]
         if self.is_small:
-            options = self._options | {"progress": self._advance, "cancel": self._cancel}
-            result = ndnp.collate(self._path, **options)
+            result = ndnp.collate(
+                self._path, progress=self._advance, cancel=self._cancel, **self._options
+            )
         else:
             result = collate_apart(self._path, self._options, self._advance, self._cancel)
         kept.save(name, files, result, datetime.now())

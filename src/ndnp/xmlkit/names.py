@@ -1,5 +1,7 @@
 """The namespaces of a batch, under the prefixes that our own XPath uses."""
 
+from functools import cache
+
 NS = {
     "mets": "http://www.loc.gov/METS/",
     "mods": "http://www.loc.gov/mods/v3",
@@ -14,6 +16,7 @@ NS = {
 }
 
 
+@cache
 def tag(name: str) -> str:
     """`mets:file` in the notation of lxml."""
     prefix, local = name.split(":")

@@ -46,10 +46,11 @@ def check_schema(root: etree._Element, official: Path | None = None) -> list[Fau
 def crowded_elements(root: etree._Element) -> list[etree._Element]:
     """The elements that have too many children."""
     text = text_of(root)
-    # No element takes fewer than four bytes.
-    if text and len(text.data) < 4 * limits.XML_CHILDREN:
+    # No element takes fewer than four bytes, or does without a bracket.
+    most = limits.XML_CHILDREN
+    if text and (len(text.data) < 4 * most or text.data.count(b"<") <= most):
         return []
-    return list(root.xpath(f"descendant-or-self::*[*[{limits.XML_CHILDREN + 1}]]"))
+    return list(root.xpath(f"descendant-or-self::*[*[{most + 1}]]"))
 
 
 def _alto_violations(root: etree._Element) -> tuple[str, list[Violation]]:

@@ -2,7 +2,7 @@
 
 A producer writes its tags in a few shapes. Each shape is put to the schema once, with awkward
 values, and the expression then admits only such shapes, with plain values. It may admit too little,
-but never too much.
+but never too much. A run of lines goes on from one plain TextBlock into the next.
 """
 
 import re
@@ -19,8 +19,12 @@ from ndnp.xmlkit.violations import violations
 
 #: A namespace of ALTO, and a version of it.
 Dialect = tuple[str, str]
+#: One of the attributes that give a language, and its value.
+Spoken = tuple[bytes, bytes]
 
 BOX = b'HPOS="0" VPOS="0" WIDTH="0" HEIGHT="0"'
+#: The attributes that give a language.
+LANGUAGE = (b"language", b"LANG")
 _GAP = rb"[ \t\r\n]*"
 _NOTHING = rb"[^\x00-\xff]"
 _FRACTION = rb"(?:\.\d{1,20})?"
@@ -49,7 +53,7 @@ _VALUES = {
     b"WC": (rb"(?:0%b|1(?:\.0{1,20})?)" % _FRACTION, b"0.5"),
     b"CC": (rb"[\d ,.]*", b"1, 2. 3"),
     b"CS": (rb"(?:true|false)", b"false"),
-    b"LANG": (rb"[a-z]{2,3}", b"ger"),
+    **dict.fromkeys(LANGUAGE, (rb"[a-z]{2,3}", b"ger")),
     b"STYLE": (
         rb"%b(?: %b)*" % (_STYLE, _STYLE),
         b"bold italics subscript superscript smallcaps underline",
@@ -58,6 +62,7 @@ _VALUES = {
 _WORD = b'<String CONTENT="a" %b/>' % BOX
 #: For each element, a line in which to put its start tag to the schema.
 _TRIALS = {
+    b"TextBlock": b"</TextBlock>%b><TextLine " + BOX + b">" + _WORD + b"</TextLine>",
     b"TextLine": b"%b>" + _WORD + b"</TextLine>",
     b"String": b"<TextLine " + BOX + b">%b/></TextLine>",
     b"SP": b"<TextLine " + BOX + b">" + _WORD + b"%b/></TextLine>",
@@ -73,8 +78,10 @@ _DOCUMENT = (
     '<PrintSpace ID="s" {1}><TextBlock ID="t" {1}>%b</TextBlock></PrintSpace>'
     "</Page></Layout></alto>"
 )
-_SHAPE = re.compile(rb'<(?:TextLine|String|SP|HYP)(?:[ \t\r\n]{1,99}[A-Z_]+=""){0,20}(?=[ />])')
-_ATTRIBUTE = re.compile(rb'([A-Z_]+)=""')
+_SHAPE = re.compile(
+    rb'<(?:TextBlock|TextLine|String|SP|HYP)(?:[ \t\r\n]{1,99}[A-Za-z_]+=""){0,20}(?=[ />])'
+)
+_ATTRIBUTE = re.compile(rb'([A-Za-z_]+)=""')
 #: More shapes than one producer uses. Each one slows the expression down.
 _MOST_SHAPES = 40
 _SAMPLE_BYTES = 100_000
@@ -95,11 +102,17 @@ def learn(dialect: Dialect, data: bytes) -> bool:
     return _shapes[dialect] != known
 
 
-def runs_of_lines(dialect: Dialect, width: float, height: float) -> Pattern | None:
-    """Matches routine lines that follow one another, on a page of this size."""
-    if not _shapes.get(dialect):
+def runs_of_lines(
+    dialect: Dialect, width: float, height: float, spoken: Spoken | None = None
+) -> Pattern | None:
+    """Matches routine lines that follow one another, on a page of this size.
+
+    A block that begins among them states no language, or just the one that is `spoken`.
+    """
+    shapes = _shapes.get(dialect, ())
+    if b"String" not in map(_element, shapes):
         return None
-    return _compiled(dialect, _shapes[dialect], _limit(width), _limit(height))
+    return _compiled(dialect, shapes, _limit(width), _limit(height), spoken)
 
 
 def _limit(side: float) -> str:
@@ -109,13 +122,20 @@ def _limit(side: float) -> str:
 
 
 @lru_cache(maxsize=16)
-def _compiled(dialect: Dialect, shapes: tuple[bytes, ...], width: str, height: str) -> Pattern:
+def _compiled(
+    dialect: Dialect, shapes: tuple[bytes, ...], width: str, height: str, spoken: Spoken | None
+) -> Pattern:
     plain = {name: pattern for name, (pattern, _) in _VALUES.items()}
     on_page = {b"HPOS": width, b"WIDTH": width, b"VPOS": height, b"HEIGHT": height}
-    of_words = plain | {name: _below(limit) for name, limit in on_page.items()}
+    special = {
+        b"String": {name: _below(limit) for name, limit in on_page.items()},
+        b"TextBlock": dict.fromkeys(LANGUAGE, _NOTHING),
+    }
+    if spoken and re.fullmatch(plain[spoken[0]], spoken[1]):
+        special[b"TextBlock"].update([spoken])
 
     def start(element: bytes) -> bytes:
-        values = of_words if element == b"String" else plain
+        values = plain | special.get(element, {})
         rests = (shape[len(element) + 1 :] for shape in shapes if _element(shape) == element)
         choices = b"|".join(_filled(rest, values) for rest in rests) or _NOTHING
         return rb"<%b(?:%b) ?" % (element, choices)
@@ -126,7 +146,8 @@ def _compiled(dialect: Dialect, shapes: tuple[bytes, ...], width: str, height: s
     word = rb"%b(?:/>|>%b</String>)%b" % (start(b"String"), inner, _GAP)
     space, hyphen = (rb"(?:%b/>%b)?" % (start(name), _GAP) for name in (b"SP", b"HYP"))
     line = rb"%b>%b(?:%b%b)+%b</TextLine>" % (start(b"TextLine"), _GAP, word, space, hyphen)
-    return compile_bytes(rb"(?:%b%b)+" % (line, _GAP))
+    next_block = rb"</TextBlock>%b%b>%b" % (_GAP, start(b"TextBlock"), _GAP)
+    return compile_bytes(rb"(?:(?:%b)?%b%b)+" % (next_block, line, _GAP))
 
 
 def _below(limit: str) -> bytes:

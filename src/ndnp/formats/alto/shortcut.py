@@ -1,13 +1,15 @@
 """Judges an ALTO file at a fraction of the cost, by leaving its routine lines out of the tree.
 
-Each run of routine lines is replaced by one short line, with the line breaks kept. What is left is
-parsed, validated and described as any file is. Nothing here reports a fault of the XML or the
-schema: at the least doubt, the file goes the long way.
+Each run of routine lines is replaced by one short line, or by two if it passes from block to block,
+with the line breaks kept. What is left is parsed, validated and described as any file is. Nothing
+here reports a fault of the XML or the schema: at the least doubt, the file goes the long way.
 """
 
 import re
 import secrets
-from typing import Any
+from bisect import bisect_left
+from collections.abc import Iterator
+from typing import Any, NamedTuple
 
 from lxml import etree
 
@@ -24,29 +26,37 @@ from ndnp.xmlkit.xsd import crowded_elements
 #: The word of a line that stands in for a run. No file can know it, and so none can mimic it.
 _MARK = secrets.token_hex(8)
 _STAND_IN = b'<TextLine %b><String CONTENT="%b" %b/>' % (routine.BOX, _MARK.encode(), routine.BOX)
+_NEXT_BLOCK = b'</TextLine></TextBlock><TextBlock ID="_%b%%d" %b>' % (_MARK.encode(), routine.BOX)
 _IDS = re.compile(rb'ID="([^"]*+)')
 _STYLES_KNOWN = 12
 #: With more bytes than this left for the tree, the shortcut is none.
 _MOST_LEFT = 6_000_000
-_HALVES = re.compile(rb'SUBS_TYPE="HypPart([12])"')
+_HALF = b'SUBS_TYPE="HypPart'
+_PAIRS = re.compile(rb"12|(.)")
 #: If a larger share of the lines is left, the file may have shapes that are yet to be learnt.
 _UNUSUAL = 0.03
 
-#: A dialect, and the width and height of the page.
-Setting = tuple[routine.Dialect, float, float]
+
+class Setting(NamedTuple):
+    dialect: routine.Dialect
+    width: float
+    height: float
+    #: The language of the first block, which stays in the tree and so speaks for others like it.
+    spoken: routine.Spoken | None
 
 
 def clean_properties(text: Text) -> dict[str, Any] | None:
     """The properties of a valid file; None if it may be otherwise, or has few routine lines."""
-    head = peek_root(text.data[: max(text.data.find(b"<TextLine", 0, _MOST_LEFT), 0)])
+    before = text.data[: max(text.data.find(b"<TextLine", 0, _MOST_LEFT), 0)]
+    head = peek_root(before)
     setting = None if head is None or text.doubt else _setting(head)
     if setting is None:
         return None
+    routine.learn(setting.dialect, before[before.rfind(b"<") :])
     cut = _Cut(text.data, setting)
     for _ in range(2):
-        if len(cut.lines_left) > len(text.data) * _UNUSUAL and routine.learn(
-            setting[0], cut.lines_left
-        ):
+        is_unusual = len(cut.lines_left) > len(text.data) * _UNUSUAL
+        if is_unusual and routine.learn(setting.dialect, cut.lines_left):
             cut = _Cut(text.data, setting)
     properties = _describe(text, cut, setting)
     if properties and properties["unpaired_halves"]:
@@ -59,14 +69,15 @@ class _Cut:
     def __init__(self, data: bytes, setting: Setting, keep_pairs: bool = False) -> None:
         self._data, self._keep_pairs = data, keep_pairs
         self._kept: list[bytes] = []
-        self._gone: list[memoryview] = []
-        left, self.runs, done, start = [], 0, 0, 0
+        self._gone: list[bytes] = []
+        self._halves = list(_places(_HALF, data))
+        left, self.stand_ins, done, start = [], 0, 0, 0
         pattern = routine.runs_of_lines(*setting)
         while (start := data.find(b"<TextLine", start)) >= 0:
             if run := pattern and pattern.match(data, start):
-                self._kept += (data[done:start], _STAND_IN)
+                self._kept.append(data[done:start])
                 self._stand_in(start, done := run.end())
-                start, self.runs = done, self.runs + 1
+                start = done
             else:
                 end = data.find(b"TextLine", start + len(b"<TextLine"))
                 left.append(data[start : end if end >= 0 else None])
@@ -76,19 +87,35 @@ class _Cut:
 
     def _stand_in(self, done: int, end: int) -> None:
         """The halves of hyphenated words stay if their partners may be outside the run."""
-        data, halves = self._data, _HALVES.findall(self._data, done, end)
-        if self._keep_pairs or b"".join(halves) != b"12" * (len(halves) // 2):
-            for half in _HALVES.finditer(data, done, end):
-                first, last = data.rindex(b"<", 0, half.start()), data.index(b">", half.start())
-                self._drop(done, first)
-                self._kept += (data[first:last].removesuffix(b"/"), b"/>")
-                done = last
+        data, every = self._data, self._halves
+        self._kept.append(_STAND_IN)
+        self.stand_ins += 1
+        if data.find(b"</TextBlock>", done, end) >= 0:
+            # So the parser and the schema still judge one block's end, and another's start.
+            self._kept += (_NEXT_BLOCK % self.stand_ins, _STAND_IN)
+            self.stand_ins += 1
+        halves = every[bisect_left(every, done) : bisect_left(every, end)]
+        if not self._keep_pairs:
+            order = bytes([data[at + len(_HALF)] for at in halves])
+            halves = [halves[each.start()] for each in _PAIRS.finditer(order) if each[1]]
+        for at in halves:
+            first, last = data.rindex(b"<", 0, at), data.index(b">", at)
+            self._drop(done, first)
+            self._kept += (data[first:last].removesuffix(b"/"), b"/>")
+            done = last
         self._drop(done, end)
         self._kept.append(b"</TextLine>")
 
     def _drop(self, start: int, end: int) -> None:
-        self._gone.append(memoryview(self._data)[start:end])
-        self._kept.append(b"\n" * self._data.count(b"\n", start, end))
+        self._gone.append(lines := self._data[start:end])
+        # `count` takes three times as long as this.
+        self._kept.append(b"\n" * (len(lines) - len(lines.replace(b"\n", b""))))
+
+
+def _places(text: bytes, data: bytes) -> Iterator[int]:
+    at = -1
+    while (at := data.find(text, at + 1)) >= 0:
+        yield at
 
 
 def _describe(text: Text, cut: _Cut, setting: Setting) -> dict[str, Any] | None:
@@ -98,12 +125,16 @@ def _describe(text: Text, cut: _Cut, setting: Setting) -> dict[str, Any] | None:
         root = parse_text(Text(cut.rest, text.encoding))
     except FaultError:
         return None
-    if _setting(root) != setting or not _is_sound(root, cut, setting[0]):
+    if _setting(root) != setting:
         return None
-    properties = describe_page(root) | words.describe_words(root, *setting[1:])
-    properties["words"] += cut.gone.count(b"<String") - cut.runs
-    # A reference may lead to something that was cut out.
-    return None if properties["broken_references"] else properties
+    word = etree.QName(setting.dialect[0] or None, "String").text
+    contents = [each.get("CONTENT") for each in root.iter(word)]
+    # Had a run been in a comment, or in another namespace, its stand-in would be no word.
+    if contents.count(_MARK) != cut.stand_ins or not _is_sound(root, cut, setting.dialect):
+        return None
+    left = len(contents) - cut.stand_ins
+    oddities = words.odd_words(root, setting.width, setting.height) if left else {}
+    return describe_page(root) | words.summary(left + cut.gone.count(b"<String"), oddities)
 
 
 def _setting(root: etree._Element) -> Setting | None:
@@ -113,24 +144,33 @@ def _setting(root: etree._Element) -> Setting | None:
     sides = [] if page is None else [number(page.get(side)) for side in ("WIDTH", "HEIGHT")]
     match [side for side in sides if side and 100 <= side < 1e9]:
         case [width, height]:
-            return (bundled.split(root.tag)[0], bundled.alto_versions(root)[0]), width, height
+            dialect = bundled.split(root.tag)[0], bundled.alto_versions(root)[0]
+            return Setting(dialect, width, height, _spoken(root))
     return None
 
 
+def _spoken(root: etree._Element) -> routine.Spoken | None:
+    block = next(root.iter("{*}TextBlock"), None)
+    given = [] if block is None else [(name, block.get(name)) for name in routine.LANGUAGE]
+    stated = [(name, value.encode()) for name, value in given if value is not None]
+    return stated[0] if len(stated) == 1 else None
+
+
 def _is_sound(root: etree._Element, cut: _Cut, dialect: routine.Dialect) -> bool:
-    # Had a run been in a comment, or in another namespace, its stand-in would be no word.
-    test = "descendant::*[@CONTENT = $mark and namespace-uri() = $namespace]"
-    if root.xpath(f"count({test})", mark=_MARK, namespace=dialect[0]) != cut.runs:
-        return False
-    outer = {name.encode() for name in words.identifiers(root)}
-    inner = _IDS.findall(cut.gone)
+    known, inner = words.identifiers(root), _IDS.findall(cut.gone)
+    outer = set(map(str.encode, known))
     # Nearly every word refers to one of a few styles, which need not be looked at each time.
     styles = sorted(outer & {each.get("ID", "").encode() for each in root.iter("{*}TextStyle")})
-    known = b"|".join(map(re.escape, styles[:_STYLES_KNOWN]))
-    others = set(re.findall(rb'REFS="(?!(?:%b)")([^"]*+)' % known, cut.gone))
+    usual = b"|".join(map(re.escape, styles[:_STYLES_KNOWN]))
+    others = set(re.findall(rb'REFS="(?!(?:%b)")([^"]*+)' % usual, cut.gone))
+    # A block may name the next, which was cut out.
+    is_broken = any(words.broken_references(root, known)) and any(
+        words.broken_references(root, [*known, *map(bytes.decode, inner)])
+    )
     return (
         len(outer.union(inner)) == len(outer) + len(inner)
         and all(outer.issuperset(value.split()) for value in others)
+        and not is_broken
         # In the likeliest version, which is the one that the cut lines are valid in.
         and not crowded_elements(root)
         and not violations(bundled.alto_schema(*dialect), root)

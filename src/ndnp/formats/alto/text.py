@@ -16,7 +16,7 @@ _CONTENT = re.compile(rb"""CONTENT(?<=\sCONTENT)\s*+=\s*+("[^"]*+|'[^']*+)""")
 _ATTRIBUTES = r"""((?:[^>"']++|"[^"]*+"|'[^']*+')*)>"""
 _LINE = re.compile(rf"TextLine(?<![/\w]TextLine)(\s{_ATTRIBUTES[1:]}".encode())
 _WORD = re.compile(rf"<(?:[\w.-]+:)?String(?=\s){_ATTRIBUTES}".encode())
-_ATTRIBUTE = re.compile(r"""(\w+)\s*=\s*(?:"([^"]*)"|'([^']*)')""")
+_ATTRIBUTE = re.compile(r"""\s(\w++)\s*+=\s*+(?:"([^"]*+)"|'([^']*+)')""")
 _TOP = re.compile(rb"""VPOS\s*=\s*["'](-?[\d.]+)""")
 _COMMENT = re.compile(rb"<!--.*?-->", re.DOTALL)
 

@@ -60,10 +60,17 @@ class _Words:
 def describe_words(
     root: etree._Element, width: float | None, height: float | None
 ) -> dict[str, Any]:
+    broken = {"broken_references": list(broken_references(root, identifiers(root)))}
+    return summary(_Words(root).count, odd_words(root, width, height) | broken)
+
+
+def odd_words(
+    root: etree._Element, width: float | None, height: float | None
+) -> dict[str, list[Case]]:
     words = _Words(root)
     contents = set(words.values("CONTENT"))
     boxes = {name: words.values(name) for name in _BOX}
-    oddities = {
+    return {
         "unplaced_words": _unplaced(words, boxes),
         "outside_words": []
         if width is None or height is None
@@ -73,9 +80,7 @@ def describe_words(
         ),
         "unpaired_halves": list(_unpaired(words.where("@SUBS_TYPE"))),
         "private_use_words": _private_use(words, contents),
-        "broken_references": list(broken_references(root, identifiers(root))),
     }
-    return summary(words.count, oddities)
 
 
 def summary(words: int, oddities: dict[str, list[Case]]) -> dict[str, Any]:

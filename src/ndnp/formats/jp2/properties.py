@@ -1,5 +1,6 @@
 """A JP2's properties, from jpylyzer's tree."""
 
+from functools import partial
 from typing import Any
 
 from ndnp.formats.jp2.structure import SOT, Outline
@@ -30,18 +31,18 @@ _VALUES = {
 
 
 def describe(tree: Any, outline: Outline) -> dict[str, Any]:
-    value, values = tree.findElementText, tree.findAllText
+    value, values = partial(_value, tree), partial(_values, tree)
     in_tiles = {marker.type for tile in outline.find(SOT) for marker in tile.children}
-    colour = _HEADER + "colourSpecificationBox"
+    colours = _nodes(tree, _HEADER + "colourSpecificationBox")
     return {
         **{name: value(path) for name, path in _VALUES.items()},
         **_coding(tree),
         "bits_per_sample": values(_STREAM + "siz/ssizDepth"),
         "signed": any(values(_STREAM + "siz/ssizSign")),
         "subsampled": any(n != 1 for axis in "xy" for n in values(f"{_STREAM}siz/{axis}Rsiz")),
-        "colour_specifications": len(tree.findall(colour)),
-        "colour_method": _COLOUR_METHODS.get(value(colour + "/meth")),
-        "colour_space": _COLOUR_SPACES.get(value(colour + "[1]/enumCS")),
+        "colour_specifications": len(colours),
+        "colour_method": _COLOUR_METHODS.get(value(_HEADER + "colourSpecificationBox/meth")),
+        "colour_space": _COLOUR_SPACES.get(_value(colours[0], "enumCS")) if colours else None,
         "palette": bool(outline.find(b"pclr")),
         "x_resolution": _resolution(tree, "h"),
         "y_resolution": _resolution(tree, "v"),
@@ -52,7 +53,7 @@ def describe(tree: Any, outline: Outline) -> dict[str, Any]:
         "rights_box": bool(outline.find(b"jp2i")),
         "comments": [
             comment.findElementText("comment")
-            for comment in tree.findall(_STREAM + "com")
+            for comment in _nodes(tree, _STREAM + "com")
             if comment.findElementText("rcom") == 1 and comment.find("comment") is not None
         ],
     }
@@ -60,8 +61,8 @@ def describe(tree: Any, outline: Outline) -> dict[str, Any]:
 
 def _coding(tree: Any) -> dict[str, Any]:
     """The settings of the first component: its own, if it has any, or else the defaults."""
-    own = [coc for coc in tree.findall(_STREAM + "coc") if coc.findElementText("ccoc") == 0]
-    style = next(iter(own + tree.findall(_STREAM + "cod")), None)
+    own = [coc for coc in _nodes(tree, _STREAM + "coc") if coc.findElementText("ccoc") == 0]
+    style = next(iter(own + _nodes(tree, _STREAM + "cod")), None)
     if style is None:
         return {}
     precincts = style.findAllText("precinctSizeX") + style.findAllText("precinctSizeY")
@@ -78,7 +79,22 @@ def _coding(tree: Any) -> dict[str, Any]:
 def _resolution(tree: Any, axis: str) -> Any:
     """In pixels an inch, as captured or else as it is to be shown."""
     captured, shown = (
-        tree.findElementText(f"{_HEADER}resolutionBox/*/{axis}Res{kind}InPixelsPerInch")
-        for kind in "cd"
+        _value(tree, f"{_HEADER}resolutionBox/*/{axis}Res{kind}InPixelsPerInch") for kind in "cd"
     )
     return captured or shown
+
+
+def _nodes(tree: Any, path: str) -> list[Any]:
+    """A step at a time, as ElementTree is many times slower over a whole path."""
+    nodes = [tree]
+    for step in path.split("/"):
+        nodes = [each for node in nodes for each in (node if step == "*" else node.findall(step))]
+    return nodes
+
+
+def _values(tree: Any, path: str) -> list[Any]:
+    return [node.text for node in _nodes(tree, path)]
+
+
+def _value(tree: Any, path: str) -> Any:
+    return next(iter(_values(tree, path)), None)

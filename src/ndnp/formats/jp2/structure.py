@@ -36,6 +36,7 @@ class Outline:
         self.data = data
         #: Every part, in the file's order.
         self.parts: list[Part] = []
+        self._by_type: dict[bytes, list[Part]] = {}
         #: Where bytes begin that follow the image and are no box.
         self.trailer: int | None = None
         self.boxes = [] if bare else self._boxes(0, len(data), 0)
@@ -43,14 +44,15 @@ class Outline:
             self._codestream(0, len(data))
 
     def find(self, type_: bytes) -> list[Part]:
-        return [part for part in self.parts if part.type == type_]
+        return list(self._by_type.get(type_, ()))
 
     def _add(self, type_: bytes, offset: int, start: int, end: int) -> Part:
         if len(self.parts) >= limits.IMAGE_PARTS:
             message = f"The file has more than {limits.IMAGE_PARTS:,} boxes and markers."
             raise FaultError(Fault("jp2.too-complex", message, offset=offset))
-        self.parts.append(Part(type_, offset, start, end))
-        return self.parts[-1]
+        self.parts.append(part := Part(type_, offset, start, end))
+        self._by_type.setdefault(type_, []).append(part)
+        return part
 
     def _boxes(self, offset: int, end: int, depth: int) -> list[Part]:
         data, boxes = self.data, list[Part]()

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ndnp import limits
 from ndnp.findings import Fault, FaultError
+from ndnp.formats.patterns import compile_bytes
 
 DHT, DAC, SOI, EOI, SOS, DQT, DNL, DRI, DHP = 0xC4, 0xCC, 0xD8, 0xD9, 0xDA, 0xDB, 0xDC, 0xDD, 0xDE
 APP0, APP1, APP2, APP8, APP14, JPEG_LS, COM = 0xE0, 0xE1, 0xE2, 0xE8, 0xEE, 0xF7, 0xFE
@@ -15,6 +16,8 @@ _FILL = re.compile(rb"\xff+")
 #: In coded data, 0xFF is followed by a zero, or in JPEG-LS by any byte below 0x80.
 _MARKER = re.compile(rb"\xff[^\0\xff]")
 _MARKER_LS = re.compile(rb"\xff[\x80-\xfe]")
+#: RE2 is the quicker at reaching a marker that is far off, and `re` at going through many.
+_FIRST_MARKER = compile_bytes(_MARKER.pattern)
 
 
 class Segment(NamedTuple):
@@ -69,7 +72,8 @@ def _next_marker(data: bytes, offset: int) -> int:
 
 
 def _skip_coded(data: bytes, start: int, pattern: re.Pattern[bytes]) -> tuple[int, int]:
-    for restarts, match in enumerate(pattern.finditer(data, start)):
+    first = _FIRST_MARKER.search(data, start)
+    for restarts, match in enumerate(pattern.finditer(data, first.start()) if first else ()):
         marker = match[0][1]
         if marker not in RESTARTS:
             return match.start(), restarts

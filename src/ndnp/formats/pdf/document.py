@@ -13,6 +13,7 @@ from ndnp.formats.base import Examination
 #: An object's number and generation.
 Key = tuple[int, int]
 LARGEST_NUMBER = 3.403e38
+_HOLDERS = (Dictionary, Stream)
 
 
 class TooLargeError(Exception):
@@ -71,9 +72,10 @@ class Visits:
 def get(holder: Any, *keys: str) -> Any:
     """The value at the end of a path of keys; None if a step is absent or is no dictionary."""
     for key in keys:
-        if not isinstance(holder, Dictionary | Stream):
+        # Asking first is quicker: within pikepdf, a key that is absent raises an exception.
+        if holder is None or not isinstance(holder, _HOLDERS) or (step := f"/{key}") not in holder:
             return None
-        holder = holder.get(f"/{key}")
+        holder = holder.get(step)
     return holder
 
 

@@ -30,6 +30,9 @@ _NESTING = re.compile(rb"[qQ](?<!\S.)(?!\S)")
 _ORIGIN = re.compile(rb"\s%s%sTm\s+(?:/\S+\s+\S+\s+Tf\s*)?[(<\[]" % (_NUMBER, _NUMBER))
 _PLACES_SAMPLED = 20
 _LITERAL = re.compile(rb"\(((?:[^()\\]++|\\.)*)\)", re.DOTALL)
+#: With its escaped brackets and backslashes gone, this is a string's text, and far quicker to find.
+_UP_TO_A_BRACKET, _BRACKET_ESCAPE = re.compile(rb"\(([^)]*+)"), re.compile(rb"\\[\\()]")
+_RESTORE = re.compile(rb"Q(?<=\sQ)")
 _HEX = re.compile(rb"<([0-9A-Fa-f\s]+)>")
 _OCTAL = re.compile(rb"\\([0-7]{1,3})")
 #: How much of the text is followed to see where it lies: a hundred words or so.
@@ -65,10 +68,10 @@ def hidden_text(painting: Painting) -> bytes | None:
     if not (painting.is_layered and all(map(_is_plain, painting.fonts))):
         return None
     content = b"".join(layer.content for layer in painting.layers if layer.may_hold_text)
-    text = b"".join(_LITERAL.findall(content))
-    if b"\\" in text:
-        text = _OCTAL.sub(lambda code: bytes([int(code[1], 8) & 255]), text)
-    digits = (b"".join(each.split()) for each in _HEX.findall(content))
+    content = _BRACKET_ESCAPE.sub(b"", content) if b"\\" in content else content
+    text = b"".join(_UP_TO_A_BRACKET.findall(content))
+    text = _OCTAL.sub(lambda code: bytes([int(code[1], 8) & 255]), text)
+    digits = (b"".join(each.split()) for each in (_HEX.findall(content) if b"<" in content else ()))
     return text + bytes.fromhex(b"".join(d + b"0" * (len(d) % 2) for d in digits).decode())
 
 
@@ -129,8 +132,7 @@ def _is_invisible(before: bytes) -> bool:
         if not (mode := is_operator and _MODE.search(before, max(at - 9, 0), at)):
             continue
         # Most pages hold no Q among their words, and are spared the count.
-        may_end = any(before.find(space + b"Q", at) >= 0 for space in (b" ", b"\n", b"\r"))
-        rest = _LITERAL.sub(b" ", before[at:]) if may_end else b""
+        rest = _LITERAL.sub(b" ", before[at:]) if _RESTORE.search(before, at) else b""
         depths = accumulate(1 if word == b"q" else -1 for word in _NESTING.findall(rest))
         if min(depths, default=0) >= 0:
             return mode[1] in _INVISIBLE
@@ -142,7 +144,8 @@ def _painted(layers: Sequence[Layer], first: int, opaque: set[bytes]) -> Iterato
     for place, layer in enumerate(layers[first:], first):
         masks = ("ImageMask", "SMask", "Mask")
         is_solid = layer.image and all(get(layer.image.stream, key) is None for key in masks)
-        if not (is_solid or any(fill.search(layer.content) for fill in _FILLS)):
+        may_fill = layer.may_hold_paths and any(fill.search(layer.content) for fill in _FILLS)
+        if not (is_solid or may_fill):
             continue
         is_clear = _is_see_through(_before(layers, place, 0), opaque)
         if layer.image is None:

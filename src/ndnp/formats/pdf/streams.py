@@ -11,6 +11,7 @@ import pikepdf
 from pikepdf import Dictionary, Name, Stream
 
 from ndnp import limits
+from ndnp.formats.patterns import compile_bytes
 from ndnp.formats.pdf.document import Document, TooLargeError, get, integer, items, label, name
 
 _SHORT_NAMES = {
@@ -31,7 +32,7 @@ _FLUSH = b"\0\0\xff\xff"
 _TABLE_STREAM = re.compile(rb"/(?:ObjStm|XRef)\b.{0,1000}?stream\r?\n", re.DOTALL)
 _TABLES_TRIED = 100
 #: The name of LZW however it is spelled, or a filter that is given by reference.
-_MAY_BE_LZW = re.compile(rb"/(?:(?:L|#4[cC])(?:Z|#5[aA])(?:W|#57)|Filter[\s\[]+\d)")
+_MAY_BE_LZW = compile_bytes(rb"/(?:(?:L|#4[cC])(?:Z|#5[aA])(?:W|#57)|Filter[\s\v\[]+\d)")
 _STREAM = re.compile(rb"stream(?<!endstream)[ \t]*(?:\r\n|\r|\n)")
 #: No filter expands its data further than this.
 _MOST_GROWTH = 4096
@@ -85,11 +86,11 @@ def find_oversized_table(data: bytes) -> int | None:
 def find_oversized_lzw(data: bytes) -> int | None:
     """Where a stream of objects or cross-references, which qpdf expands unasked, is such a one."""
     since = 0
-    for start in _STREAM.finditer(data) if _MAY_BE_LZW.search(data) else ():
+    for start in _STREAM.finditer(data) if _MAY_BE_LZW.search(data, 0) else ():
         head = data[max(data.rfind(b"endobj", since, start.start()), since) : start.start()]
         head = re.sub(rb"#([0-9A-Fa-f]{2})", lambda code: bytes([int(code[1], 16)]), head)
         since = start.end()
-        if not (re.search(rb"/(?:XRef|ObjStm|First)\b", head) and _MAY_BE_LZW.search(head)):
+        if not (re.search(rb"/(?:XRef|ObjStm|First)\b", head) and _MAY_BE_LZW.search(head, 0)):
             continue
         stated = re.search(rb"/Length\s+(\d{1,12})\s*[/>]", head)
         packed = memoryview(data)[since : since + int(stated[1]) if stated else None]

@@ -1,5 +1,7 @@
 """How fine the detail of a scan is, and whether it was enlarged from a coarser one."""
 
+from typing import Any
+
 import numpy as np
 
 from ndnp.pixels.scan.excerpt import PATCH, Levels, smoothed
@@ -18,7 +20,7 @@ _RIPPLE, _STANDS_OUT = 0.09, 6
 def spectra(close_ups: Levels) -> list[Levels]:
     """The power of the usual close-up at each frequency: across, and down."""
     window = np.hanning(PATCH).astype(np.float32)
-    found = []
+    found: list[Any] = []
     for rows in (close_ups[:, ::4], close_ups.transpose(0, 2, 1)[:, ::4]):
         power = abs(np.fft.rfft((rows - rows.mean(2, keepdims=True)) * window)) ** 2
         found.append(np.median(power.mean(1), 0) / (window**2).sum())

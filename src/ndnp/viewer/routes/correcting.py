@@ -40,7 +40,8 @@ def correct(mets: str) -> str:
     values = {name: text for name, text in typed.items() if text != (getattr(record, name) or "")}
     if not values:
         return _show(record, refusal="Change a value first.")
-    file, options = viewer().contents.file(record.path), _options(record) | values
+    file = viewer().contents.file(record.path)
+    options: dict[str, Any] = {**_options(record), **values}
     try:
         plan = ndnp.correct(file, **options)
         if request.form.get("plan") != _name_of(plan):

@@ -25,6 +25,7 @@ _SETTINGS = {
     "scn": ("Pattern", "pattern"),
     "SCN": ("Pattern", "pattern"),
 }
+_PATH_STARTS = ("m", "re")
 _BUILT_IN = {b"DeviceGray", b"DeviceRGB", b"DeviceCMYK", b"Pattern"}
 _WORDS = {"n": "number", "/": "name", "s": "string", "a": "array", "x": "array", "d": "dictionary"}
 
@@ -51,7 +52,7 @@ class Interpreter:
         self._lenient = 0
         self._layer_start = 0
         self._layer_matrices: tuple[Matrix, ...] = (self._matrix,)
-        self._has_shown_text = False
+        self._has_shown_text = self._may_hold_paths = False
         self._fruitless = 0
 
     def run(self, *, skim: bool = True) -> None:
@@ -78,7 +79,7 @@ class Interpreter:
         if self._fruitless > _PATIENCE and self._fruitless % _PATIENCE:
             return
         if not self._in_text and self.reader.skip(runs.graphics()):
-            self._fruitless = 0
+            self._fruitless, self._may_hold_paths = 0, True
         # Text is read singly until some has been seen, since a run does not tell what it held.
         run = runs.within_text if self._in_text else runs.text_objects
         if self.painting.has_text and self.reader.skip(run()):
@@ -106,6 +107,8 @@ class Interpreter:
             self._layer_start = self.reader.position
             inline = Painting.of_image(None, int(image[b"Width"]), int(image[b"Height"]))
             self.painting.include(inline, self._matrix)
+        elif operator in _PATH_STARTS:
+            self._may_hold_paths = True
         elif operator in _SETTINGS:
             self._check_setting(*_SETTINGS[operator], operands[-1])
         else:
@@ -136,8 +139,8 @@ class Interpreter:
     def _end_layer(self) -> None:
         if self.painting.is_layered:
             content = self.reader.data[self._layer_start : self.reader.position]
-            layer = Layer(content, None, self._layer_matrices, self._matrix, self._has_shown_text)
-            self.painting.add([layer])
+            holds = self._has_shown_text, self._may_hold_paths
+            self.painting.add([Layer(content, None, self._layer_matrices, self._matrix, *holds)])
             self._layer_matrices = (*self._saved[-_MATRICES_KEPT:], self._matrix)
         self._layer_start = self.reader.position
 

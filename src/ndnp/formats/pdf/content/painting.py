@@ -31,6 +31,8 @@ class Layer:
     #: The matrix where they end.
     matrix: Matrix = field(default_factory=Matrix)
     may_hold_text: bool = False
+    #: False spares a search. Where skimming cannot tell, it is True.
+    may_hold_paths: bool = field(default=True, compare=False)
 
     def placed(self, matrix: Matrix) -> "Layer":
         image = self.image and replace(self.image, matrix=self.image.matrix @ matrix)
