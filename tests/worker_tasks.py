@@ -24,3 +24,18 @@ def die_in_turn():
 
     with reader().reading(1):
         os._exit(3)
+
+
+_kept = []
+
+
+def keep(value):
+    _kept.append(value)
+
+
+def kept():
+    return _kept
+
+
+def process_id(_):
+    return os.getpid()

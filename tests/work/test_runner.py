@@ -123,3 +123,21 @@ def test_a_busy_worker_ends_with_its_parent():
             time.sleep(0.05)
         worker.kill()
         pytest.fail("The worker outlived its parent")
+
+
+def test_light_tasks_travel_together_and_a_crash_still_costs_only_its_own():
+    def light(fn, count):
+        return [Task(fn, (number,), is_light=True) for number in range(count)]
+
+    with Runner(jobs=2) as runner:
+        assert len(set(runner.run(light(worker_tasks.process_id, 8)))) == 1
+        results = runner.run(light(worker_tasks.die_on_odd, 5))
+    assert [isinstance(each, Crash) or each for each in results] == [0, True, 2, True, 4]
+
+
+def test_what_is_handed_out_reaches_each_worker_even_a_later_one():
+    with Runner(jobs=1) as runner:
+        runner.hand_out(worker_tasks.keep, "a profile")
+        asking, dying = Task(worker_tasks.kept, ()), Task(worker_tasks.die_on_odd, (1,))
+        results = runner.run([asking, asking, dying, asking])
+    assert [results[n] for n in (0, 1, 3)] == [["a profile"]] * 3

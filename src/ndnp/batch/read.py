@@ -1,7 +1,10 @@
 """From a batch file or a METS to the model."""
 
 from collections import defaultdict
+from collections.abc import Callable
+from functools import cache
 from pathlib import Path
+from typing import Any
 
 from lxml import etree
 
@@ -131,7 +134,7 @@ class _Mets:
     def __init__(self, root: Element, path: str) -> None:
         self.root, self.path = root, path
         self.sections = {
-            _attribute(section, "ID"): section.find("mets:mdWrap/mets:xmlData/mods:mods", NS)
+            _attribute(section, "ID"): _first(section, "mets:mdWrap/mets:xmlData/mods:mods")
             for section in root.iterfind("mets:dmdSec", NS)
         }
         self.files: dict[str | None, Link] = {}
@@ -149,8 +152,8 @@ class _Mets:
         mods, parent = self.mods(div), div.getparent()
         within = None if parent is None else parent.get("TYPE")
         kind = "page" if div.get("TYPE") == "np:page" else "target"
-        form = None if mods is None else mods.find(f"{_ORIGINAL}//mods:form", NS)
-        names = dict.fromkeys(_attribute(p, "FILEID") for p in div.iterfind("mets:fptr", NS))
+        form = _first(mods, f"{_ORIGINAL}//mods:form")
+        names = dict.fromkeys(_attribute(p, "FILEID") for p in div.iterchildren(tag("mets:fptr")))
         section = self.mods(parent) if within == "np:section" else None
         return Page(
             "technical target" if within == "np:techtargetreel" else kind,
@@ -174,7 +177,7 @@ class _Mets:
         return [
             _link(self.path, reference.get(tag("xlink:href"), ""), reference, name, use)
             for section in self.root.iter(tag("mets:dmdSec"), tag("mets:sourceMD"))
-            for reference in section.iterfind("mets:mdRef", NS)
+            for reference in section.iterchildren(tag("mets:mdRef"))
             if (use := reference.get("MDTYPE", "").lower()) in ("marc", "mods")
             and (name := _attribute(section, "ID"))
         ]
@@ -215,4 +218,16 @@ def _attribute(element: Element, name: str) -> str | None:
 
 
 def _text(element: Element | None, path: str) -> str | None:
-    return None if element is None else _clean(element.findtext(path, namespaces=NS))
+    found = _first(element, path)
+    return None if found is None else _clean(found.text)
+
+
+def _first(element: Element | None, path: str) -> Element | None:
+    found: list[Element] = [] if element is None else _compiled(path)(element)
+    return found[0] if found else None
+
+
+@cache
+def _compiled(path: str) -> Callable[[Element], Any]:
+    """It takes a third of the time that `find` does."""
+    return etree.XPath(path, namespaces=NS, regexp=False)

@@ -1,5 +1,7 @@
 """The `ndnp` command."""
 
+import atexit
+import gc
 import io
 import sys
 from typing import Annotated
@@ -59,6 +61,8 @@ def _options(
 
 
 def main() -> None:
+    # Python's last search for garbage takes a tenth of a short command, and frees nothing of use.
+    atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # Windows gives a redirected stream its code page, but reports are in UTF-8.

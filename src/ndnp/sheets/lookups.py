@@ -4,25 +4,25 @@ import os
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ndnp.batch.agreement import IssueKey, describe_issue, issue_key, real_date
 from ndnp.batch.model import Record
 from ndnp.findings import Fault
-from ndnp.sheets.collation import Collation, read_collation
-from ndnp.sheets.columns import DELIVERED
-from ndnp.sheets.read import read_sheet, refuse_mistakes
-from ndnp.sheets.titles import Run, read_titles
+
+if TYPE_CHECKING:
+    from ndnp.sheets.collation import Collation
+    from ndnp.sheets.titles import Run
 
 PathLike = str | os.PathLike[str]
 
 
 @dataclass(eq=False)
 class Lookups:
-    collation: Collation | None = None
+    collation: "Collation | None" = None
     #: Where each issue is listed, and whether it was delivered with pages.
     delivered: dict[IssueKey, tuple[str, bool]] = field(default_factory=dict)
-    titles: dict[str, list[Run]] = field(default_factory=dict)
+    titles: "dict[str, list[Run]]" = field(default_factory=dict)
     titles_name: str = ""
     notes: list[str] = field(default_factory=list)
     #: In a run over several batches, their issues so far: the collation sheet is of them all.
@@ -65,7 +65,7 @@ class Lookups:
             message = f"{describe_issue(key)} was delivered already{how}: see {where}."
             yield Fault("sheet.delivered", message, found=key[1])
 
-    def _outside_run(self, record: Record, runs: list[Run]) -> Iterator[Fault]:
+    def _outside_run(self, record: Record, runs: "list[Run]") -> Iterator[Fault]:
         if real_date(date := record.date or "") and not any(run.holds(date) for run in runs):
             span = " and ".join(dict.fromkeys(map(str, runs)))
             message = (
@@ -84,6 +84,11 @@ def load_lookups(
     earlier = [delivered] if isinstance(delivered, str | os.PathLike) else list(delivered or ())
     if collation is None and titles is None and not earlier:
         return None
+    from ndnp.sheets.collation import read_collation
+    from ndnp.sheets.columns import DELIVERED
+    from ndnp.sheets.read import read_sheet, refuse_mistakes
+    from ndnp.sheets.titles import read_titles
+
     lookups = Lookups(gathered=None if is_single else [])
     if collation is not None:
         lookups.collation = read_collation(Path(collation))

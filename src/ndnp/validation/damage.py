@@ -4,7 +4,6 @@ from collections.abc import Iterator, Mapping
 from itertools import pairwise
 
 from ndnp.findings import Fault
-from ndnp.pixels import traces
 from ndnp.pixels.holes import HoleFinder, Stretch
 from ndnp.validation.model import Examined
 
@@ -18,6 +17,8 @@ _PICTURE = 48
 
 def damaged_derivatives(page: Mapping[str, Examined]) -> dict[str, Fault]:
     """By the kind of file."""
+    from ndnp.pixels import traces  # It brings jpylyzer, which only a worker needs.
+
     faults = {}
     if "jp2" in page and (offset := traces.lost_sectors(page["jp2"].examination, _ZEROS)):
         message = f"From byte {offset:,}, the image data is one value repeated, as if overwritten."

@@ -10,6 +10,9 @@ from ndnp.validation.pages import check_page
 from ndnp.validation.settings import Settings
 from ndnp.work.runner import Crash, Flow, Task
 
+#: A page of fewer bytes takes only a few milliseconds.
+_LIGHT = 500_000
+
 
 def check_files(validation: Validation, owner: DigitalObject) -> Flow[None]:
     results = yield [page_task(validation, validation.settings, page) for page in owner.pages]
@@ -18,7 +21,9 @@ def check_files(validation: Validation, owner: DigitalObject) -> Flow[None]:
 
 def page_task(validation: Validation, settings: Settings, page: PageFiles) -> Task:
     size = sum(file.size for file in page.files)
-    return Task(check_page, (settings, validation.target.root, page), page.files[0].path, size)
+    arguments = (settings, validation.target.root, page)
+    is_light = size < _LIGHT and not settings.deep
+    return Task(check_page, arguments, page.files[0].path, size, is_light)
 
 
 def take_results(
@@ -50,7 +55,7 @@ def _one_by_one(
     """Find the files that bring a worker down, and judge the rest of the page without them."""
 
     def again(part: PageFiles) -> Task:
-        return replace(page_task(validation, settings, part), weight=0)
+        return replace(page_task(validation, settings, part), weight=0, is_light=False)
 
     results = yield [again(replace(page, files=(file,))) for file in page.files]
     failed = {f.path: r for f, r in zip(page.files, results, strict=True) if isinstance(r, Crash)}

@@ -5,6 +5,5 @@ import importlib
 
 def get_ready() -> None:
     """Do what a worker would else do during its first tasks."""
-    importlib.import_module("ndnp.profile.load").load_profile()
-    importlib.import_module("ndnp.validation.documents")
-    importlib.import_module("ndnp.validation.pages")
+    for module in ("validation.documents", "validation.pages", "formats.pdf.body"):
+        importlib.import_module(f"ndnp.{module}")

@@ -1,7 +1,7 @@
 """How a run validates, in a form that is cheap to send to a worker with every task."""
 
 import os
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Self
 
@@ -12,9 +12,14 @@ from ndnp.profile.load import Profile, load_profile
 
 if TYPE_CHECKING:
     from ndnp.sheets.lookups import Lookups
+    from ndnp.work.runner import Runner
 
 #: The profiles that this process has loaded, by digest.
 _loaded: dict[tuple[str, str], Profile] = {}
+
+
+def _remember(profile: Profile) -> None:
+    _loaded[profile.spec, profile.digest] = profile
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,7 +44,7 @@ class Settings:
         schemas: str | os.PathLike[str] | None = None,
     ) -> Self:
         loaded = load_profile(profile)
-        _loaded[loaded.spec, loaded.digest] = loaded
+        _remember(loaded)
         if schemas is not None:
             from ndnp.xmlkit.xsd import check_folder
 
@@ -64,6 +69,11 @@ class Settings:
                 )
             _loaded[key] = profile
         return _loaded[key]
+
+    def hand_out(self, runner: "Runner") -> None:
+        """Spare the local workers the reading of the profile."""
+        # The copy lacks the rules that are made from its tables, which are quicker made than sent.
+        runner.hand_out(_remember, replace(self.profile))
 
     @property
     def judge(self) -> Judge:

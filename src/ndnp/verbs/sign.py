@@ -52,7 +52,6 @@ def sign(
         runner.warm_up(get_ready)
         # While the workers start.
         from ndnp.signing.detached import detached_files
-        from ndnp.signing.revoked import with_revoked
         from ndnp.signing.signer import Signer
         from ndnp.signing.steps import in_turns, sign_holding, signable
         from ndnp.trust.store import default_key_name, signing_key
@@ -64,6 +63,7 @@ def sign(
         recorded = ("sha256", "sha1") if sha1 else ("sha256",)
         settings = Settings.load(profile, exemptions, deep, schemas)
         settings = dataclasses.replace(settings, algorithms=recorded, lookups=lookups)
+        settings.hand_out(runner)
         private, trust, notes = signing_key(None if key is None else Path(key), passphrase)
         trial = None if (local := default_key_name()) == private.enrolled_name else local
         signer = Signer(
@@ -71,6 +71,8 @@ def sign(
         )
         files = None if detached is None else detached_files(detached, collection)
         if only_revoked:
+            from ndnp.signing.revoked import with_revoked
+
             found, collection = (
                 len(collection.holdings),
                 with_revoked(collection, runner, trust, files),

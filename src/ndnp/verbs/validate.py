@@ -43,6 +43,7 @@ def validate(
         from ndnp.validation.steps import describe_settings, validate_holding
 
         settings = replace(Settings.load(profile, exemptions, deep, schemas), lookups=lookups)
+        settings.hand_out(runner)
         outcomes = check_each(collection, runner, partial(validate_holding, settings, uses))
         report = make_report(
             "validate", collection, outcomes, strict, uses, settings.judge.weigh_one

@@ -2,7 +2,7 @@
 
 from collections import deque
 from collections.abc import Callable, Generator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, TypeAlias, TypeVar
 
 T = TypeVar("T")
@@ -15,11 +15,17 @@ class Task:
     #: For progress: a file that the task reads, and how many bytes it reads in all.
     path: str = ""
     weight: int = 0
+    #: Whether it is over so soon that sending it to a worker by itself would cost much of its time.
+    is_light: bool = False
 
 
 #: A job in steps. It yields tasks, or smaller flows, that may run side by side; is sent their
 #: results in the same order; and returns its own. A smaller flow's exception is raised in it.
 Flow: TypeAlias = Generator[Sequence["Task | Flow[Any]"], list[Any], T]
+
+
+def run_each(tasks: Sequence[Task]) -> list[Any]:
+    return [task.fn(*task.args) for task in tasks]
 
 
 def run_here(flow: Flow[T]) -> T:
@@ -70,6 +76,16 @@ class Schedule:
             else:
                 self.begin(flow, slot)
         return self._tasks.popleft() if self._tasks else None
+
+    def more_light_tasks(self, most: int) -> list[tuple[Slot, Task]]:
+        taken: list[tuple[Slot, Task]] = []
+        while self._tasks and self._tasks[0][1].is_light and len(taken) < most:
+            taken.append(self._tasks.popleft())
+        return taken
+
+    def try_singly(self, tasks: Sequence[tuple[Slot, Task]]) -> None:
+        """One of these failed the others, with which it was sent."""
+        self._tasks.extendleft((slot, replace(task, is_light=False)) for slot, task in tasks[::-1])
 
     def complete(self, slot: Slot, result: Any) -> None:
         waiting, index = slot

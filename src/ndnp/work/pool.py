@@ -39,6 +39,8 @@ class WorkerPool(ThreadPoolExecutor):
         self._processes: list[subprocess.Popen[bytes]] = []
         self._starting = threading.Lock()
         self._closed = False
+        #: A function and its argument, which each process is sent once, ahead of a task.
+        self.first_call: tuple[Callable[[Any], None], Any] | None = None
 
     def submit(self, fn: Callable[..., T], /, *args: Any, **kwargs: Any) -> Future[T]:
         return self.submit_timed(limits.TASK_SECONDS, fn, args, kwargs)
@@ -70,7 +72,11 @@ class WorkerPool(ThreadPoolExecutor):
         process = getattr(self._mine, "process", None)
         if process is None or process.poll() is not None:
             process = self._mine.process = self._start()
+            self._mine.called = None
         try:
+            if (call := self.first_call) and call is not self._mine.called:
+                self._mine.called = call
+                _exchange(process, (call[0], call[1:], {}, seconds, None))
             with drive.task() if drive else nullcontext((None, None)) as (pace, ask):
                 reply = _exchange(process, (fn, args, kwargs, seconds, pace))
                 while ask and isinstance(reply, CheckIn):

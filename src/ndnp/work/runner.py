@@ -13,7 +13,7 @@ from ndnp.findings import Fault
 from ndnp.work.cluster import Cluster
 from ndnp.work.drive import Drive
 from ndnp.work.flows import Flow as Flow
-from ndnp.work.flows import Schedule, Slot
+from ndnp.work.flows import Schedule, Slot, run_each
 from ndnp.work.flows import Task as Task
 from ndnp.work.pool import WorkerDied, WorkerPool
 from ndnp.work.progress import OnProgress, Progress
@@ -23,6 +23,8 @@ R = TypeVar("R")
 
 #: Tasks in flight for each worker: enough that none waits for the client.
 _AHEAD = 3
+#: How many light tasks go to a worker together.
+_TOGETHER = 8
 _POLL_SECONDS = 0.2
 #: The rest start when there is work for them, which a small batch never has.
 _STARTED_EARLY = 4
@@ -100,6 +102,11 @@ class Runner:
             for _ in range(min(self._jobs, _STARTED_EARLY)):
                 self._executor.submit(fn)
 
+    def hand_out(self, fn: Callable[[T], None], value: T) -> None:
+        """Have each local worker call `fn` before its next task. It may only save them work."""
+        if isinstance(self._executor, WorkerPool):
+            self._executor.first_call = fn, value
+
     def start_again(self) -> None:
         """Count progress from nothing, for work of another kind."""
         self.total = self._done = 0
@@ -125,7 +132,7 @@ class Runner:
     def drive(self, flows: Iterable[Flow[T]]) -> Iterator[T]:
         """The results of flows, in the order of completion. A flow starts when there is room."""
         unstarted, schedule = iter(flows), Schedule()
-        running: dict[Future[Any], tuple[Slot, Task]] = {}
+        running: dict[Future[Any], list[tuple[Slot, Task]]] = {}
         finished: SimpleQueue[Future[Any]] = SimpleQueue()
         try:
             while True:
@@ -133,8 +140,10 @@ class Runner:
                     raise Cancelled("The run was cancelled.")
                 room = len(running) < self._window()
                 if room and (ready := schedule.next_task()):
-                    future = self._submit(ready[1])
-                    running[future] = ready
+                    is_light = ready[1].is_light and not self._borrowed
+                    sent = [ready, *schedule.more_light_tasks(_TOGETHER - 1 if is_light else 0)]
+                    future = self._submit([task for _, task in sent])
+                    running[future] = sent
                     future.add_done_callback(finished.put)
                 elif schedule.finished:
                     yield schedule.finished.popleft()
@@ -143,19 +152,25 @@ class Runner:
                 elif not running:
                     return
                 elif done := _next(finished):
-                    slot, task = running.pop(done)
-                    result = self._result(done)
-                    self._count(task)
-                    if isinstance(result, OutOfReach):
-                        schedule.fail(slot, result)
-                    else:
-                        schedule.complete(slot, result)
+                    self._settle(schedule, running.pop(done), self._result(done))
         finally:
             for future in running:
                 future.cancel()
             schedule.close()
 
-    def _submit(self, task: Task) -> Future[Any]:
+    def _settle(self, schedule: Schedule, sent: list[tuple[Slot, Task]], answer: Any) -> None:
+        if sent[1:] and isinstance(answer, Crash | OutOfReach):
+            schedule.try_singly(sent)
+            return
+        for (slot, task), result in zip(sent, answer if sent[1:] else [answer], strict=True):
+            self._count(task)
+            if isinstance(result, OutOfReach):
+                schedule.fail(slot, result)
+            else:
+                schedule.complete(slot, result)
+
+    def _submit(self, tasks: list[Task]) -> Future[Any]:
+        task = Task(run_each, (tasks,)) if tasks[1:] else tasks[0]
         if self._drive is None or task.weight < _TAKES_TURNS:
             return self._executor.submit(task.fn, *task.args)
         if isinstance(self._executor, WorkerPool):

@@ -32,6 +32,10 @@ class Schematron:
         for check in schema.checks:
             self.rules.setdefault(check.rule, (check.severity, wording(check.message)))
 
+    def __reduce__(self) -> tuple[type["Schematron"], tuple[Schema]]:
+        """Another process compiles the rules for itself."""
+        return Schematron, (self._schema,)
+
     @cached_property
     def _run(self) -> Callable[[etree._Element], Iterable[Failure]]:
         return _engine(self._schema)
