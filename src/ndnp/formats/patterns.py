@@ -1,8 +1,9 @@
-"""Regular expressions that pass over megabytes. RE2 is several times quicker at that than `re`."""
+"""Searches that pass over megabytes, at which these libraries are several times Python's speed."""
 
 from typing import Protocol
 
 import re2
+import stringzilla
 
 
 class Match(Protocol):
@@ -24,3 +25,11 @@ def compile_bytes(pattern: bytes) -> Pattern:
     options.dot_nl = options.longest_match = options.never_capture = True
     compiled: Pattern = re2.compile(pattern, options)
     return compiled
+
+
+def count(data: bytes, text: bytes, start: int = 0, end: int | None = None) -> int:
+    return int(stringzilla.count(data, text, start, len(data) if end is None else end))
+
+
+def find(data: bytes, text: bytes, start: int = 0, end: int | None = None) -> int:
+    return int(stringzilla.find(data, text, start, len(data) if end is None else end))

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from itertools import pairwise
 
 from ndnp.findings import Fault
+from ndnp.formats.patterns import find
 from ndnp.pixels.holes import HoleFinder, Stretch
 from ndnp.validation.model import Examined
 
@@ -25,7 +26,7 @@ def damaged_derivatives(page: Mapping[str, Examined]) -> dict[str, Fault]:
         faults["jp2"] = Fault("pixels.overwritten", message, offset=offset)
     jpeg = page["pdf"].examination.content if "pdf" in page else None
     # A blank target's JPEG may rightly be all zeros, so the decoder has the last word.
-    if jpeg and bytes(_ZEROS) in jpeg and traces.is_corrupt_jpeg(jpeg):
+    if jpeg and find(jpeg, bytes(_ZEROS)) >= 0 and traces.is_corrupt_jpeg(jpeg):
         message = "Part of the page image is all zeros, and the image does not decode."
         faults["pdf"] = Fault("pixels.undecodable", message)
     return faults

@@ -10,6 +10,7 @@ import xxhash
 
 from ndnp.findings import Fault
 from ndnp.formats.alto.text import Line, OcrText
+from ndnp.formats.patterns import find
 from ndnp.validation.model import CheckedPage, Examined
 from ndnp.validation.settings import Settings
 
@@ -130,7 +131,7 @@ def _in_pdf(counts: Counter[str], letters: bytes) -> int | None:
     if len(rare) < (8 if counts.total() < _FULL_PAGE else _WORDS_SAMPLED // 2):
         return None
     sample = rare[:: max(len(rare) // _WORDS_SAMPLED, 1)]
-    return _percent(sum(word.lower().encode() in letters for word in sample), len(sample))
+    return _percent(sum(find(letters, word.lower().encode()) >= 0 for word in sample), len(sample))
 
 
 def _percent(part: float, whole: float) -> int | None:

@@ -8,7 +8,9 @@ from ndnp import limits
 from ndnp.files.source import Source
 from ndnp.findings import Fault, FaultError
 from ndnp.formats.alto.page import describe_page
+from ndnp.formats.alto.shortcut import clean_properties
 from ndnp.formats.alto.text import OcrText
+from ndnp.formats.alto.thinning import thin_out
 from ndnp.formats.alto.words import describe_words
 from ndnp.formats.base import Examination
 from ndnp.xmlkit.bundled import is_alto, split
@@ -26,10 +28,6 @@ def examine(source: Source, official: Path | None = None, *, keep_tree: bool = T
     `content` is the root element. Without `keep_tree` it may be None, as a valid file is then
     judged with few of its words in a tree, which is several times quicker.
     """
-    # A process that only reads `text` is spared RE2.
-    from ndnp.formats.alto.shortcut import clean_properties
-    from ndnp.formats.alto.thinning import thin_out
-
     data = source.read_all(limits.XML_BYTES)
     try:
         text = read_text(data)

@@ -16,6 +16,7 @@ from lxml import etree
 from ndnp.findings import FaultError
 from ndnp.formats.alto import routine, words
 from ndnp.formats.alto.page import describe_page, number
+from ndnp.formats.patterns import count, find
 from ndnp.xmlkit import bundled
 from ndnp.xmlkit.encoding import Text
 from ndnp.xmlkit.parse import parse_text
@@ -69,7 +70,7 @@ class _Cut:
     def __init__(self, data: bytes, setting: Setting, keep_pairs: bool = False) -> None:
         self._data, self._keep_pairs = data, keep_pairs
         self._kept: list[bytes] = []
-        self._gone: list[bytes] = []
+        self._gone: list[memoryview] = []
         self._halves = list(_places(_HALF, data))
         left, self.stand_ins, done, start = [], 0, 0, 0
         pattern = routine.runs_of_lines(*setting)
@@ -90,7 +91,7 @@ class _Cut:
         data, every = self._data, self._halves
         self._kept.append(_STAND_IN)
         self.stand_ins += 1
-        if data.find(b"</TextBlock>", done, end) >= 0:
+        if find(data, b"</TextBlock>", done, end) >= 0:
             # So the parser and the schema still judge one block's end, and another's start.
             self._kept += (_NEXT_BLOCK % self.stand_ins, _STAND_IN)
             self.stand_ins += 1
@@ -107,14 +108,13 @@ class _Cut:
         self._kept.append(b"</TextLine>")
 
     def _drop(self, start: int, end: int) -> None:
-        self._gone.append(lines := self._data[start:end])
-        # `count` takes three times as long as this.
-        self._kept.append(b"\n" * (len(lines) - len(lines.replace(b"\n", b""))))
+        self._gone.append(memoryview(self._data)[start:end])
+        self._kept.append(b"\n" * count(self._data, b"\n", start, end))
 
 
 def _places(text: bytes, data: bytes) -> Iterator[int]:
     at = -1
-    while (at := data.find(text, at + 1)) >= 0:
+    while (at := find(data, text, at + 1)) >= 0:
         yield at
 
 
@@ -134,7 +134,7 @@ def _describe(text: Text, cut: _Cut, setting: Setting) -> dict[str, Any] | None:
         return None
     left = len(contents) - cut.stand_ins
     oddities = words.odd_words(root, setting.width, setting.height) if left else {}
-    return describe_page(root) | words.summary(left + cut.gone.count(b"<String"), oddities)
+    return describe_page(root) | words.summary(left + count(cut.gone, b"<String"), oddities)
 
 
 def _setting(root: etree._Element) -> Setting | None:
@@ -159,10 +159,8 @@ def _spoken(root: etree._Element) -> routine.Spoken | None:
 def _is_sound(root: etree._Element, cut: _Cut, dialect: routine.Dialect) -> bool:
     known, inner = words.identifiers(root), _IDS.findall(cut.gone)
     outer = set(map(str.encode, known))
-    # Nearly every word refers to one of a few styles, which need not be looked at each time.
     styles = sorted(outer & {each.get("ID", "").encode() for each in root.iter("{*}TextStyle")})
-    usual = b"|".join(map(re.escape, styles[:_STYLES_KNOWN]))
-    others = set(re.findall(rb'REFS="(?!(?:%b)")([^"]*+)' % usual, cut.gone))
+    others = _other_references(cut.gone, styles[:_STYLES_KNOWN])
     # A block may name the next, which was cut out.
     is_broken = any(words.broken_references(root, known)) and any(
         words.broken_references(root, [*known, *map(bytes.decode, inner)])
@@ -175,3 +173,12 @@ def _is_sound(root: etree._Element, cut: _Cut, dialect: routine.Dialect) -> bool
         and not crowded_elements(root)
         and not violations(bundled.alto_schema(*dialect), root)
     )
+
+
+def _other_references(lines: bytes, styles: list[bytes]) -> set[bytes]:
+    """Nearly every word refers to one of a few styles, which need only be counted."""
+    left = count(lines, b'REFS="')
+    for style in styles:
+        left -= count(lines, b'REFS="%b"' % style) if left else 0
+    usual = b"|".join(map(re.escape, styles))
+    return set(re.findall(rb'REFS="(?!(?:%b)")([^"]*+)' % usual, lines)) if left else set()

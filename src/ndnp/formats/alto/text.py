@@ -11,6 +11,7 @@ from functools import cached_property, partial
 from typing import NamedTuple
 
 from ndnp.formats.alto.page import number
+from ndnp.formats.patterns import find
 
 _CONTENT = re.compile(rb"""CONTENT(?<=\sCONTENT)\s*+=\s*+("[^"]*+|'[^']*+)""")
 _ATTRIBUTES = r"""((?:[^>"']++|"[^"]*+"|'[^']*+')*)>"""
@@ -44,7 +45,7 @@ class Line:
 class OcrText:
     def __init__(self, data: bytes) -> None:
         """`data` is UTF-8."""
-        has_comments = _has_comments(data)
+        has_comments = find(data, b"<!--") >= 0
         self._data = (
             _COMMENT.sub(lambda c: b"\n" * c[0].count(b"\n"), data) if has_comments else data
         )
@@ -84,14 +85,6 @@ class OcrText:
         tags = tags[:1] + tags[1:][-1:] if ends_only else tags
         words = [Word(html.unescape(a.get("CONTENT", "")), _box(a)) for a in map(_attributes, tags)]
         return Line(start.start(), _box(_attributes(start[1])), words)
-
-
-def _has_comments(data: bytes) -> bool:
-    """A search for one rare byte is twenty times as quick as one for the whole opening."""
-    at = data.find(b"!")
-    while at >= 0 and data[at - 1 : at + 3] != b"<!--":
-        at = data.find(b"!", at + 1)
-    return at >= 0
 
 
 def _attributes(tag: bytes) -> dict[str, str]:

@@ -8,6 +8,7 @@ from typing import Any
 
 from pikepdf import Matrix, Rectangle
 
+from ndnp.formats.patterns import find
 from ndnp.formats.pdf.content.painting import Layer, Painting
 from ndnp.formats.pdf.document import entries, get, name, number, numbers
 from ndnp.formats.pdf.pages import Page
@@ -199,7 +200,7 @@ def _places(layer: Layer) -> list[tuple[float, float]]:
     if (first := next(words, None)) is None:
         return []
     start, end = content.find(b"BT"), content.rfind(b"ET")
-    if end - start > _FOLLOWED and content.find(b" cm", start, end) < 0:
+    if end - start > _FOLLOWED and find(content, b" cm", start, end) < 0:
         steps = range(start, end, (end - start) // _PLACES_SAMPLED)
         origins = [found for at in steps if (found := _ORIGIN.search(content, at, at + 200))]
         if 2 * len(origins) > _PLACES_SAMPLED:
