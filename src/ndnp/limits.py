@@ -49,6 +49,8 @@ PDF_NESTING = 10_000
 PDF_OPERANDS = 100_000
 #: What decoding a JP2 may take, where there is no master to look at. A larger one is reduced.
 DECODED_JP2_BYTES = 160 * MB
+#: `--deep` has libjpeg go over a PDF's JPEG in full, which takes some 3 bytes for each sample.
+CHECKED_JPEG_SAMPLES = 70_000_000
 #: The largest TIFF that stays in memory between being decoded and being hashed.
 KEPT_TIFF_BYTES = 80 * MB
 #: A CSV file or workbook, what a workbook unpacks to, and the rows of either.

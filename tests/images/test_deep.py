@@ -265,6 +265,18 @@ def test_an_unknown_compression_is_not_called_damage():
     assert seen(tiff=data) == [("tiff", "pixels.not-decoded")]
 
 
+def test_a_large_master_is_read_once_for_its_picture_and_its_digest(tmp_path, monkeypatch):
+    monkeypatch.setattr(limits, "KEPT_TIFF_BYTES", 0)
+    write_tiff(file := tmp_path / "a.tif", page().resize((2000, 3000)), {})
+    with Source.open(file) as plain, Source.open(file) as source:
+        tiff.examine(plain)
+        source.algorithms = ("sha256", "md5")
+        decode("tiff", source, tiff.examine(source))
+        source.__exit__()
+        assert source.digests(("sha256", "md5")) == plain.digests(("sha256", "md5"))
+        assert source.fingerprint == plain.fingerprint is not None
+
+
 def test_a_large_master_is_not_held_in_memory(tmp_path, monkeypatch):
     monkeypatch.setattr(limits, "KEPT_TIFF_BYTES", 0)
     write_tiff(tmp_path / "a.tif", page().resize((4000, 6000)), {})

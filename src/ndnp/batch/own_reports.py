@@ -26,7 +26,12 @@ def is_report(path: Path) -> bool:
             return False
         with reachable(path).open("rb") as file:
             head = file.read(_ENOUGH)
-            file.seek(max(0, file.seek(0, os.SEEK_END) - _ENOUGH))
-            return bool(_BEGINNING.match(head) or _VERDICT.search(file.read(_ENOUGH)))
+            file.seek(max(len(head), file.seek(0, os.SEEK_END) - _ENOUGH))
+            return reads_as_report(head + file.read(_ENOUGH))
     except OSError:
         return False
+
+
+def reads_as_report(data: bytes) -> bool:
+    """Only the start and the end are looked at."""
+    return bool(_BEGINNING.match(data[:_ENOUGH]) or _VERDICT.search(data[-_ENOUGH:]))

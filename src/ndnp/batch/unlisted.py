@@ -5,12 +5,14 @@ from collections.abc import Collection, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from enum import Enum, auto
+from functools import cached_property
+from pathlib import Path
 
 from ndnp.batch import names
 from ndnp.batch.contents import lists_the_same
 from ndnp.batch.locate import batch_file
 from ndnp.batch.model import Listing
-from ndnp.batch.own_reports import is_report
+from ndnp.batch.own_reports import is_report, reads_as_report
 from ndnp.batch.paths import inside, source_name
 from ndnp.batch.read import kind_of, load_listing
 from ndnp.batch.records import is_an_object
@@ -19,7 +21,9 @@ from ndnp.files.source import read_head
 from ndnp.files.windows import resolved
 from ndnp.files.writing import LOCK, UNFINISHED
 from ndnp.findings import Fault, FaultError
-from ndnp.xmlkit.peek import peek_file
+from ndnp.xmlkit.peek import peek_file, peek_root
+
+_HEAD = 4096
 
 
 class Role(Enum):
@@ -105,7 +109,7 @@ def _documents_among_litter(tree: Tree, folder: str) -> list[str]:
     if not _is_the_systems(tree, folder) or (names.is_drive_folder(name) and not above):
         return []
     files = (path for path, fault in tree.walk(folder) if not fault and path not in tree.used)
-    return [path for path in files if _role_by_content(tree, path) is not Role.STRAY]
+    return [path for path in files if _Content(tree, path).role() is not Role.STRAY]
 
 
 def _is_the_systems(tree: Tree, path: str) -> bool:
@@ -147,49 +151,64 @@ def _classify(
     spelling = names.folded(path)
     if twin := twins[0].get(spelling) or twins[1].get(names.original_name(spelling)):
         return Unlisted(path, Role.TWIN, twin)
-    role = _role_by_content(tree, path)
-    if role is Role.STRAY and listing and _is_a_private_key(tree, path):
+    file = _Content(tree, path)
+    role = file.role()
+    if role is Role.STRAY and listing and file.is_a_private_key():
         return Unlisted(path, Role.PRIVATE_KEY)
-    is_litter = role is Role.STRAY and (names.is_litter(name) or _is_our_report(tree, path))
+    is_litter = role is Role.STRAY and (names.is_litter(name) or file.is_our_report())
     return Unlisted(path, Role.LITTER if is_litter else role)
 
 
-def _is_our_report(tree: Tree, path: str) -> bool:
-    folder, name = posixpath.split(path)
-    is_plain = tree.entries(folder).get(name) == "file" and not names.PAGE_FILE.fullmatch(name)
-    return is_plain and is_report(tree.root / path)
+class _Content:
+    """What a file turns out to be. Its start is read once, and only if that is asked."""
 
+    def __init__(self, tree: Tree, path: str) -> None:
+        self._tree, self._path = tree, path
+        self._folder, self._name = posixpath.split(path)
+        self._is_plain = tree.entries(self._folder).get(self._name) == "file"
 
-def _role_by_content(tree: Tree, path: str) -> Role:
-    # No loader looks for a document among images, and a check of signatures alone opens none.
-    if names.PAGE_FILE.fullmatch(posixpath.basename(path)) and not names.is_xml(path):
-        return Role.STRAY
-    try:
-        real = inside(tree.root, path)
-    except FaultError:
-        return Role.STRAY
-    # A link to a file that is accounted for leads a loader nowhere else.
-    root = (
-        None if real.relative_to(resolved(tree.root)).as_posix() in tree.used else peek_file(real)
-    )
-    if root is None or (kind := kind_of(root)) == "file" or path.endswith(UNFINISHED):
-        return Role.STRAY
-    if kind == "batch":
-        return Role.BATCH_FILE
-    folder, name = posixpath.split(path)
-    return Role.OBJECT if is_an_object(root, name, tree.entries(folder)) else Role.OTHER_METS
+    @cached_property
+    def _real(self) -> Path | None:
+        """None for a link that leads out of the batch. No walk enters a linked folder."""
+        with suppress(FaultError):
+            root = self._tree.root
+            return root / self._path if self._is_plain else inside(root, self._path)
+        return None
+
+    @cached_property
+    def _head(self) -> bytes:
+        return read_head(self._real, _HEAD) if self._real else b""
+
+    def role(self) -> Role:
+        tree, path, real = self._tree, self._path, self._real
+        # No loader looks for a document among images, and a check of signatures alone opens none.
+        if real is None or (names.PAGE_FILE.fullmatch(self._name) and not names.is_xml(path)):
+            return Role.STRAY
+        # A link to a file that is accounted for leads a loader nowhere else.
+        if not self._is_plain and real.relative_to(resolved(tree.root)).as_posix() in tree.used:
+            return Role.STRAY
+        root = peek_root(self._head) if len(self._head) < _HEAD else peek_file(real)
+        if root is None or (kind := kind_of(root)) == "file" or path.endswith(UNFINISHED):
+            return Role.STRAY
+        if kind == "batch":
+            return Role.BATCH_FILE
+        is_object = is_an_object(root, self._name, tree.entries(self._folder))
+        return Role.OBJECT if is_object else Role.OTHER_METS
+
+    def is_a_private_key(self) -> bool:
+        is_image = self._name.lower().endswith(names.IMAGE_ENDINGS)
+        return not is_image and b"PRIVATE KEY-----" in self._head
+
+    def is_our_report(self) -> bool:
+        if not self._is_plain or names.PAGE_FILE.fullmatch(self._name):
+            return False
+        is_whole = len(self._head) < _HEAD
+        return reads_as_report(self._head) if is_whole else is_report(self._tree.root / self._path)
 
 
 def _leads_to_the_root(tree: Tree, path: str) -> bool:
     with suppress(FaultError):
         return tree.entries("")[path] == "file" or inside(tree.root, path) == resolved(tree.root)
-    return False
-
-
-def _is_a_private_key(tree: Tree, path: str) -> bool:
-    with suppress(FaultError):
-        is_image = path.lower().endswith(names.IMAGE_ENDINGS)
-        return not is_image and b"PRIVATE KEY-----" in read_head(inside(tree.root, path), 4096)
     return False
 
 

@@ -87,9 +87,7 @@ def inspect(
         )
     if format is None or format in tuple(ReportFormat):
         emit(report, format, output, everything)
-    from ndnp.reports.inspection import DESCRIPTIONS
-    from ndnp.reports.jhove import jhove_pieces
+    from ndnp.reports.inspection import PIECES
 
-    content = partial(jhove_pieces, report) if format == "jhove" else DESCRIPTIONS[format](report)
-    deliver(content, output, report)
+    deliver(partial(PIECES[format], report), output, report)
     raise typer.Exit(0 if report.ok else 1)

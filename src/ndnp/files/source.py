@@ -5,7 +5,8 @@ import io
 import os
 import stat
 import sys
-from collections.abc import Callable, Iterable, Iterator
+from collections import deque
+from collections.abc import Callable, Collection, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Self
@@ -40,6 +41,9 @@ class Source:
         self.fingerprint: str | None = None
         #: Is shown each piece, with its offset, as `digests` goes through the file.
         self.watcher: Callable[[int, bytes | memoryview], None] | None = None
+        #: The digests that will be asked for, which `stream_hashing` takes on its way.
+        self.algorithms: Collection[str] = ()
+        self._taken: dict[str, str] = {}
         self._file = file
         self._blocks: dict[int, bytes] = {}
         self._whole: bytes | None = None
@@ -132,8 +136,19 @@ class Source:
         """The file from start to end, in pieces that are not kept."""
         return map(bytes, self._pieces())
 
+    def stream_hashing(self) -> Iterator[bytes]:
+        """As `stream`. If it is followed to its end, `digests` has nothing left to read."""
+        return map(bytes, self._hashed(self.algorithms)) if self.algorithms else self.stream()
+
     def digests(self, algorithms: Iterable[str] = ("sha256",)) -> dict[str, str]:
         """Read what has not been read yet, and return a hex digest for each hashlib name."""
+        names = list(algorithms)
+        if not (self._taken and list(self._taken) == names):
+            deque(self._hashed(names), maxlen=0)
+        taken, self._taken = self._taken, {}
+        return taken
+
+    def _hashed(self, algorithms: Iterable[str]) -> Iterator[bytes | memoryview]:
         hashes = {name: hashlib.new(name, usedforsecurity=False) for name in algorithms}
         image, ranges, position = xxhash.xxh3_128(), self._image[::-1], 0
         for piece in self._pieces():
@@ -149,8 +164,9 @@ class Source:
                     break
                 ranges.pop()
             position = end
+            yield piece
         self.fingerprint = image.hexdigest() if self._image else None
-        return {name: digest.hexdigest() for name, digest in hashes.items()}
+        self._taken = {name: digest.hexdigest() for name, digest in hashes.items()}
 
     def _pieces(self) -> Iterator[bytes | memoryview]:
         """Each piece is good until the next is asked for: one buffer serves them all."""

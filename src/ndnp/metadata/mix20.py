@@ -1,7 +1,8 @@
 """An inspected image as MIX 2.0 (NISO Z39.87)."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
+from itertools import starmap
 from typing import Any
 from urllib.parse import quote
 
@@ -10,7 +11,7 @@ from lxml import etree
 from ndnp.errors import NdnpError
 from ndnp.findings import InspectedFile
 from ndnp.metadata.elements import Element, add
-from ndnp.metadata.outline import Outline, fill, serialise
+from ndnp.metadata.outline import Outline, fill, serialise, serialise_in_pieces, slot
 from ndnp.xmlkit.names import NS, tag
 
 MIX = "http://www.loc.gov/mix/v20"
@@ -41,17 +42,28 @@ _INCH, _UNCOMPRESSED, _FLOATING_POINT = 2, 1, 3
 
 
 def mix_document(files: Sequence[InspectedFile]) -> bytes:
+    return b"".join(mix_pieces(files))
+
+
+def mix_pieces(files: Sequence[InspectedFile]) -> Iterator[bytes]:
     """MIX describes one image, so several are gathered in a METS document."""
-    records = [(file, mix) for file in files if (mix := describe_image(file)) is not None]
-    if not records:
+    images = [file for file in files if _is_an_image(file)]
+    if not images:
         raise NdnpError("MIX describes images, and no image could be read.")
-    return serialise(records[0][1] if len(records) == 1 else _mets(records))
+    return _mets(images) if images[1:] else iter([serialise(_mix(images[0]))])
 
 
 def describe_image(file: InspectedFile) -> Element | None:
+    return _mix(file) if _is_an_image(file) else None
+
+
+def _is_an_image(file: InspectedFile) -> bool:
     found = file.properties
-    if file.status == "not-well-formed" or not (_count(found, "width") and _count(found, "height")):
-        return None
+    return file.status != "not-well-formed" and all(_count(found, n) for n in ("width", "height"))
+
+
+def _mix(file: InspectedFile) -> Element:
+    found = file.properties
     outline = {
         "BasicDigitalObjectInformation": _object(file),
         "BasicImageInformation": _image(found),
@@ -164,17 +176,24 @@ def _rational(number: float | None) -> Outline | None:
     return {"numerator": fraction.numerator, "denominator": fraction.denominator}
 
 
-def _mets(records: Sequence[tuple[InspectedFile, Element]]) -> Element:
-    prefixes = {"mets": NS["mets"], "xlink": NS["xlink"], "mix": MIX}
-    mets = etree.Element(tag("mets:mets"), nsmap=prefixes)
-    sections = add(mets, "mets:amdSec")
-    group = add(add(mets, "mets:fileSec"), "mets:fileGrp")
-    division = add(add(mets, "mets:structMap"), "mets:div")
-    for number, (file, mix) in enumerate(records, 1):
-        section = add(sections, "mets:techMD", ID=f"mix{number}")
-        add(add(section, "mets:mdWrap", MDTYPE="NISOIMG"), "mets:xmlData").append(mix)
-        entry = add(group, "mets:file", ID=f"file{number}", ADMID=f"mix{number}")
-        location = add(entry, "mets:FLocat", LOCTYPE="URL")
-        location.set(tag("xlink:href"), quote(file.path, errors="surrogateescape"))
-        add(division, "mets:fptr", FILEID=f"file{number}")
-    return mets
+def _mets(images: Sequence[InspectedFile]) -> Iterator[bytes]:
+    def start(name: str, /, **attributes: str) -> Element:
+        return etree.Element(tag(f"mets:{name}"), attributes, {"mets": NS["mets"]})
+
+    def section(number: int, file: InspectedFile) -> Element:
+        made = start("techMD", ID=f"mix{number}")
+        add(add(made, "mets:mdWrap", MDTYPE="NISOIMG"), "mets:xmlData").append(_mix(file))
+        return made
+
+    def entry(number: int, file: InspectedFile) -> Element:
+        made = start("file", ID=f"file{number}", ADMID=f"mix{number}")
+        place = {"LOCTYPE": "URL", tag("xlink:href"): quote(file.path, errors="surrogateescape")}
+        etree.SubElement(made, tag("mets:FLocat"), place, {"xlink": NS["xlink"]})
+        return made
+
+    mets, numbered = start("mets"), list(enumerate(images, 1))
+    slot(add(mets, "mets:amdSec"))
+    slot(add(add(mets, "mets:fileSec"), "mets:fileGrp"))
+    slot(add(add(mets, "mets:structMap"), "mets:div"))
+    pointers = (start("fptr", FILEID=f"file{number}") for number, _ in numbered)
+    return serialise_in_pieces(mets, starmap(section, numbered), starmap(entry, numbered), pointers)

@@ -1,5 +1,6 @@
 """XML from nested dictionaries, leaving out whatever is unknown."""
 
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from lxml import etree
@@ -8,6 +9,7 @@ from ndnp.metadata.elements import Element, xml_text
 
 #: For each child's name: its text, its own outline, an element to put in it, or a list of these.
 Outline = dict[str, Any]
+_SLOT = "slot"
 
 
 def fill(parent: Element, outline: Outline) -> Element:
@@ -29,3 +31,17 @@ def fill(parent: Element, outline: Outline) -> Element:
 
 def serialise(root: Element) -> bytes:
     return etree.tostring(root, encoding="UTF-8", xml_declaration=True, pretty_print=True)
+
+
+def slot(parent: Element) -> None:
+    """Mark a place at which `serialise_in_pieces` puts in many elements."""
+    parent.append(etree.Comment(_SLOT))
+
+
+def serialise_in_pieces(root: Element, *fillings: Iterable[Element]) -> Iterator[bytes]:
+    """Each slot is given its elements one at a time, as those of a whole drive fill the memory."""
+    first, *rest = serialise(root).split(f"<!--{_SLOT}-->".encode())
+    yield first
+    for elements, after in zip(fillings, rest, strict=True):
+        yield from (etree.tostring(each, encoding="UTF-8", pretty_print=True) for each in elements)
+        yield after

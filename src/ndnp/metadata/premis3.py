@@ -4,6 +4,7 @@ import uuid
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from datetime import UTC, datetime
+from itertools import chain
 from typing import Any
 from urllib.parse import quote
 
@@ -11,8 +12,9 @@ from lxml import etree
 
 from ndnp.errors import NdnpError
 from ndnp.findings import Finding, InspectedFile, Report
+from ndnp.metadata.elements import Element
 from ndnp.metadata.mix20 import MIX, describe_image
-from ndnp.metadata.outline import Outline, fill, serialise
+from ndnp.metadata.outline import Outline, fill, serialise_in_pieces, slot
 from ndnp.version import VERSION
 
 PREMIS = "http://www.loc.gov/premis/v3"
@@ -21,6 +23,10 @@ _AGENT = f"ndnp-validator {VERSION}"
 
 
 def premis_document(report: Report) -> bytes:
+    return b"".join(premis_pieces(report))
+
+
+def premis_pieces(report: Report) -> Iterator[bytes]:
     if not report.files:
         raise NdnpError("PREMIS describes files, and none of those listed is there.")
     findings = defaultdict(list)
@@ -29,16 +35,20 @@ def premis_document(report: Report) -> bytes:
     now = datetime.now(UTC).isoformat(timespec="seconds")
     prefixes = {"premis": PREMIS, "mix": MIX, "xsi": _XSI}
     root = etree.Element(f"{{{PREMIS}}}premis", version="3.0", nsmap=prefixes)
-    for element in fill(root, {"object": [_object(file) for file in report.files]}):
-        element.set(f"{{{_XSI}}}type", "premis:file")
-    events = [event for file in report.files for event in _events(file, findings[file.path], now)]
+
+    def part(name: str, outline: Outline, attributes: dict[str, str] | None = None) -> Element:
+        return fill(etree.Element(f"{{{PREMIS}}}{name}", attributes, prefixes), outline)
+
+    objects = (part("object", _object(f), {f"{{{_XSI}}}type": "premis:file"}) for f in report.files)
+    events = (part("event", e) for f in report.files for e in _events(f, findings[f.path], now))
+    slot(root)
     agent = {
         **_identifier("agent", "local", _AGENT),
         "agentName": "ndnp-validator",
         "agentType": "software",
         "agentVersion": VERSION,
     }
-    return serialise(fill(root, {"event": events, "agent": agent}))
+    return serialise_in_pieces(fill(root, {"agent": agent}), chain(objects, events))
 
 
 def _identifier(of: str, kind: str, value: object) -> Outline:

@@ -49,14 +49,15 @@ def _bands(
     found, pending = tiff.properties, b""
     row, left = found["width"] * found["samples_per_pixel"], found["height"]
     for data in _image_data(source, tiff.content):
+        # What follows the last row is still read, for the digest.
+        if not left:
+            continue
         pending += data.translate(_REVERSED) if found["fill_order"] == 2 else data
         whole = len(pending) // row
         if rows := left if whole >= left else whole - whole % step:
             band = Image.frombytes(modes[0], (found["width"], rows), pending, "raw", modes[1])
             yield band if band.mode == "L" else band.convert("L")
             pending, left = pending[rows * row :], left - rows
-        if not left:
-            return
 
 
 def _image_data(source: Source, strips: list[tuple[int, int]]) -> Iterator[bytes]:
@@ -75,7 +76,7 @@ def _image_data(source: Source, strips: list[tuple[int, int]]) -> Iterator[bytes
 
 
 def _blocks(source: Source) -> Iterator[bytes]:
-    # `read_at` keeps the bytes for the digest. A file too large to keep is read a second time.
+    # `read_at` keeps the bytes for the digest. A file too large to keep is hashed as it passes.
     if source.size > limits.KEPT_TIFF_BYTES:
-        return source.stream()
+        return source.stream_hashing()
     return (source.read_at(start, BLOCK) for start in range(0, source.size, BLOCK))

@@ -31,6 +31,8 @@ _ORIENTATIONS = {
 }
 #: A derivative that is only compared is reduced no further than to this side.
 _COMPARED = 5 * SIDE // 4
+#: And one that is judged as the scan, to this.
+_JUDGED = 5000
 
 
 class View(NamedTuple):
@@ -123,9 +125,10 @@ def _pdf(_: Source, pdf: Examination, closely: bool) -> View | None:
         return None
     image = JpegImageFile(io.BytesIO(data))
     _check_size(*image.size)
-    if traces.is_corrupt_jpeg(data):
+    samples = image.width * image.height * len(image.getbands())
+    if samples <= limits.CHECKED_JPEG_SAMPLES and traces.is_corrupt_jpeg(data):
         raise _undecodable("its JPEG data is corrupt")
-    image.draft("L", None if closely else (_COMPARED, _COMPARED))
+    image.draft("L", (_JUDGED, _JUDGED) if closely else (_COMPARED, _COMPARED))
     # Pillow takes CMYK to be stored inverted, which a PDF has to ask for.
     negative = found["image_inverted"] != (image.mode == "CMYK")
     return _view(image, closely, _ORIENTATIONS.get(found["image_orientation"]), negative)

@@ -1,13 +1,14 @@
 """What `inspect` learnt: each file's properties, and the audit of them all."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
 from typing import Any
 
 from ndnp.assess.levels import in_words
 from ndnp.findings import InspectedFile, Report
-from ndnp.metadata.mix20 import mix_document
-from ndnp.metadata.premis3 import premis_document
-from ndnp.reports.jhove import jhove_document
+from ndnp.metadata.mix20 import mix_pieces
+from ndnp.metadata.premis3 import premis_pieces
+from ndnp.reports.jhove import jhove_pieces
 from ndnp.reports.plain import counted, visible
 from ndnp.reports.properties import property_rows
 
@@ -41,12 +42,20 @@ def audit(report: Report) -> bytes:
     return "".join(f"{visible(line)}\n" for line in lines).encode()
 
 
-#: The forms that only `inspect` has.
+def _whole(pieces: Callable[[Report], Iterable[bytes]], report: Report) -> bytes:
+    return b"".join(pieces(report))
+
+
+#: The forms that only `inspect` has, each piece by piece.
+PIECES: dict[str, Callable[[Report], Iterable[bytes]]] = {
+    "mix": lambda report: mix_pieces(report.files),
+    "premis": premis_pieces,
+    "audit": lambda report: [audit(report)],
+    "jhove": jhove_pieces,
+}
+#: And each whole.
 DESCRIPTIONS: dict[str, Callable[[Report], bytes]] = {
-    "mix": lambda report: mix_document(report.files),
-    "premis": premis_document,
-    "audit": audit,
-    "jhove": jhove_document,
+    name: partial(_whole, pieces) for name, pieces in PIECES.items()
 }
 
 

@@ -28,6 +28,7 @@ from ndnp.xmlkit.names import NS
 from ndnp.xmlkit.parse import parse_xml
 
 _DERIVED = ("tiff", "jp2", "pdf", "rdf", "alto")
+_LARGE = 50 * limits.MB
 
 
 def check_page(settings: Settings, root: Path, page: PageFiles) -> PageResult:
@@ -36,6 +37,7 @@ def check_page(settings: Settings, root: Path, page: PageFiles) -> PageResult:
     is_target = page.facts.get("page.kind", "page") != "page"
     with ExitStack() as opened:
         for file, source in _open_all(opened, root, page, faults):
+            source.algorithms = settings.algorithms
             try:
                 examination = _examine(settings, file, source)
                 if file.kind == "alto" and is_for_loader(settings.profile) and not is_target:
@@ -48,8 +50,8 @@ def check_page(settings: Settings, root: Path, page: PageFiles) -> PageResult:
                 # A second file of one kind is a fault of the METS; here it is only hashed.
                 name = file.kind if file.kind and file.kind not in sound else file.path
                 sound[name] = Examined(file, source, examination)
-        faults += check_images(sound, settings, is_target)
         finder = watch_master(sound)
+        faults += check_images(sound, settings, is_target)
         for examined in sound.values():
             try:
                 _record(result, settings, examined)
@@ -75,7 +77,7 @@ def _open_all(
         for file in sorted(page.files, key=lambda file: file.kind == "tiff"):
             try:
                 source = opened.enter_context(open_file(root, file.disk, allow_empty=False))
-                if file.kind not in (None, "tiff"):
+                if file.kind not in (None, "tiff") and not _waits(file):
                     source.read_all(
                         limits.IN_MEMORY_BYTES if file.kind in IMAGES else limits.XML_BYTES
                     )
@@ -84,14 +86,20 @@ def _open_all(
                 sources.append((file, source))
             except FaultError as error:
                 faults.append((file.path, error.fault))
-    return sorted(sources, key=lambda each: page.files.index(each[0]))
+    return sorted(sources, key=lambda each: (_waits(each[0]), page.files.index(each[0])))
+
+
+def _waits(file: PageFile) -> bool:
+    """A JP2 of a map's size is read last, when checking the PDF has given its memory back."""
+    return file.kind == "jp2" and file.size > _LARGE
 
 
 def _examine(settings: Settings, file: PageFile, source: Source) -> Examination:
     if file.kind is None:
         return Examination()
     wanted = file.kind if file.kind in IMAGES else "xml"
-    found = sniff(source.read_at(0, 2048))
+    head = source.read_all(limits.IN_MEMORY_BYTES) if _waits(file) else source.read_at(0, 2048)
+    found = sniff(head[:2048])
     if found not in (wanted, None):
         raise _wrong_format(NAMES[wanted], NAMES[found or ""])
     try:

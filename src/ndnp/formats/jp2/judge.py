@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from jpylyzer.boxvalidator import BoxValidator
 
 from ndnp.findings import Fault, FaultError
-from ndnp.formats.jp2.structure import SIZ, SUPERBOXES, Outline, Part
+from ndnp.formats.jp2.structure import SIZ, SOC, SUPERBOXES, Outline, Part
 
 # With `verboseFlag` the tests that pass are listed too, so every part has its place in the tree.
 _OPTIONS = {
@@ -18,6 +18,7 @@ _OPTIONS = {
 _NAMES: dict[bytes, str] = BoxValidator.typeMap
 #: The parts that count their entries, with the place of that count.
 _COUNTED = {b"pclr": 0, b"cdef": 0, b"ulst": 0, SIZ: 34}
+_LONGEST_SEGMENT = 0xFFFF
 _STAND_IN = b"\0\0\0\x0cxml <a/>"
 
 
@@ -28,6 +29,21 @@ class Failure(NamedTuple):
     offset: int
 
 
+class _Uncopied:
+    """Bytes for jpylyzer to cut up, which would else make a copy of the whole codestream."""
+
+    def __init__(self, data: bytes | memoryview) -> None:
+        self._view = memoryview(data)
+
+    def __len__(self) -> int:
+        return len(self._view)
+
+    def __getitem__(self, span: slice) -> "bytes | _Uncopied":
+        part = self._view[span]
+        is_codestream = len(part) > _LONGEST_SEGMENT and part[:4] == SOC + SIZ
+        return _Uncopied(part) if is_codestream else part.tobytes()
+
+
 def judge(outline: Outline, kind: str = "jp2") -> tuple[Any, list[Failure]]:
     """jpylyzer's tree of properties, and the tests that fail for a jp2, jph, j2c or jhc."""
     _check_counts(outline)
@@ -35,8 +51,9 @@ def judge(outline: Outline, kind: str = "jp2") -> tuple[Any, list[Failure]]:
     if outline.trailer or any(_is_foreign(part) for part in outline.parts):
         data = _without_foreign(data, outline.boxes)
     top = "JP2" if outline.boxes else "contiguousCodestreamBox"
+    options = _OPTIONS | {"validationFormat": kind}
     try:
-        validator = BoxValidator(_OPTIONS | {"validationFormat": kind}, top, data).validate()
+        validator = BoxValidator(options, top, _Uncopied(data)).validate()
     except Exception as error:
         # It divides by, and indexes with, whatever the file says.
         message = "A header holds values so far out of range that the image cannot be read."
