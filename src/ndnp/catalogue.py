@@ -1,6 +1,5 @@
 """The bundled rules: for each id its severity, meaning, source and remedy."""
 
-import tomllib
 from collections.abc import Mapping
 from functools import cache
 from typing import Any
@@ -22,6 +21,8 @@ _RESPELLED_SAFELY = {"alto.language", "batch.lccn", "mods.lccn", "oni.date"}
 @cache
 def read_folder(name: str) -> dict[str, Any]:
     """Merge the TOML files of one folder of `profiles/` into one document."""
+    import tomllib
+
     merged: dict[str, Any] = {"rules": {}, "schematron": []}
     for path in sorted((PROFILES / name).glob("*.toml")):
         part = tomllib.loads(path.read_text(encoding="utf-8"))

@@ -1,6 +1,7 @@
 """The `ndnp` command."""
 
 import atexit
+import copy
 import gc
 import io
 import sys
@@ -23,6 +24,7 @@ from ndnp.errors import NdnpError, SheetError
 from ndnp.version import VERSION
 
 COULD_NOT_RUN = 2
+_YOUNG_OBJECTS = 20_000
 
 app = typer.Typer(
     help="Validate, sign and verify batches of the National Digital Newspaper Program.\n\n"
@@ -60,8 +62,19 @@ def _options(
     pass
 
 
+def _narrowed(first: list[str]) -> typer.Typer:
+    """Typer builds every command before it runs one, so it is given only the one that is named."""
+    named = [c for c in app.registered_commands if c.callback and [c.callback.__name__] == first]
+    if not named:
+        return app
+    narrow = copy.copy(app)
+    narrow.registered_commands, narrow.registered_groups = named, []
+    return narrow
+
+
 def main() -> None:
-    # Python's last search for garbage takes a tenth of a short command, and frees nothing of use.
+    # Python's searches for garbage, as it imports and as it ends, are a tenth of a short command.
+    gc.set_threshold(_YOUNG_OBJECTS)
     atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
@@ -69,7 +82,8 @@ def main() -> None:
             encoding = None if stream.isatty() else "utf-8"
             stream.reconfigure(encoding=encoding, errors="backslashreplace")
     try:
-        app(windows.arguments(), prog_name="ndnp", windows_expand_args=False)
+        arguments = windows.arguments()
+        _narrowed(arguments[:1])(arguments, prog_name="ndnp", windows_expand_args=False)
     except SystemExit as end:
         # Typer answers a closed pipe with 1, which here means that a batch has errors.
         if isinstance(end.__context__, BrokenPipeError):

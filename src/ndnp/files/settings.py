@@ -2,7 +2,6 @@
 
 import codecs
 import os
-import tomllib
 from pathlib import Path
 from typing import Any
 
@@ -35,6 +34,8 @@ def read_text(path: Path, limit: int = limits.SETTINGS_BYTES) -> str:
 
 
 def read_toml(path: Path) -> dict[str, Any]:
+    import tomllib
+
     try:
         return tomllib.loads(read_text(path))
     except tomllib.TOMLDecodeError as error:

@@ -173,10 +173,12 @@ class Source:
         if self._whole is not None:
             yield self._whole
             return
-        buffer = memoryview(bytearray(min(BLOCK, self.size)))
+        buffer, start = memoryview(bytearray(min(2 * BLOCK, self.size))), 0
         with reader().keeping_the_turn():
-            for start in range(0, self.size, BLOCK):
-                yield self._blocks.get(start) or self._fill(start, buffer[: self.size - start])
+            while start < self.size:
+                most = min(self.size - start, BLOCK if start + BLOCK in self._blocks else 2 * BLOCK)
+                yield (piece := self._blocks.get(start) or self._fill(start, buffer[:most]))
+                start += len(piece)
 
     def _read(self, offset: int, length: int) -> bytes:
         with self._reading(offset, length):

@@ -1,7 +1,6 @@
 """Atomic writes, and locks that end with their process."""
 
 import os
-import secrets
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
@@ -48,7 +47,7 @@ def try_writing_beside(path: Path) -> None:
 
 
 def _beside(path: Path) -> Path:
-    return reachable(path.with_name(f".{secrets.token_hex(6)}{UNFINISHED}"))
+    return reachable(path.with_name(f".{os.urandom(6).hex()}{UNFINISHED}"))
 
 
 def replace_file(new: Path, path: Path) -> None:
