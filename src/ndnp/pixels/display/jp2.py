@@ -42,6 +42,8 @@ _PLAIN = (_START[:2], _START[2:], _CODING_STYLE, _QUANTIZATION, b"\xff\x64")
 _COARSE_FIRST = (1, 2)
 #: From this level on, passing over the fine levels takes longer than decoding the coarse ones.
 _FAR_OUT = 3
+#: More than a sample of the coarse levels ever takes, and than their packets' headers do.
+_COARSE_BYTES, _HEADER_BYTES = 4, 4096
 
 
 def open_jp2(data: bytes) -> Picture:
@@ -131,12 +133,27 @@ def _coarser(header: list[bytes], dropped: int) -> bytes | None:
     return b"".join(segments)
 
 
-def _has_no_style(part: memoryview) -> bool:
-    """Whether a tile-part leaves the coding to the main header."""
+def _data_start(part: memoryview) -> int:
+    """Past the lengths of packets, which is where the data is unless the tile has a style."""
     position = 12
     while part[position : position + 2] == _PACKET_LENGTHS:
         position += 2 + int.from_bytes(part[position + 2 : position + 4])
-    return part[position : position + 2] == _DATA
+    return position
+
+
+def _has_no_style(part: memoryview) -> bool:
+    """Whether a tile-part leaves the coding to the main header."""
+    return part[(start := _data_start(part)) : start + 2] == _DATA
+
+
+def _codestream(header: bytes, tiles: list[list[memoryview] | None], most: int | None) -> bytes:
+    """The tiles, numbered anew. The data of each of their parts is cut off after `most` bytes."""
+    pieces: list[bytes | memoryview] = [header]
+    for number, parts in enumerate(tiles):
+        for part in parts or ():
+            kept = part if most is None else part[: _data_start(part) + most]
+            pieces += (part[:4], struct.pack(">HI", number, len(kept)), kept[10:])
+    return b"".join((*pieces, _END))
 
 
 class _Tiled(Picture):
@@ -188,12 +205,13 @@ class _Tiled(Picture):
             return None
         size = (min(columns[-1] + across, self.width) - x, min(rows[-1] + down, self.height) - y)
         geometry = (*(halved(side, level) for side in size), 0, 0, across >> level, down >> level)
-        pieces: list[bytes | memoryview] = [header[: _GEOMETRY.start]]
-        pieces += (struct.pack(">8I", *geometry, 0, 0), header[_GEOMETRY.stop :])
-        for number, parts in enumerate(tiles):
-            for part in parts or ():
-                pieces += (part[:4], struct.pack(">H", number), part[6:])
-        image = _decode(b"".join((*pieces, _END)), 0)
+        start = header[: _GEOMETRY.start] + struct.pack(">8I", *geometry, 0, 0)
+        start += header[_GEOMETRY.stop :]
+        samples = geometry[4] * geometry[5] * int.from_bytes(header[40:42])
+        try:
+            image = _decode(_codestream(start, tiles, _COARSE_BYTES * samples + _HEADER_BYTES), 0)
+        except OSError:
+            image = _decode(_codestream(start, tiles, None), 0)
         corner = ((left - x) >> level, (top - y) >> level)
         far = (corner[0] + halved(right - left, level), corner[1] + halved(bottom - top, level))
         return image.crop((*corner, *far))

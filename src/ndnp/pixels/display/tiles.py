@@ -34,7 +34,7 @@ warnings.filterwarnings("ignore", category=Image.DecompressionBombWarning)
 def open_picture(path: Path) -> Picture:
     """Open an image by its content, whatever its name says."""
     with _decoding(), Source.open(path) as source:
-        kind = sniff(source.read_at(0, 2048))
+        kind = sniff(source.head(2048))
         if kind not in PICTURES:
             raise Undisplayable(
                 "The file is not an image." if source.size else "The file is empty."
