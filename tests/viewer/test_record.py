@@ -181,6 +181,16 @@ def test_the_correct_command_takes_the_digests_that_an_open_viewer_had_not(small
     client.session.close()
 
 
+def test_what_was_passed_after_a_correction_stays_passed_when_that_is_undone(small, no_digests):
+    ndnp.correct(small / SECOND, apply=True, date="1901-01-13")
+    client = Client(small)
+    client.post("/review/pass", item=[f"1:{SECOND.replace('0112', '0113')}"])
+    before = client.states()
+    ndnp.correct(small, undo=True)
+    assert client.states() == before == ["unseen", "unseen", "unseen", "passed"]
+    client.session.close()
+
+
 @pytest.mark.parametrize("ending", ["tif", "jp2", "pdf", "xml"])
 @pytest.mark.parametrize("change", [flip_bit, os.unlink])
 def test_a_file_that_changes_makes_its_page_unseen(small, ending, change):

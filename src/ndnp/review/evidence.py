@@ -7,20 +7,22 @@ reviewer pauses, and settle the matter where a copy or a correction has given a 
 import os
 import posixpath
 import threading
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cache, cached_property
 from pathlib import Path
 from typing import Self
 
-from ndnp.batch.model import Page
+from ndnp.batch.model import Page, Target
 from ndnp.batch.paths import inside
 from ndnp.errors import NdnpError
 from ndnp.files.windows import reachable
 from ndnp.findings import FaultError
 from ndnp.limits import MB
 from ndnp.review.digests import take_digests
+from ndnp.review.identity import batch_identity
 from ndnp.review.store import Digests, Store
 
 #: exFAT keeps times to 10 ms, and FAT to 2 s.
@@ -224,6 +226,17 @@ class Evidence:
                     self._take(key, file)
             with self._lock:
                 del queue[key]
+
+
+def keep_reviews(root: Path, paths: Iterable[str]) -> None:
+    """Before files are rewritten. A review that cannot be read stops no correction."""
+    batch_of = cache(lambda folder: batch_identity(Target(root / folder, "", "folder")))
+    by_batch = defaultdict(list)
+    for path in paths:
+        by_batch[batch_of(posixpath.dirname(path))].append(path)
+    for batch, own in by_batch.items():
+        with suppress(NdnpError, OSError):
+            Evidence(root, Store(batch), lambda: False).keep_before_rewriting(own)
 
 
 def _key(anchor: str, file: File) -> str:

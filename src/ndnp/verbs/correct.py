@@ -2,11 +2,9 @@
 
 import datetime
 from collections.abc import Collection
-from contextlib import suppress
 from pathlib import Path
 from typing import Unpack
 
-from ndnp.batch.model import Target
 from ndnp.collection.paths import PathLike, optional_uses
 from ndnp.errors import NdnpError
 from ndnp.files.windows import any_length
@@ -14,9 +12,7 @@ from ndnp.production.correcting.plan import Correction
 from ndnp.production.correcting.revision import read_values
 from ndnp.production.correcting.steps import Request, make_correction, undo_last
 from ndnp.profile.released import BASE
-from ndnp.review.evidence import Evidence
-from ndnp.review.identity import batch_identity
-from ndnp.review.store import Store
+from ndnp.review.evidence import keep_reviews
 from ndnp.validation.settings import Settings
 from ndnp.work.runner import Runner, RunOptions
 
@@ -58,14 +54,8 @@ def correct(
         raise NdnpError("--record goes with --undo.")
     with Runner(**run) as runner:
         if undo:
-            return undo_last(Path(path), None if record is None else any_length(record), runner)
+            kept = None if record is None else any_length(record)
+            return undo_last(Path(path), kept, runner, keep_reviews)
         file, uses = None if sheet is None else any_length(sheet), optional_uses(without)
-        request = Request(values, file, safe, Settings.load(profile), uses, _keep_review)
+        request = Request(values, file, safe, Settings.load(profile), uses, keep_reviews)
         return make_correction(Path(path), request, apply, runner)
-
-
-def _keep_review(target: Target, paths: list[str]) -> None:
-    """A review that cannot be read stops no correction."""
-    with suppress(NdnpError, OSError):
-        store = Store(batch_identity(target))
-        Evidence(target.root, store, lambda: False).keep_before_rewriting(paths)

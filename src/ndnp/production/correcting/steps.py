@@ -1,13 +1,12 @@
 """One run of `correct`, from first to last."""
 
 import os
-from collections.abc import Callable, Mapping, Sequence
 from collections.abc import Collection as Several
+from collections.abc import Mapping, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
 
-from ndnp.batch.model import Target
 from ndnp.collection.paths import gather
 from ndnp.errors import NdnpError
 from ndnp.files.windows import any_length, is_there, resolved
@@ -21,7 +20,7 @@ from ndnp.production.correcting.plan import Correction
 from ndnp.production.correcting.revision import Revision, from_values, refuse_collisions
 from ndnp.production.correcting.scope import Scope, read_scope, surroundings
 from ndnp.production.correcting.transaction import Transaction
-from ndnp.production.correcting.undoing import undo_correction
+from ndnp.production.correcting.undoing import Before, undo_correction
 from ndnp.validation.settings import Settings
 from ndnp.work.runner import Runner
 
@@ -39,18 +38,17 @@ class Request:
     #: For the validation afterwards.
     settings: Settings
     without: Several[str]
-    #: Told of each batch, with the files in it that are about to be rewritten.
-    before: Callable[[Target, list[str]], None]
+    before: Before
 
 
-def undo_last(path: Path, record: Path | None, runner: Runner) -> Correction:
+def undo_last(path: Path, record: Path | None, runner: Runner, before: Before) -> Correction:
     ended = _end_unfinished(path := resolved(path))
     if ("correct", False) in ended:
         return Correction(path, notes=[_TAKEN_BACK], undone=True)
     if ("undo", True) in ended:
         return Correction(path, notes=["The undoing had been cut short, and is done."], undone=True)
     try:
-        return undo_correction(path, record, runner)
+        return undo_correction(path, record, runner, before)
     except NdnpError as error:
         if not ended:
             raise
@@ -81,10 +79,7 @@ def make_correction(path: Path, request: Request, apply: bool, runner: Runner) -
         planner.correction.notes = notes
         planner.plan(drafts)
         if transaction and not planner.correction.is_empty:
-            files = [root / file for file in planner.correction.files]
-            for target in targets:
-                own = (file for file in files if file.is_relative_to(target.root))
-                request.before(target, [file.relative_to(target.root).as_posix() for file in own])
+            request.before(root, planner.correction.files)
             planner.commit(transaction, name, given)
     if planner.correction.applied:
         touched = list(zip(targets, planner.touched, strict=True))

@@ -2,7 +2,7 @@
 
 import hashlib
 import posixpath
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -30,8 +30,11 @@ _MOST_SHIFT = 27 * 3600
 #: How far above a PATH the root of a correction may be.
 _DEPTH = 6
 
+#: Told of a folder, and of the files below it that are about to be rewritten.
+Before = Callable[[Path, Sequence[str]], None]
 
-def undo_correction(path: Path, record: Path | None, runner: Runner) -> Correction:
+
+def undo_correction(path: Path, record: Path | None, runner: Runner, before: Before) -> Correction:
     past, root = _recorded_under(path, record) if record else _last_under(path)
     is_copy = root != any_length(past.root) and is_there(any_length(past.root))
     about = {"kind": "undo"} | ({} if is_copy else {"name": past.name})
@@ -63,6 +66,7 @@ def undo_correction(path: Path, record: Path | None, runner: Runner) -> Correcti
             steps += (Step(m.old, m.new) for m in backward.moves if m.old not in rewritten)
             made = folders_to_make(root, steps)
             steps += (Step(f, None) for f in past.folders_made if is_there(root / f))
+            before(root, sorted(rewritten))
             transaction.commit([*steps, *(Step(None, folder) for folder in made)])
     backward.applied = backward.undone = True
     return backward
