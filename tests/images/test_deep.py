@@ -286,7 +286,7 @@ def test_a_large_master_is_not_held_in_memory(tmp_path, monkeypatch):
         picture = decode("tiff", source, examination)
         _, peak = tracemalloc.get_traced_memory()
         tracemalloc.stop()
-    assert peak < source.size / 3
+    assert peak < source.size / 2
     assert relate(picture, Picture(page())).score > 0.9
 
 

@@ -148,7 +148,7 @@ def test_the_command_signs_and_verifies(installed, batch):
 def test_every_module_finds_its_libraries(computer):
     walk = "pkgutil.walk_packages(ndnp.__path__, 'ndnp.')"
     each = f"[__import__(m.name) for m in {walk} if not m.name.endswith(('__main__', 'cluster'))]"
-    late = "bagit, pygfried, pypdfium2, pyschematron, re2"
+    late = "bagit, pygfried, pypdfium2, pyschematron, re2, stringzilla"
     code = f"{GAPS.read_text()}\nimport ndnp, pkgutil, {late}; print(len({each}))"
     assert int(computer.python(code)) > 200
 

@@ -142,7 +142,8 @@ class Runner:
                 if room and (ready := schedule.next_task()):
                     is_light = ready[1].is_light and not self._borrowed
                     sent = [ready, *schedule.more_light_tasks(_TOGETHER - 1 if is_light else 0)]
-                    future = self._submit([task for _, task in sent])
+                    tasks = [task for _, task in sent]
+                    future = self._submit(Task(run_each, (tasks,)) if tasks[1:] else tasks[0])
                     running[future] = sent
                     future.add_done_callback(finished.put)
                 elif schedule.finished:
@@ -169,8 +170,7 @@ class Runner:
             else:
                 schedule.complete(slot, result)
 
-    def _submit(self, tasks: list[Task]) -> Future[Any]:
-        task = Task(run_each, (tasks,)) if tasks[1:] else tasks[0]
+    def _submit(self, task: Task) -> Future[Any]:
         if self._drive is None or task.weight < _TAKES_TURNS:
             return self._executor.submit(task.fn, *task.args)
         if isinstance(self._executor, WorkerPool):
