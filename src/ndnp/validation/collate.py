@@ -13,8 +13,9 @@ from ndnp.validation.collation.batch import (
     years_published,
 )
 from ndnp.validation.collation.issue import issue_oddities, label_oddities
+from ndnp.validation.collation.numbering import numeral
 from ndnp.validation.collation.oddity import Oddity
-from ndnp.validation.collation.run import numeral, run_oddities
+from ndnp.validation.collation.run import run_oddities
 from ndnp.validation.masthead import CONFIRMED
 from ndnp.validation.objects import DigitalObject, Validation
 

@@ -9,10 +9,11 @@ from typing import Any
 
 from ndnp.batch import names
 from ndnp.batch.agreement import issue_key, real_date
-from ndnp.batch.model import Page, Record
+from ndnp.batch.model import Record
 from ndnp.production.correcting.revision import Revision
 from ndnp.production.correcting.scope import Scope
-from ndnp.production.export import in_order, issue_rows
+from ndnp.production.correcting.sheet_pages import SheetPages, is_same, new_presence
+from ndnp.production.export import issue_rows
 from ndnp.production.papers import Paper, Papers
 from ndnp.production.writers.records import issue_path
 from ndnp.sheets import values
@@ -25,7 +26,6 @@ _OF_AN_ISSUE = (
     *("edition_label", "questionable_date"),
 )
 _NEVER_EMPTY = ("lccn", "title", "date")
-_OF_A_PAGE = {"page": "label", "section": "section", "reel_sequence": "reel_sequence"}
 
 
 def from_sheet(scopes: Sequence[Scope], path: Path) -> tuple[list[list[Revision]], list[str]]:
@@ -137,7 +137,7 @@ class _Batch:
                         f"The {column} is “{row[column]}” here and “{value}” in {stated[0]}, of "
                         "the same issue. Change it in every row of the issue.",
                     )
-            if not _is_same(column, value, now[column]):
+            if not is_same(column, value, now[column]):
                 changed[column] = value
                 self._sheet.require(stated[0], *(c for c in _NEVER_EMPTY if c == column))
         title, place = changed.pop("title", paper.title), changed.pop("place", paper.place)
@@ -146,8 +146,9 @@ class _Batch:
             fields["questionable_dates"] = _dates(fields.pop("questionable_date"))
         pages, origins = old.pages, None
         if old.pages:
-            pages, origins = self._revised_pages(old, rows)
-        elif presence := self._presence(rows[0], old.presence, has_files=False):
+            asked = SheetPages(self._sheet, lambda file: self._pages[self._key(file)][1])
+            pages, origins = asked.revised(old, rows)
+        elif presence := new_presence(self._sheet, rows[0], old.presence, has_files=False):
             fields["presence"] = presence
         for row in () if old.pages else rows[1:]:
             self._sheet.mistake(row, f"That issue has no pages, and its row is {rows[0]}.")
@@ -157,117 +158,8 @@ class _Batch:
         new = replace(old, pages=pages, **fields)
         return Revision(old, new, frozenset(fields), origins, new_paper)
 
-    def _revised_pages(
-        self, old: Record, rows: list[Row]
-    ) -> tuple[tuple[Page, ...], tuple[int | None, ...] | None]:
-        matched = self._matched(old, rows)
-        order = [old.pages.index(page) for page in in_order(old)]
-        is_complete = {index for _, index in matched} >= set(order)
-        if is_complete:
-            place, places = 0, []
-            for row, index in matched:
-                # A new page goes before the one whose number it takes.
-                place = int(row["sequence"] or place)
-                places.append((place, index is not None or not row["sequence"]))
-            ranked = sorted(zip(places, matched, strict=True), key=lambda each: each[0])
-            arranged: list[tuple[Row | None, int | None]] = [each for _, each in ranked]
-        else:
-            arranged = self._among_the_rest(old, order, matched)
-        origins = tuple(index for _, index in arranged)
-        pages = [self._page(old, row, index) for row, index in arranged]
-        stated = [str(page.sequence) for page in pages] if not is_complete else None
-        is_renumbered = origins != tuple(order) or any(
-            row and row["sequence"] not in ("", str(page.sequence))
-            for (row, _), page in zip(arranged, pages, strict=True)
-            if stated is None
-        )
-        if is_renumbered:
-            return tuple(replace(p, sequence=n) for n, p in enumerate(pages, 1)), origins
-        as_filed = tuple(pages[order.index(index)] for index in range(len(pages)))
-        return as_filed, None if as_filed == old.pages else tuple(range(len(pages)))
-
-    def _matched(self, old: Record, rows: list[Row]) -> list[tuple[Row, int | None]]:
-        """Each row with the index of its page; None for a missing page that is new."""
-        found: dict[int, int | None] = {}
-        spare = [index for index, page in enumerate(old.pages) if not page.files]
-        for place, row in enumerate(rows):
-            if row["file"]:
-                if (index := self._pages[self._key(row["file"])][1]) in found.values():
-                    self._sheet.mistake(row, f"The file {row['file']} is in two rows.")
-                found[place] = index
-        # By its number; or, where all the scanned pages are listed, in turn.
-        is_complete = len(found) + len(spare) == len(old.pages)
-        for by_number in (True, False):
-            for place, row in enumerate(rows):
-                fitting = (
-                    index
-                    for index in spare
-                    if (
-                        str(old.pages[index].sequence) == row["sequence"]
-                        if by_number
-                        else is_complete
-                    )
-                )
-                if place not in found and (match := next(fitting, None)) is not None:
-                    spare.remove(match)
-                    found[place] = match
-        return [(row, found.get(place)) for place, row in enumerate(rows)]
-
-    def _among_the_rest(
-        self, old: Record, order: list[int], matched: list[tuple[Row, int | None]]
-    ) -> list[tuple[Row | None, int | None]]:
-        rows = {index: row for row, index in matched}
-        arranged: list[tuple[Row | None, int | None]] = [(rows.get(i), i) for i in order]
-        for row, index in matched:
-            if index is None and row["sequence"]:
-                arranged.insert(int(row["sequence"]) - 1, (row, None))
-            elif index is None or row["sequence"] not in ("", str(old.pages[index].sequence)):
-                cause = "To add or move a page, keep the rows of all the pages of its issue."
-                self._sheet.mistake(row, cause)
-        return arranged
-
-    def _page(self, old: Record, row: Row | None, index: int | None) -> Page:
-        model = old.pages[0 if index is None else index]
-        if row is None:
-            return model
-        if index is None:
-            form = row["form"] or model.form
-            reel = (row["reel"] or model.reel) if form == "microfilm" else None
-            reel = model.reel if reel and values.same_reel(reel, model.reel) else reel
-            model = Page("page", None, (), form=form, reel=reel)
-        changes: dict[str, Any] = {}
-        for column, name in _OF_A_PAGE.items():
-            was = str(getattr(model, name) or "")
-            if column in self._sheet.columns and not _is_same(column, row[column], was):
-                number = int(row[column] or 0) if column == "reel_sequence" else row[column]
-                changes[name] = number or None
-        if index is None or not model.reel:
-            changes.pop("reel_sequence", None)
-        for column in ("form", "reel"):
-            was = getattr(model, column) or ""
-            if index is not None and row[column] and not _is_same(column, row[column], was):
-                self._sheet.mistake(
-                    row, f"The {column} of a page cannot be corrected: it is “{was}”."
-                )
-        if presence := self._presence(row, model.presence, bool(model.files)):
-            changes["presence"] = presence
-        return replace(model, **changes)
-
-    def _presence(self, row: Row, was: str | None, has_files: bool) -> str | None:
-        """The new wording, if it is one."""
-        wording = row["presence"] or values.PRESENT
-        if was and ("presence" not in self._sheet.columns or _is_same("presence", wording, was)):
-            return None
-        if has_files and not row.is_present:
-            self._sheet.mistake(row, "A page that has files is present. Nothing is ever deleted.")
-        elif row.is_present and not has_files:
-            self._sheet.mistake(
-                row, f"With no file, it needs a presence such as “{values.PUBLISHED}”."
-            )
-        return wording
-
     def _new_record(self, row: Row) -> Revision | None:
-        self._presence(row, None, has_files=False)
+        new_presence(self._sheet, row, None, has_files=False)
         lccns = {issue.lccn for issue in self._scope.issues}
         lccn = row["lccn"] or (lccns.pop() if len(lccns) == 1 else None)
         if not self._sheet.require(row, "date", *([] if lccn else ["lccn"])) or not lccn:
@@ -321,17 +213,6 @@ class _Batch:
         return posixpath.join(
             posixpath.dirname(folder) if is_issue else folder, *path.split("/")[2:]
         )
-
-
-def _is_same(column: str, stated: str, was: str) -> bool:
-    """A spreadsheet turns 08 into 8 and 1,887 into 1887 unasked, and that is no correction."""
-    if column == "reel":
-        return values.same_reel(stated, was)
-    if column == "presence":
-        return values.same_presence(stated, was)
-    return stated == was or (
-        stated.isdigit() and stated == was.replace(",", "").rstrip(".").lstrip("0")
-    )
 
 
 def _dates(text: str | None) -> tuple[str, ...]:
