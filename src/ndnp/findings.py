@@ -207,6 +207,8 @@ class Report:
     signatures_only: bool = False
     #: For the rules of the findings, what the profile that was applied says must or should hold.
     requirements: dict[str, str] = field(default_factory=dict)
+    #: The rules that the library's own sheets, as far as they were given, could have broken.
+    sheet_rules: list[str] = field(default_factory=list)
 
     def locate(self, path: str) -> Path | None:
         """The file on disk that a path of this report names, unless a link leads away from it."""

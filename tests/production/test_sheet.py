@@ -101,6 +101,9 @@ FILM = "Date,Vol.,No.,Pages,Reel\nJan 5 1901,XII,1,1,299000017\nJan 12 1901,XII,
         ),
         (FILM + "Feb 2 1901,,,4,55\nFeb 9 1901,,,4,55\n", [("sheet.absent-issue", "batch.xml")]),
         ("date,page\n1901-01-05,1\n1901-01-05,2\n1901-01-12,1\n", [("sheet.page-count", FIRST)]),
+        ("date,page\n1901-01-05,1\n1901-01-12,1\n1901-01-19,1\n", [("sheet.page-count", THIRD)]),
+        ("date\n1901-01-05\n1901-01-12\n1901-01-19\n", []),
+        ("date,pages\n1901-01-05,1\n1901-01-12,1\n1901-01-19,Missing\n", []),
         (
             "date,presence\n1901-01-05,\n1901-01-12,Not published\n1901-01-19,\n",
             [("sheet.differs", SECOND), ("sheet.differs", THIRD)],
@@ -109,6 +112,33 @@ FILM = "Date,Vol.,No.,Pages,Reel\nJan 5 1901,XII,1,1,299000017\nJan 12 1901,XII,
 )
 def test_collation(small, validate, write, film, expected):
     assert found(validate(small, collation=write(film))) == expected
+
+
+@pytest.mark.parametrize(
+    ("rows", "expected"),
+    [
+        ("1,12\n2,13\n3,13", ["13"]),
+        ("1-3,12", []),
+        ("1-2,12\n3-4,12", ["4"]),
+    ],
+)
+def test_every_row_of_an_issue_counts_and_pages_may_be_a_range(validate, write, rows, expected):
+    film = write("date,page,vol\n" + "".join(f"1901-01-05,{row}\n" for row in rows.split()))
+    assert [each.expected for each in validate(SAMPLE / ISSUE, collation=film).findings] == expected
+
+
+def test_two_newspapers_of_one_date_need_their_lccns(small, validate, write):
+    film = write("title,date,pages\nThe Courier,1901-01-05,1\nThe Herald,1901-01-05,8\n")
+    with pytest.raises(ndnp.SheetError, match=r"row 3: Two newspapers.*LCCNs"):
+        validate(small, collation=film)
+
+
+def test_of_two_deliveries_the_one_with_pages_is_named(small, validate, write):
+    rows = "sn99123456,1901-01-05,Not published\nsn99123456,1901-01-05,\n"
+    empty = write("lccn,date\n", "none.csv")
+    report = validate(small, delivered=[write(f"lccn,date,presence\n{rows}"), empty])
+    assert report.findings[0].message.endswith("already: see film.csv, row 3.")
+    assert "none.csv has no issue below its headings." in report.notes
 
 
 def test_one_issue_answers_only_for_itself(small, validate, write):

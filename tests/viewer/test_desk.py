@@ -1,6 +1,7 @@
 """What the review puts before a reviewer: mastheads, the wall, oddities, lists and calendars."""
 
 import io
+import re
 import shutil
 import threading
 import time
@@ -52,7 +53,8 @@ def test_doubtful_mastheads_come_first_beside_what_the_ocr_read(batch):
     misdate(batch)
     client = Client(batch)
     items = queue(client, "view=mastheads")
-    assert (items[0], items[-2:]) == (f"0:{PRINT_ISSUE}", [f"0:{ISSUE}", f"0:{SECTIONED_ISSUE}"])
+    # Last is the issue that was not digitized.
+    assert items[:3] == [f"0:{PRINT_ISSUE}", f"0:{ISSUE}", f"0:{SECTIONED_ISSUE}"]
     card = client.tree(f"/review/cards?item={items[0]}")
     assert text_of(card, ".what, .ocr") == "Vol. 12 Saturday, February 2, 1901 No. 4 OCR disagrees"
     assert "JANUARY 26, 1901" in card.cssselect(".ocr .tag")[0].get("title")
@@ -156,6 +158,7 @@ def test_oddities_are_dismissed_or_flagged_and_a_flag_closes_when_it_is_mended(b
     for path in (PRINT_ISSUE, "batch.xml"):
         replace_in(batch / path, "1901-02-02", "1901-01-26", count=-1)
     assert "No page is flagged" in client.text("/notes")
+    assert client.text("/notes", "h2") == "Mended"
 
 
 def test_the_vendors_report_has_findings_and_flags_but_no_dismissed_oddity(batch):
@@ -176,6 +179,12 @@ def test_the_vendors_report_has_findings_and_flags_but_no_dismissed_oddity(batch
     assert "Flag Page 2 (0004.tif) Bad image. <b>Out</b> of focus (A. Reader)" in said
     assert "1901-01-12 sn99123456 Error Page 1 (0006.jp2)" in said
     assert "front page reads" not in text_of(report)
+    assert "review.image Bad image 1" in text_of(report, "table.summary")
+    assert "0004.tif" in text_of(report, "#reason-1")
+    assert [place[:6] for place in report.xpath("//td[@class='where']/text()")[1:3]] == [
+        "Page 2",
+        "Page 3",
+    ]
     assert "1 of 4 mastheads, and 2 of 9 pages" in text_of(report, ".verdict")
     assert report.xpath("//img/@alt") == [ISSUE, f"{ISSUE_DIR}/0004.tif"]
     rows = client.get("/report/csv").text.splitlines()
@@ -191,7 +200,44 @@ def test_what_the_librarys_own_sheet_shows_joins_the_oddities(small, tmp_path):
     client = Client(small)
     assert "Nothing odd was found" in client.text("/review/oddities")
     client.run("validate", collation=sheet)
-    assert client.text("/review/oddities", ".oddity code") == "sheet.absent-issue"
+    assert client.text("/review/oddities", ".oddity .rule") == "sheet.absent-issue"
+
+
+def test_a_verdict_on_a_sheets_oddity_outlasts_edits_and_a_run_without_the_sheet(small, tmp_path):
+    def validate(name, text):
+        (tmp_path / name).write_text(text)
+        client.run("validate", collation=tmp_path / name)
+
+    client, odd = Client(small), "/review/oddities"
+    film = "date,pages\n1901-01-05,8\n1901-01-12,4\n"
+    validate("film.csv", film)
+    press(client, client.tree(odd), "Flag")
+    press(client, client.tree(odd), "Dismiss")
+    validate("film, second try.csv", f"Evaluation\n\n{film}")
+    assert client.text(odd, ".heading nav") == "Open (0) Flagged (1) Dismissed (1)"
+    client.run("validate")
+    assert "1 flag is still open" in text_of(client.submit("/run/sign"))
+    # Still wrong, though in other words.
+    validate("film.csv", film.replace(",8", ",6"))
+    assert "6 pages" in client.text("/notes", ".flags")
+    press(client, client.tree(f"{odd}?show=flagged"), "Dismiss")
+    assert client.text(odd, ".heading nav") == "Open (0) Flagged (0) Dismissed (2)"
+    assert client.text("/notes", ".flags") == ""
+
+
+def test_two_titles_with_the_same_oddity_on_one_day_are_judged_apart(small, tmp_path):
+    shutil.copytree(small / "sn99123456", other := small / "sn99000001")
+    for mets in other.glob("*/*/19*.xml"):
+        replace_in(mets, "sn99123456", "sn99000001", count=-1)
+    listing = (small / "batch.xml").read_text("utf-8")
+    entries = "".join(re.findall(r"<issue .*?</issue>", listing, re.DOTALL))
+    replace_in(small / "batch.xml", "<issue ", entries.replace("99123456", "99000001") + "<issue ")
+    (tmp_path / "film.csv").write_text("date\n1901-01-05\n")
+    client, odd = Client(small), "/review/oddities?rule=sheet.unlisted-issue"
+    client.run("validate", collation=tmp_path / "film.csv")
+    assert len(client.tree(odd).cssselect(".oddity")) == 2
+    press(client, client.tree(odd), "Dismiss")
+    assert client.get("/report/csv").text.count("sheet.unlisted-issue") == 1
 
 
 def test_issue_lists_sort_and_filter_and_a_reel_lists_its_issues(run):

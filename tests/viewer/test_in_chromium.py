@@ -249,6 +249,28 @@ def test_the_wall_is_flagged_and_passed_with_keys_alone(tab):
         assert states == ["passed", "passed", "flagged", "passed", "passed", "passed"]
 
 
+def test_control_z_takes_back_screens_and_verdicts_in_turn(tab, batch):
+    def press(*keys):
+        for key in keys:
+            with tab.expect_response(lambda answer: answer.request.method == "POST"):
+                tab.keyboard.press(key)
+
+    with running(batch) as (_, url):
+        visit(tab, url, "/review/mastheads")
+        first = screen(tab).first
+        for key, reasons in (("d", "date"), ("i", "date image"), ("u", "")):
+            press(key)
+            expect(first).to_have_attribute("data-reasons", reasons)
+        # The button must not keep the focus.
+        tab.get_by_role("button", name="The screen before").click()
+        press("Space")
+        expect(tab.locator("#finished")).to_have_text("All 4 issues are reviewed.")
+        for reasons, seen in (("", 0), ("date image", 1), ("date", 1), ("", 0)):
+            press("Control+z")
+            expect(tab.locator("#tally")).to_have_text(f"{seen} of 4 issues reviewed")
+            expect(screen(tab).first).to_have_attribute("data-reasons", reasons)
+
+
 @pytest.fixture(scope="module")
 def real_run(shared, tmp_path_factory):
     """Twenty weeks of one real issue's pages. The third week's front page has no image."""

@@ -206,8 +206,37 @@ def test_a_mended_page_keeps_its_flag_in_sight_until_it_is_looked_at(small):
     said = client.text("/notes")
     assert "No page is flagged" in said
     assert "Changed since they were flagged" in said and "Bad image" in said
-    client.post("/review/pass", item=[f"0:{SECOND}", f"1:{SECOND}"])
+    both = [f"0:{SECOND}", f"1:{SECOND}"]
+    assert client.post("/review/pass", item=both).json == {"refused": both}
+    assert client.get("/review/queue?view=mastheads").json["items"][0] == both[0]
+    assert client.text(f"/review/cards?item={both[0]}", ".tags").endswith("flagged: Wrong date")
+    assert "2 flags are still open" in text_of(client.submit("/run/sign"))
+    for number in (0, 1):
+        client.mark(SECOND, number, "pass")
     assert "Changed since" not in client.text("/notes")
+
+
+def test_a_file_that_changes_while_it_is_on_the_screen_is_not_passed(small):
+    client, items = Client(small), [f"1:{FIRST}", f"1:{SECOND}"]
+    cards = client.tree(f"/review/cards?view=wall&item={items[0]}&item={items[1]}")
+    flip_bit(small / MASTER)
+    answer = client.post("/review/pass", item=items, sight=cards.xpath("//@data-sight"))
+    assert (answer.json["refused"], client.states()[2:]) == (items[:1], ["unseen", "passed"])
+
+
+def test_a_pass_says_how_the_issue_was_numbered_then(small):
+    reviewed(small)
+    replace_in(small / FIRST, "<mods:number>12<", "<mods:number>99<")
+    for view in (f"/mets/{FIRST}", f"/review/cards?item=0:{FIRST}"):
+        assert "It was then Vol. 12, No. 1" in Client(small).text(view, ".history, .tags")
+
+
+def test_an_issue_shows_the_flags_of_its_pages(original):
+    client = Client(original)
+    client.mark(SECOND, 1, "date")
+    [item] = client.get("/review/queue?view=mastheads&show=flagged").json["items"]
+    assert item == f"0:{SECOND}"
+    assert client.text(f"/review/cards?item={item}", ".tags .flag") == "1 page flagged"
 
 
 def test_digests_that_are_taken_later_tell_a_copy_from_a_change(small, tmp_path, monkeypatch):

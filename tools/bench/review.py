@@ -21,7 +21,8 @@ from bench.table import Row, duration
 from samples.batches import write_records
 from samples.model import Frame, Reel, make_issue
 
-LAPTOP = {"width": 1366, "height": 768}
+#: What a browser has left of a screen of 1366 by 768.
+LAPTOP = {"width": 1366, "height": 641}
 #: One front page in so many bears the date of the week before.
 MISDATED = 97
 SETTLED = "#cards[aria-busy=false]:not([hidden]), #finish:not([hidden])"

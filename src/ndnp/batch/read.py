@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable
 from functools import cache
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -30,6 +31,7 @@ _KIND_WORDS: dict[str, Kind] = {
     "encyclopediaEntry": "essay",
 }
 _PLACE, _HREF = tag("mets:FLocat"), tag("xlink:href")
+_ROMAN = {"i": 1, "v": 5, "x": 10, "l": 50, "c": 100, "d": 500, "m": 1000}
 _ORIGINAL = "mods:relatedItem[@type='original']"
 _HOST = "mods:relatedItem[@type='host']"
 _PRESENCE = "mods:note[@type='noteAboutReproduction']"
@@ -126,6 +128,13 @@ def read_record(root: Element, path: str, kind: Kind | None = None, brief: bool 
 def whole_number(text: str | None) -> int | None:
     usable = text and text.isascii() and text.isdigit() and len(text) < 19
     return int(text) if text and usable else None
+
+
+def roman_number(text: str) -> int | None:
+    """Of a numeral in small letters."""
+    if not text or not set(text) <= _ROMAN.keys():
+        return None
+    return sum(-a if a < b else a for a, b in pairwise([*map(_ROMAN.__getitem__, text), 0]))
 
 
 class _Mets:

@@ -54,7 +54,7 @@ Scheduler = Annotated[
 def validate(
     paths: Annotated[
         list[str],
-        typer.Argument(metavar="PATH", help=f"{_PATH}; or one TIFF, JP2, PDF or ALTO file."),
+        typer.Argument(metavar="PATH...", help=f"{_PATH}; or one TIFF, JP2, PDF or ALTO file."),
     ],
     profile: Profile = "ndnp",
     without: Without = None,
@@ -194,7 +194,7 @@ def sign(
 
 
 def verify(
-    paths: Annotated[list[str], typer.Argument(metavar="PATH", help=f"{_PATH}.")],
+    paths: Annotated[list[str], typer.Argument(metavar="PATH...", help=f"{_PATH}.")],
     trust: Annotated[
         Path | None,
         typer.Option(metavar="FILE", help="Trust this list, not the built-in and local ones."),

@@ -24,7 +24,7 @@ Format = Literal["text", "json", "csv", "junit", "html", "mix", "premis", "audit
 
 def inspect(
     paths: Annotated[
-        list[str], typer.Argument(metavar="PATH", help="Any files, folders or archives.")
+        list[str], typer.Argument(metavar="PATH...", help="Any files, folders or archives.")
     ],
     policy: Annotated[
         Path | None,

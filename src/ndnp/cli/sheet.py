@@ -27,7 +27,9 @@ Titles = Annotated[
 def sheet(
     paths: Annotated[
         list[str],
-        typer.Argument(metavar="PATH", help="A batch, a METS file, or any folder that holds some."),
+        typer.Argument(
+            metavar="PATH...", help="A batch, a METS file, or any folder that holds some."
+        ),
     ],
     output: Annotated[
         Path | None,

@@ -30,6 +30,8 @@ class Line:
     text: str
     rule: str = ""
     flag: OpenFlag | None = None
+    #: The first page that it is about, if any.
+    page: str = ""
 
 
 @dataclass(slots=True)
@@ -54,7 +56,7 @@ def by_issue(
     reels = {heading: Reel(heading) for heading in (*on_reel, *(_heading(f.place) for f in flags))}
     for flag in flags:
         where = _pages([flag.place], [flag.path] if flag.place.page else [])
-        line = Line("flag", where, flag.message, flag=flag)
+        line = Line("flag", where, flag.message, flag=flag, page=flag.place.page)
         reels[_heading(flag.place)].issues[_issue(flag.place)].append(line)
     lines = [(heading, *each) for heading, own in on_reel.items() for each in _lines(own)]
     # Errors get the room first.
@@ -63,11 +65,15 @@ def by_issue(
         reels[heading].issues[issue].append(line)
     for reel in reels.values():
         order = sorted(reel.issues, key=lambda place: (place.lccn, place.date, place.edition))
-        reel.issues = {issue: reel.issues[issue] for issue in order}
+        reel.issues = {issue: sorted(reel.issues[issue], key=_in_page_order) for issue in order}
     filled = sorted(
         (r for r in reels.values() if r.issues), key=lambda r: (r.heading != _WHOLE, r.heading)
     )
     return filled, sum(count for *_, count in lines[_MOST_LINES:])
+
+
+def _in_page_order(line: Line) -> tuple[int, str]:
+    return len(line.page), line.page
 
 
 def _lines(placed: dict[Finding, Place]) -> Iterable[tuple[Place, Line, int]]:
@@ -86,8 +92,9 @@ def _lines(placed: dict[Finding, Place]) -> Iterable[tuple[Place, Line, int]]:
         for issue, own in issues.items():
             others = len({found.message for found in own}) - 1
             text = own[0].message + (f" (And {others:,} more like it.)" if others else "")
+            first_page = placed[own[0]].page
             where = _pages([placed[found] for found in own], [found.path for found in own])
-            yield issue, Line(each.severity, where, text, each.rule), len(own)
+            yield issue, Line(each.severity, where, text, each.rule, page=first_page), len(own)
 
 
 def _habits_apart(findings: Iterable[Finding]) -> Iterator[Group]:

@@ -24,7 +24,7 @@ from ndnp.reports.places import Places
 from ndnp.reports.plain import counted, visible
 from ndnp.reports.previews import Previews
 from ndnp.reports.properties import property_rows
-from ndnp.reports.reviewed import Reviewed
+from ndnp.reports.reviewed import Reviewed, by_reason
 from ndnp.reports.templating import prepare
 from ndnp.version import VERSION
 
@@ -76,6 +76,7 @@ def pieces(
         counts=Counter(found.severity.value for found in shown),
         faulty_files=len({f.path for f in report.findings if f.severity is Severity.ERROR}),
         groups=groups,
+        reasons=by_reason(review.flags),
         numbers={each.rule: number for number, each in reversed([*enumerate(groups, start=1)])},
         inventory=_files(report) if report.files else _objects(report, everything),
         describe=describe,

@@ -1,7 +1,7 @@
 """What a review adds to the report of a run."""
 
-from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from ndnp.findings import Finding
@@ -23,6 +23,8 @@ class OpenFlag:
     images: Sequence[Path] = ()
     #: The share of the page, from its top, that is shown.
     depth: float = 1
+    #: Each standard reason that was given, by its rule.
+    reasons: Mapping[str, str] = field(default_factory=dict)
 
     @property
     def message(self) -> str:
@@ -39,3 +41,13 @@ class Reviewed:
     remarks: Sequence[str] = ()
     #: False if there was no run, so that the report has only flags.
     has_run: bool = True
+
+
+def by_reason(flags: Sequence[OpenFlag]) -> dict[tuple[str, str], list[OpenFlag]]:
+    """By rule and its words. A flag that has two reasons is under both."""
+    grouped: dict[tuple[str, str], list[OpenFlag]] = {}
+    for flag in flags:
+        other = "A note by a reviewer" if flag.rule == "review.note" else "An oddity to be mended"
+        for reason in flag.reasons.items() or [(flag.rule, other)]:
+            grouped.setdefault(reason, []).append(flag)
+    return dict(sorted(grouped.items(), key=lambda each: (-len(each[1]), each[0])))

@@ -11,7 +11,7 @@ from ndnp.batch.names import original_name
 from ndnp.batch.read import load_listing
 from ndnp.files.windows import reachable
 from ndnp.findings import FaultError
-from ndnp.review.verdicts import Subject
+from ndnp.review.verdicts import Subject, Verdict
 
 #: The identity that all issues outside any batch share.
 NO_BATCH = "no batch"
@@ -45,6 +45,15 @@ def is_alike(subject: Subject, record: Record) -> bool:
     numbering = (record.lccn or "", record.volume or "", record.number)
     return (
         subject.date == record.date or (subject.lccn, subject.volume, subject.number) == numbering
+    )
+
+
+def is_renumbered(verdict: Verdict, record: Record) -> bool:
+    """Whether the issue had another volume or number when it was judged."""
+    then = verdict.subject
+    return bool(then.date) and (then.volume, then.number) != (
+        record.volume or "",
+        record.number or "",
     )
 
 

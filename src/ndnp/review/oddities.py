@@ -7,9 +7,11 @@ import tomllib
 from dataclasses import dataclass, field
 from functools import cache
 
+from ndnp.batch.model import Record
 from ndnp.batch.names import original_name
 from ndnp.findings import Finding
 from ndnp.resources import PROFILES
+from ndnp.review.identity import address
 
 #: The files of the profile whose rules are all a reviewer's to judge.
 _FILES = ("collation.toml", "sheet.toml")
@@ -21,6 +23,11 @@ _OTHERS = (
     "batch.unlisted-object",
     "issue.masthead-date",
     "issue.year",
+)
+_PLACES = re.compile(r"\S*/|_[12](?=\.xml)|line \d+")
+#: Where a message names a sheet or its row, which change whenever the sheet is edited or saved.
+_IN_A_SHEET = re.compile(
+    r"^.*? (?=gives the|lists |does not list|has no title)| Its row .*|: see .*|but by .*?, "
 )
 
 
@@ -53,10 +60,16 @@ def oddity_rules() -> frozenset[str]:
     return frozenset([*_OTHERS, *(rule for text in texts for rule in tomllib.loads(text)["rules"])])
 
 
-def oddity_name(found: Finding) -> str:
-    """The same after bagging and signing, and in any folder; but not if its words change."""
-    said = re.sub(r"\S*/|_[12](?=\.xml)|line \d+", "", found.message)
-    text = f"{posixpath.basename(original_name(found.path))} {said}".encode(errors="replace")
+def oddity_name(found: Finding, record: Record | None) -> str:
+    """The same after bagging and signing, and in any folder; but not if what it says changes.
+
+    `record` is the issue or reel that it is about.
+    """
+    said = _PLACES.sub("", found.message)
+    said = _IN_A_SHEET.sub("", said) if found.rule.startswith("sheet.") else said
+    file = original_name(found.path)
+    about = f"{address(record)} {posixpath.basename(file)}" if record else file.split("/")[-2:]
+    text = f"{about} {said}".encode(errors="replace")
     return f"{found.rule} {hashlib.sha256(text).hexdigest()[:16]}"
 
 

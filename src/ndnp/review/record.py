@@ -9,6 +9,8 @@ from datetime import UTC, datetime
 from functools import cached_property
 from pathlib import Path
 
+import xxhash
+
 from ndnp.batch.model import Record
 from ndnp.errors import NdnpError
 from ndnp.limits import MB
@@ -184,9 +186,14 @@ class Standings:
         )
 
     def verdict_on_oddity(
-        self, part: str, subject: Subject, state: State, reviewer: str, note: str = ""
+        self, part: str, old: Standing, subject: Subject, state: State, reviewer: str, note: str
     ) -> Verdict:
-        return replace(_new(self.of_oddity(part), subject, state, reviewer, note), part=part)
+        return replace(_new(old, subject, state, reviewer, note), part=part)
+
+    def sight_of(self, record: Record, number: int) -> str:
+        """Changes when a file does that a verdict on the page would be about."""
+        files = self._evidence.files(identity.looked_at(record, number))
+        return xxhash.xxh3_64_hexdigest(ascii([file.stamp for file in files]).encode())
 
     def withdrawal(self, flag: Flag, reviewer: str) -> Verdict:
         """Takes the flag off a page that is no longer there."""

@@ -72,6 +72,11 @@ class Standing:
     heads: tuple[Verdict, ...] = field(default=(), repr=False)
 
     @property
+    def old_flag(self) -> Verdict | None:
+        """One that was raised before a file changed, and is yet to be looked into."""
+        return self.lapsed if self.lapsed and self.lapsed.state == "flagged" else None
+
+    @property
     def reasons(self) -> list[str]:
         return [name for name in REASONS if any(name in each.reasons for each in self.verdicts)]
 

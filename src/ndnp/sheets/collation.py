@@ -1,8 +1,9 @@
 """A batch against the library's own list of what is on its film, both ways."""
 
+import re
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from ndnp.batch.agreement import IssueKey, issue_key
@@ -44,9 +45,14 @@ class Collation:
                 yield Fault("sheet.unlisted-issue", message + self._likely(record), found=key[1])
             return
         first = rows[0]
-        yield from self._compare(first, "the issue", volume=record.volume, number=record.number)
+        for column, found in (("volume", record.volume), ("number", record.number)):
+            for row in {row[column]: row for row in reversed(rows)}.values():
+                yield from self._compare(row, "the issue", None, **{column: found})
         is_there = any(row.is_present and row["pages"] != "0" for row in rows)
-        if not (is_there and record.pages):
+        pages = [row for row in rows if row.is_present and not row["pages"]]
+        if pages and not record.pages and self._has_a_row_for_each_page(pages):
+            yield self._wrong_count(record, first, len(pages))
+        elif not (is_there and record.pages):
             yield from self._presence(record, first, is_there)
         elif self._has_a_row_for_each_page(rows):
             yield from self._pages(record, rows)
@@ -69,7 +75,8 @@ class Collation:
                 elsewhere[f"on reel {row['reel']}"].append(row)
             else:
                 lack = "no such issue" if row.is_present else "no record of it"
-                message = f"{self._at(row)} lists the issue of {_day(key)}; the batch has {lack}."
+                what = _day(key) + (f" of {key[0]}" if len(titles) > 2 else "")
+                message = f"{self._at(row)} lists the issue of {what}; the batch has {lack}."
                 yield Fault("sheet.absent-issue", message, expected=key[1])
         for where, rows in elsewhere.items() if is_whole else ():
             first, last = min(row["date"] for row in rows), max(row["date"] for row in rows)
@@ -178,6 +185,9 @@ def read_collation(path: Path) -> Collation:
         if not sheet.require(row, "date"):
             continue
         key = (row["lccn"], row["date"], int(row["edition"] or 1))
+        other = issues[key][0]["title"] if key in issues and not row["lccn"] else ""
+        if other and row["title"] and not _same_words(other, row["title"]):
+            sheet.mistake(row, "Two newspapers have an issue of this date. Add a column of LCCNs.")
         # With no column for it, a day's second count of pages on one reel is its second edition.
         while row["pages"] and not row["edition"] and _is_another_edition(issues.get(key), row):
             key = (*key[:2], key[2] + 1)
@@ -185,7 +195,20 @@ def read_collation(path: Path) -> Collation:
     refuse_mistakes(sheet)
     if not issues:
         raise NdnpError(f"{path}: There is no issue below the headings.")
-    return Collation(sheet, issues)
+    return Collation(sheet, {key: _counted(rows) for key, rows in issues.items()})
+
+
+def _counted(rows: list[Row]) -> list[Row]:
+    """Pages that are given as 1-4, or as 1-4 and then 5-8, are that many pages."""
+    counted, last = [], 0
+    for row in rows:
+        span = re.fullmatch(r"([0-9]{1,4}) ?[-\u2013] ?([0-9]{1,4})", row["page"])
+        if not span or row["pages"] or not last + 1 == int(span[1]) < int(span[2]):
+            return rows
+        cells = {column: cell for column, cell in row.cells.items() if column not in _OF_A_PAGE}
+        counted.append(replace(row, cells=cells | {"pages": str(int(span[2]) - last)}))
+        last = int(span[2])
+    return counted
 
 
 def _is_another_edition(earlier: list[Row] | None, row: Row) -> bool:

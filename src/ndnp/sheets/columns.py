@@ -39,6 +39,7 @@ SCANNING: Columns = {
 COLLATION: Columns = {
     "file": _FILE,
     "lccn": _LCCN,
+    "title": Column(also="newspaper, newspaper title, paper"),
     "date": Column("date", "issue date, date issued, date of issue, publication date, pub date"),
     "year": Column(values.label),
     "month": Column(values.label),
@@ -63,7 +64,6 @@ COLLATION: Columns = {
 PAGES: Columns = {
     **COLLATION,
     "presence": Column(values.presence, _PRESENCE),
-    "title": Column(also="newspaper, newspaper title, paper"),
     "place": Column(also="place of publication"),
     "edition_label": Column(also="edition caption, edition name"),
     "questionable_date": Column("dates", "misprinted date, date as labeled, questionable dates"),

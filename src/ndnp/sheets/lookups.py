@@ -32,6 +32,14 @@ class Lookups:
         """Workers are sent a run's settings with every task, and need none of this."""
         return type(None), ()
 
+    @property
+    def rules(self) -> list[str]:
+        """Those that these sheets can bring to light."""
+        names = ["unlisted-issue", "absent-issue", "page-count", "differs"] * bool(self.collation)
+        names += ["delivered"] * bool(self.delivered)
+        names += ["unknown-title", "outside-run"] * bool(self.titles)
+        return [f"sheet.{name}" for name in names]
+
     def faults(self, issues: Collection[Record]) -> Iterator[tuple[str, Fault]]:
         unknown = set()
         for record in issues:
@@ -100,9 +108,12 @@ def load_lookups(
         sheet = read_sheet(path, DELIVERED, ["lccn", "date"])
         for row in sheet.rows:
             key = (row["lccn"], row["date"], int(row["edition"] or 1))
-            if sheet.require(row, "lccn", "date") and key not in lookups.delivered:
+            had_pages = key in lookups.delivered and lookups.delivered[key][1]
+            is_news = key not in lookups.delivered or (row.is_present and not had_pages)
+            if sheet.require(row, "lccn", "date") and is_news:
                 batch = f" ({row['batch']})" if row["batch"] else ""
                 lookups.delivered[key] = f"{path.name}, {row}{batch}", row.is_present
         refuse_mistakes(sheet)
         lookups.notes += sheet.notes
+        lookups.notes += [] if sheet.rows else [f"{path.name} has no issue below its headings."]
     return lookups

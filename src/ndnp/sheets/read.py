@@ -14,6 +14,7 @@ from ndnp.sheets.values import PRESENT, key
 
 _DATE_PARTS = ("year", "month", "day")
 _LONGEST_QUOTED = 60
+_SPOKEN = {"lccn": "LCCN", "pages": "count of pages"}
 #: What any date or LCCN has, and no count does.
 _KEY = re.compile(r"\d[-/.]\d+[-/.]\d|\d{6}|[^\W\d]{3}\.?[ -]\d+\D+\d\d|\d[ -][^\W\d]{3,}\W+\d\d")
 _REMARKS = re.compile(r"(?i)\b(note|comment|remark)s?\b")
@@ -58,7 +59,7 @@ class Sheet:
         """Whether a row has all these values. An empty cell among them is a mistake."""
         for column in columns:
             if not row[column] and column not in row.wrong:
-                self.mistake(row, f"The {column} is empty.")
+                self.mistake(row, f"The {_SPOKEN.get(column, column)} is empty.")
         return all(row[column] for column in columns)
 
     @property
@@ -151,7 +152,8 @@ def _read_table(
             try:
                 good[name] = readers[name](cell)
             except ValueError as error:
-                wrong[name] = f"The {name} “{str(cell)[:_LONGEST_QUOTED]}” {error}"
+                spoken = _SPOKEN.get(name, name)
+                wrong[name] = f"The {spoken} “{str(cell)[:_LONGEST_QUOTED]}” {error}"
         sheet.rows.append(row := Row(number, good, tab, tuple(wrong)))
         for message in wrong.values():
             sheet.mistake(row, message)

@@ -6,6 +6,7 @@ from decimal import Decimal
 from functools import lru_cache
 
 from ndnp.batch.names import LCCN
+from ndnp.batch.read import roman_number
 
 PRESENT = "Present"
 PUBLISHED = "Not digitized, published"
@@ -23,7 +24,7 @@ TECHNICAL, PLAIN = "technical", "plain"
 _FORMS = {"film": "microfilm", "fiche": "microfiche"} | {
     form: form for form in ("microfilm", "microfiche", "print", "paper")
 }
-_ROMAN = {"i": 1, "v": 5, "x": 10, "l": 50, "c": 100, "d": 500, "m": 1000}
+_NOT_THERE = ("missing", "absent", "notfilmed", "notdigitized")
 _REEL_LENGTH = 11
 
 
@@ -98,11 +99,12 @@ def presence(written: str) -> str:
 
 
 def rough_presence(written: str) -> str:
-    is_missing = key(written) in ("missing", "absent", "no", "notfilmed", "notdigitized")
-    return MISSING if is_missing else presence(written)
+    return MISSING if key(written) in (*_NOT_THERE, "no") else presence(written)
 
 
 def page_count(written: str) -> str:
+    if key(written) in _NOT_THERE:
+        return "0"
     return whole(re.sub(r"(?i) ?(pages?|pp?)\.?$", "", written))
 
 
@@ -143,10 +145,7 @@ def same_number(one: str, other: str) -> bool:
 @lru_cache(maxsize=8192)
 def _number(written: str) -> str:
     bare = re.sub(r"^(volume|vol|number|no|page|p)(?=[0-9]|[ivxlc]+$)", "", key(written))
-    if not bare or not set(bare) <= set(_ROMAN):
-        return bare.lstrip("0")
-    worth = [_ROMAN[letter] for letter in bare]
-    return str(sum(-a if a < b else a for a, b in zip(worth, [*worth[1:], 0], strict=True)))
+    return bare.lstrip("0") if (worth := roman_number(bare)) is None else str(worth)
 
 
 def _digits_kept(written: str) -> str:

@@ -34,6 +34,7 @@ def finish_lookups(report: Report, settings: Settings) -> None:
     if lookups is None:
         return
     report.notes += lookups.notes
+    report.sheet_rules = lookups.rules
     if lookups.collation and lookups.gathered is not None:
         path, is_whole = (
             lookups.collation.sheet.path,

@@ -13,7 +13,7 @@ from ndnp.batch.model import Record
 from ndnp.errors import NdnpError
 from ndnp.findings import FaultError
 from ndnp.reports.templating import prepare
-from ndnp.review.identity import reel_of
+from ndnp.review.identity import is_renumbered, reel_of
 from ndnp.review.verdicts import LONGEST_NOTE, REASONS
 from ndnp.viewer import wording
 from ndnp.viewer.contents import paper_name
@@ -108,6 +108,7 @@ def _prepare_templates(app: Flask, own: Session) -> None:
     templates.tests.update(
         record=lambda value: isinstance(value, Record),
         missing=is_missing,
+        renumbered=is_renumbered,
         holding=operator.contains,
         starting=str.startswith,
     )
@@ -115,6 +116,7 @@ def _prepare_templates(app: Flask, own: Session) -> None:
     for function in (
         paper_name,
         reel_of,
+        wording.commands_as_code,
         wording.long_date,
         wording.moment,
         wording.spaced,

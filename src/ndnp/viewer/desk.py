@@ -1,13 +1,13 @@
 """The review of what is open: its record, its oddities, and how far it has come."""
 
 import threading
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 from statistics import median_high
-from typing import Any
+from typing import Any, NamedTuple
 
 from ndnp.batch.model import Entry, Record
 from ndnp.batch.names import original_name
@@ -43,6 +43,20 @@ class Oddity:
             identity.describe(self.record, 0) if self.record else Subject(file=self.finding.path)
         )
         return replace(about, rule=self.finding.rule, message=self.finding.message)
+
+    @property
+    def flag(self) -> Flag:
+        return Flag(self.subject, self.standing, self.record.path if self.record else None)
+
+
+class Flags(NamedTuple):
+    open: list[Flag]
+    #: Those on pages whose files have changed since.
+    lapsed: list[Flag]
+    #: Those whose page is no longer in the batch.
+    gone: list[Flag]
+    #: Those on oddities that were sought again, and not found.
+    mended: list[Flag]
 
 
 def reviewer() -> str:
@@ -119,50 +133,61 @@ class Desk:
         return max(usual + _LEEWAY if usual else _DEPTH, ((own and own.depth) or 0) + _MARGIN)
 
     def oddities(self, report: Report | None, standings: Standings) -> list[Oddity]:
-        fresh, prefix = self.collator.result, self._contents.target.prefix
+        fresh = self.collator.result
         earlier = (f for f in (report.findings if report else ()) if f.rule in oddity_rules())
         findings = [*fresh.oddities] if fresh else []
         findings += (found for found in earlier if not fresh or needs_validation(found.rule))
         named = {}
         for found in sorted(findings, key=Finding.sort_key):
             if found.severity is not Severity.INFO and not found.exemption:
-                name, record = oddity_name(found), self.owner(found.path.removeprefix(prefix))
+                record = self._owner_of(found)
+                name = oddity_name(found, record)
                 named[name] = Oddity(name, found, record, standings.of_oddity(name))
+        # A flag stays with an issue that still breaks its rule, though in other words.
+        unplaced: dict[tuple[str, str], list[Standing]] = defaultdict(list)
+        for name, flag in standings.flagged_oddities().items():
+            if name not in named:
+                unplaced[flag.subject.rule, identity.address_of(flag.subject)].append(flag.standing)
+        for name, each in named.items() if unplaced else ():
+            flags = each.record and unplaced.get((each.finding.rule, identity.address(each.record)))
+            if flags and not each.standing.heads:
+                named[name] = replace(each, standing=flags.pop())
         return list(named.values())
 
-    @staticmethod
-    def is_dismissed(found: Finding, standings: Standings) -> bool:
-        is_odd = found.rule in oddity_rules()
-        return is_odd and standings.of_oddity(oddity_name(found)).state == "passed"
+    def is_dismissed(self, found: Finding, standings: Standings) -> bool:
+        if found.rule not in oddity_rules():
+            return False
+        return standings.of_oddity(oddity_name(found, self._owner_of(found))).state == "passed"
+
+    def _owner_of(self, found: Finding) -> Record | None:
+        return self.owner(found.path.removeprefix(self._contents.target.prefix))
 
     def owner(self, path: str) -> Record | None:
         """The issue or reel in whose folder a file lies."""
         record = self._contents.record(self._contents.index.mets_beside(path))
         return record if isinstance(record, Record) else None
 
-    def flags(self, report: Report | None) -> tuple[list[Flag], list[Flag], list[Flag]]:
-        """Those that are open; those whose files have changed; and those whose page has gone."""
+    def flags(self, report: Report | None) -> Flags:
         standings, index = self.now(), self._contents.index
-        every = list(standings.flags())
-        odd = standings.flagged_oddities()
+        every, mended = list(standings.flags()), list[Flag]()
         # Of a batch that is open in part, the other parts' flags are not gone.
         gone = [flag for flag in every if flag.mets is None and self._is_whole]
         gone = [flag for flag in gone if not flag.subject.lccn or flag.subject.lccn in index.titles]
-        if odd:
+        if odd := standings.flagged_oddities():
             self.collator.refresh()
-            standing = {each.name: each for each in self.oddities(report, standings)}
-            for name, flag in odd.items():
-                if name in standing:
-                    record = standing[name].record
-                    every.append(replace(flag, mets=record.path if record else None))
-                elif self._is_about_this(flag) and not (
-                    self.collator.result and self._was_sought(flag, report)
-                ):
+            found = [o for o in self.oddities(report, standings) if o.standing.state == "flagged"]
+            every += (each.flag for each in found)
+            placed = {each.standing for each in found}
+            for flag in (flag for flag in odd.values() if flag.standing not in placed):
+                is_here = self._is_about_this(flag)
+                if is_here and not (self.collator.result and self._was_sought(flag, report)):
                     every.append(flag)
+                elif is_here or (self._is_whole and flag.subject.lccn in index.titles):
+                    mended.append(flag)
         there = [flag for flag in every if flag.mets or flag.subject.rule]
         there.sort(key=lambda flag: (flag.subject.lccn, flag.subject.date, flag.subject.page))
         lapsed = [flag for flag in there if flag.standing.state != "flagged"]
-        return [flag for flag in there if flag.standing.state == "flagged"], lapsed, gone
+        return Flags([f for f in there if f.standing.state == "flagged"], lapsed, gone, mended)
 
     @property
     def _is_whole(self) -> bool:
@@ -177,6 +202,8 @@ class Desk:
     @staticmethod
     def _was_sought(flag: Flag, report: Report | None) -> bool:
         """Whether an oddity that is not found now would have been, if it were still there."""
+        if flag.subject.rule.startswith("sheet."):
+            return bool(report and flag.subject.rule in report.sheet_rules)
         return not needs_validation(flag.subject.rule) or bool(report and report.profile)
 
     def _read(self, report: Report | None) -> tuple[dict[str, Masthead], dict[str, float]]:

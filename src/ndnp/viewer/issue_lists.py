@@ -7,12 +7,11 @@ from typing import Any
 from flask import request
 
 from ndnp.batch.model import Entry, Record
+from ndnp.batch.read import roman_number
 from ndnp.findings import Severity
 from ndnp.review.identity import reel_of
 from ndnp.viewer.marks import Marks
 from ndnp.viewer.state import viewer
-
-_ROMAN = {"i": 1, "v": 5, "x": 10, "l": 50, "c": 100, "d": 500, "m": 1000}
 
 
 def state_of(record: Record, marks: Marks) -> str:
@@ -34,9 +33,7 @@ def _counted(text: str | None) -> tuple[int, str]:
     text = (text or "").casefold()
     if digits := re.search(r"[0-9]{1,18}", text.replace(",", "")):
         return int(digits[0]), text
-    values = [_ROMAN[letter] for letter in text] if set(text) <= set(_ROMAN) else []
-    pairs = zip(values, [*values[1:], 0], strict=False)
-    return sum(-value if value < after else value for value, after in pairs), text
+    return roman_number(text) or 0, text
 
 
 def _on_film(record: Record, _: Marks) -> tuple[bool, str, int]:

@@ -59,6 +59,9 @@ class Marks:
         is_flagged = standing.state == "flagged"
         return as_note(record.path, describe(record, number), standing) if is_flagged else None
 
+    def sight(self, record: Record, number: int) -> str:
+        return self._standings.sight_of(record, number) if self._standings else ""
+
     def flags(self, record: Record) -> int:
         """On an issue and its pages."""
         if not (self._standings and self._standings.has_flags(record)):

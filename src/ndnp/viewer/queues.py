@@ -8,15 +8,16 @@ from werkzeug.exceptions import BadRequest
 
 from ndnp.batch.model import Record
 from ndnp.review.film import film_order, sample
+from ndnp.review.identity import front_page
 from ndnp.review.record import Standings
-from ndnp.review.verdicts import STATES
+from ndnp.review.verdicts import STATES, Standing
 from ndnp.viewer.issue_lists import is_on_reel
 from ndnp.viewer.state import viewer
 from ndnp.viewer.urls import FileConverter
 
 #: The order of the OCR's verdicts. An issue with an oddity comes after the first.
 _DOUBT = {"contradicted": 0, "not legible": 2, None: 3, "confirmed": 4}
-_ODD = 1
+_ODD, _NOTHING_TO_SEE = 1, 5
 _ABOUT_AN_ISSUE = (
     "run.",
     "sheet.",
@@ -66,15 +67,20 @@ def mastheads() -> list[Item]:
     standings = desk.now()
     odd = odd_issues(standings)
 
-    def doubt(item: Item) -> int:
-        masthead = desk.masthead(item.mets, report)
+    def doubt(path: str, standing: Standing) -> int:
+        masthead = desk.masthead(path, report)
         own = _DOUBT[masthead.verdict if masthead else None]
-        return min(own, _ODD) if item.mets in odd else own
+        if masthead and masthead.read is None and not _has_a_front_page(path):
+            own = _NOTHING_TO_SEE
+        return 0 if standing.old_flag else min(own, _ODD) if path in odd else own
 
-    states = desk.standing_of_each(list(chosen.values()), standings)
-    return sorted(
-        (Item(path, 0, s.state) for path, s in zip(chosen, states, strict=True)), key=doubt
-    )
+    states = zip(chosen, desk.standing_of_each(list(chosen.values()), standings), strict=True)
+    return [Item(path, 0, s.state) for path, s in sorted(states, key=lambda each: doubt(*each))]
+
+
+def _has_a_front_page(mets: str) -> bool:
+    record = viewer().contents.record(mets)
+    return not isinstance(record, Record) or bool(front_page(record))
 
 
 def odd_issues(standings: Standings) -> dict[str, list[str]]:

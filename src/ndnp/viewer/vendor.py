@@ -1,6 +1,7 @@
 """The review's part of the one report for a vendor."""
 
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 
 from ndnp.batch.model import Record
@@ -10,6 +11,7 @@ from ndnp.reports.places import Place, place_of
 from ndnp.reports.reviewed import OpenFlag, Reviewed
 from ndnp.review.identity import looked_at
 from ndnp.review.record import Flag
+from ndnp.review.verdicts import REASONS
 from ndnp.viewer.sheets import FORMATS, files_of
 from ndnp.viewer.state import viewer
 from ndnp.viewer.wording import moment
@@ -22,7 +24,7 @@ _NUMBERED = ("issue.masthead-date", "issue.year", "run.year", "run.volume", "run
 def reviewed() -> Reviewed:
     desk, runs = viewer().desk, viewer().runs
     ended = runs.reported_at if runs.report else None
-    remarks = [f"That run ended on {moment(ended)}"] if ended else []
+    remarks = [f"The files were checked on {moment(ended)}"] if ended else []
     try:
         standings = None if viewer().shelf else desk.now()
     except NdnpError:
@@ -39,8 +41,10 @@ def reviewed() -> Reviewed:
         f"Reviewed by eye: {issues:,} of {len(entries):,} mastheads, and "
         f"{pages.total() - pages['unseen']:,} of {pages.total():,} pages and targets."
     )
+    if (flags := desk.flags(runs.report)).lapsed:
+        progress += f" Flagged, changed since, and not yet seen again: {len(flags.lapsed):,}."
     return Reviewed(
-        [_open(flag) for flag in desk.flags(runs.report)[0]],
+        [replace(_open(flag), reasons=_reasons(flag)) for flag in flags.open],
         {
             found
             for found in (runs.report.findings if runs.report else ())
@@ -49,6 +53,10 @@ def reviewed() -> Reviewed:
         [*remarks, progress],
         has_run=runs.report is not None,
     )
+
+
+def _reasons(flag: Flag) -> dict[str, str]:
+    return {f"review.{name}": REASONS[name] for name in flag.standing.reasons}
 
 
 def _open(flag: Flag) -> OpenFlag:

@@ -3,6 +3,9 @@
 import re
 from datetime import date, datetime
 
+from markupsafe import Markup
+
+from ndnp.reports.plain import visible
 from ndnp.viewer.calendars import parse_date
 
 FORMAT_NAMES = {"tiff": "TIFF", "jp2": "JP2", "pdf": "PDF", "alto": "OCR"}
@@ -44,3 +47,9 @@ def time_left(seconds: float) -> str:
     if minutes >= 90:
         return f"about {minutes // 60} h {minutes % 60} min left"
     return f"about {minutes} min left" if minutes else "less than a minute left"
+
+
+def commands_as_code(advice: str) -> Markup:
+    """Advice sets a command between backticks."""
+    parts = enumerate(visible(advice).split("`"))
+    return Markup().join(Markup("<code>%s</code>") % text if n % 2 else text for n, text in parts)

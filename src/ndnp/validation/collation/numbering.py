@@ -5,22 +5,18 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import pairwise
 from statistics import median_low
 
-from ndnp.batch.read import whole_number
+from ndnp.batch.read import roman_number, whole_number
 from ndnp.batch.rhythm import Gap, find_gaps
 from ndnp.validation.collation.oddity import Oddity
 from ndnp.validation.collation.title_issue import NEAR, NEIGHBORS, Issue
 
 _SUNDAY = 6
-_ROMAN = {"i": 1, "v": 5, "x": 10, "l": 50, "c": 100, "d": 500, "m": 1000}
 
 
 def numeral(text: str | None) -> int | None:
     """12, 1,887 or XII. Anything else, such as 12a, is the paper's own affair."""
     plain = re.sub(r"[,.\s]", "", text or "").lower()
-    if not plain or not set(plain) <= _ROMAN.keys():
-        return whole_number(plain)
-    values = [_ROMAN[letter] for letter in plain]
-    return sum(-a if a < b else a for a, b in pairwise([*values, 0]))
+    return roman_number(plain) or whole_number(plain)
 
 
 def series_of(days: list[Issue]) -> list[list[Issue]]:

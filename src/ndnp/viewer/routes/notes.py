@@ -16,13 +16,13 @@ routes = Blueprint("notes", __name__)
 
 @routes.get("/notes")
 def notes() -> str:
-    flagged, lapsed, gone = viewer().desk.flags(viewer().runs.report)
-    return render_template("notes.html", flagged=flagged, lapsed=lapsed, gone=gone)
+    flagged, lapsed, gone, mended = viewer().desk.flags(viewer().runs.report)
+    return render_template("notes.html", flagged=flagged, lapsed=lapsed, gone=gone, mended=mended)
 
 
 @routes.get("/notes.csv")
 def export() -> Response:
-    flagged, _, gone = viewer().desk.flags(viewer().runs.report)
+    flagged, _, gone, _ = viewer().desk.flags(viewer().runs.report)
     rows: list[list[str]] = [[*COLUMNS, "reasons", "reviewer", "in_batch"]]
     for flag in (*flagged, *gone):
         standing, is_there = flag.standing, "no" if flag in gone else "yes"
@@ -45,7 +45,7 @@ def save(mets: str, number: int) -> Response:
 def withdraw() -> Response:
     """Take off a flag whose page is no longer in the batch."""
     desk = viewer().desk
-    gone, standings = desk.flags(viewer().runs.report)[2], desk.now()
+    gone, standings = desk.flags(viewer().runs.report).gone, desk.now()
     chosen = [flag for flag in gone if flag.standing.heads[0].id == request.form["flag"]]
     screens.save(standings, [standings.withdrawal(flag, reviewer()) for flag in chosen])
     return redirect(url_for("notes.notes"), 303)

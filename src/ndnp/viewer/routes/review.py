@@ -12,7 +12,7 @@ from ndnp.review import exchange
 from ndnp.review.identity import NO_BATCH, front_page
 from ndnp.review.verdicts import STATES, State
 from ndnp.viewer import preferences
-from ndnp.viewer.desk import reviewer
+from ndnp.viewer.desk import Oddity, reviewer
 from ndnp.viewer.routes.screens import opened, save
 from ndnp.viewer.session import session
 from ndnp.viewer.state import viewer
@@ -106,6 +106,7 @@ def oddities() -> str:
         shown=shown,
         summary_of=lambda rule: describe(rule).get("summary", rule),
         front_page=front_page,
+        page_of=_page_of,
         depth=lambda record: desk.depth(record, viewer().runs.report),
         is_reading=is_reading,
     )
@@ -122,9 +123,19 @@ def judge_oddities() -> Response:
     name = reviewer()
     save(
         standings,
-        [standings.verdict_on_oddity(o.name, o.subject, state, name, note) for o in chosen],
+        [
+            standings.verdict_on_oddity(o.name, o.standing, o.subject, state, name, note)
+            for o in chosen
+        ],
     )
     return redirect(own_address(request.form.get("back")) or url_for("review.oddities"), 303)
+
+
+def _page_of(oddity: Oddity) -> int:
+    """The number of the page whose file it is about, or 0."""
+    path = oddity.finding.path.removeprefix(viewer().contents.target.prefix)
+    pages = enumerate(oddity.record.pages if oddity.record else (), 1)
+    return next((n for n, page in pages if any(link.path == path for link in page.files)), 0)
 
 
 def _earlier_names() -> list[str]:

@@ -71,14 +71,16 @@ def sign_anyway() -> Response:
 
 
 def _open_flags() -> list[Flag]:
-    """Of the batch, or of every batch in a folder of them."""
+    """Of the batch, or of every batch in a folder of them. A changed file closes no flag."""
     opened = viewer()
     if opened.shelf is None:
-        return opened.desk.flags(opened.runs.report)[0]
+        own = opened.desk.flags(opened.runs.report)
+        return own.open + own.lapsed
     flags: list[Flag] = []
     for folder, target in opened.shelf.targets.items():
         with closing(opened.desk_of(opened.path / folder, Contents(target))) as desk:
-            flags += (replace(flag, mets=None) for flag in desk.flags(None)[0])
+            own = desk.flags(None)
+            flags += (replace(flag, mets=None) for flag in own.open + own.lapsed)
     return flags
 
 

@@ -41,7 +41,11 @@ def queue() -> dict[str, Any]:
     # Before the order is made: a reading that ends in between is then asked about again.
     is_reading = view == "mastheads" and collator.is_reading
     everything = queues.mastheads() if view == "mastheads" else queues.wall()
-    shown = [item for item in everything if queues.shown_state(view) in ("all", item.state)]
+    state = queues.shown_state(view)
+    # An issue counts as flagged if one of its pages is.
+    flags = viewer().desk.flags(viewer().runs.report).open if state == "flagged" else []
+    also = {flag.mets for flag in flags if flag.subject.page and view == "mastheads"}
+    shown = [item for item in everything if state in ("all", item.state) or item.mets in also]
     return {
         "items": [item.name for item in shown],
         "unseen": [item.name for item in everything if item.state == "unseen"],
@@ -61,18 +65,41 @@ def cards() -> str:
 
 
 @routes.post("/pass")
-def pass_screen() -> tuple[str, int]:
-    """Pass those that are still unseen. A flag stays, whoever has raised it meanwhile."""
+def pass_screen() -> dict[str, list[str]]:
+    """Pass those that are still unseen, and as they were shown. No flag is lost so, old or new."""
     standings, name = viewer().desk.now(), reviewer()
-    named = [queues.find_item(each) for each in request.form.getlist("item")[:_MOST_CARDS]]
-    unseen = [each for each in named if standings.of(*each).state == "unseen"]
+    sights = dict(zip(_named(), request.form.getlist("sight"), strict=False))
+    unseen, refused = [], []
+    for item in _named():
+        standing = standings.of(*(each := queues.find_item(item)))
+        has_changed = item in sights and sights[item] != standings.sight_of(*each)
+        if standing.state == "unseen" and (standing.old_flag or has_changed):
+            refused.append(item)
+        elif standing.state == "unseen":
+            unseen.append(each)
     save(standings, [standings.verdict(*each, "passed", name) for each in unseen], unseen)
-    return "", 204
+    return {"refused": refused}
+
+
+@routes.post("/take-back")
+def take_back() -> dict[str, list[str]]:
+    """Make a screen that was passed unseen again. A flag stays, whoever has raised it since."""
+    standings, name = viewer().desk.now(), reviewer()
+    passed = [e for e in map(queues.find_item, _named()) if standings.of(*e).state == "passed"]
+    save(standings, [standings.verdict(*each, "unseen", name) for each in passed])
+    return {}
+
+
+def _named() -> list[str]:
+    return request.form.getlist("item")[:_MOST_CARDS]
 
 
 @routes.post("/mark")
 def mark() -> str | Response:
-    """`do` is a reason to add or take away, "note", "pass", "glance" or "unsee"."""
+    """`do` is a reason to add or take away, "note", "pass", "glance" or "unsee".
+
+    It may also be "flag", with every `reason` and the note, which puts an earlier flag back.
+    """
     record, number = queues.find_item(request.form["item"])
     give(record, number, request.form["do"], request.form.get("text", ""))
     if back := own_address(request.form.get("back")):
@@ -108,12 +135,16 @@ def opened() -> str:
 def _changed(old: Standing, order: str, text: str) -> tuple[State, list[str], str]:
     if order in ("pass", "glance", "unsee"):
         return ("unseen" if order == "unsee" else "passed"), [], ""
-    if order not in (*REASONS, "note"):
+    if order not in (*REASONS, "note", "flag"):
         abort(400, "There is no such reason for a flag.")
     if len(text) > LONGEST_NOTE:
         abort(400, f"A note may have {LONGEST_NOTE:,} characters at most.")
-    reasons = old.reasons if order == "note" else list({*old.reasons} ^ {order})
-    note = text if order == "note" else old.note
+    if order == "flag":
+        reasons, note = [each for each in REASONS if each in request.form.getlist("reason")], text
+    elif order == "note":
+        reasons, note = old.reasons, text
+    else:
+        reasons, note = list({*old.reasons} ^ {order}), old.note
     if reasons or note:
         return "flagged", reasons, note
     return ("passed" if old.state == "passed" else "unseen"), [], ""

@@ -12,7 +12,9 @@ export function layOut(grid, view) {
   const scale = STEP ** Number(localStorage[`size-${view}`] ?? 0);
   const [width, height] = SIZES[view].map((side) => side * scale);
   const columns = Math.max(Math.floor(grid.clientWidth / width + 0.15), 1);
-  const rows = Math.max(Math.round(grid.clientHeight / height), 1);
+  // A laptop's low window still gets four rows, if they need only be a little cramped.
+  const cramped = Math.min(Math.floor(grid.clientHeight / (0.75 * height)), 4);
+  const rows = Math.max(Math.round(grid.clientHeight / height), view === "wall" || scale > 1 ? 1 : cramped, 1);
   grid.style.setProperty("--columns", columns);
   grid.style.setProperty("--rows", rows);
   // A page is about three quarters as wide as it is tall, and so narrower than its card.
@@ -66,32 +68,45 @@ export class Cards {
     return this.#sending;
   }
 
-  pass(names) {
-    return this.#post("/review/pass", this.#fields(names));
+  /** The names of those that were not passed, as a file has changed since they were shown. */
+  async pass(cards) {
+    const fields = this.#fields(cards.map((card) => card.dataset.item));
+    for (const card of cards) fields.append("sight", card.dataset.sight);
+    return (await (await this.#post("/review/pass", fields)).json()).refused;
   }
 
-  async mark(card, order, text) {
-    const fields = this.#fields([card.dataset.item]);
+  takeBack(names) {
+    return this.#post("/review/take-back", this.#fields(names));
+  }
+
+  /** Returns the card as it now is. */
+  async mark(name, order, text = "", reasons = []) {
+    const fields = this.#fields([name]);
     fields.set("do", order);
     fields.set("text", text);
-    const [fresh] = await this.#elements(await this.#post("/review/mark", fields));
-    this.#update(card, fresh);
+    for (const reason of reasons) fields.append("reason", reason);
+    return (await this.#elements(await this.#post("/review/mark", fields)))[0];
+  }
+
+  /** The picture stays, and so does the note of which files it was made from. */
+  update(card, fresh) {
+    Object.assign(card.dataset, fresh.dataset, { sight: card.dataset.sight });
+    for (const part of [".tags", ".ocr"]) card.querySelector(part)?.replaceWith(fresh.querySelector(part));
+    if (card.querySelector(".close-up:empty")) {
+      card.querySelector(".close-up").replaceWith(fresh.querySelector(".close-up"));
+      this.#closeUp(card);
+    }
+  }
+
+  forgetAhead() {
+    this.#ahead = null;
   }
 
   async recaption(cards) {
     await this.#sending;
     const fields = this.#fields(cards.map((card) => card.dataset.item));
     const fresh = await this.#elements(await send("/review/cards", fields));
-    cards.forEach((card, place) => this.#update(card, fresh[place]));
-  }
-
-  #update(card, fresh) {
-    Object.assign(card.dataset, fresh.dataset);
-    for (const part of [".tags", ".ocr"]) card.querySelector(part)?.replaceWith(fresh.querySelector(part));
-    if (card.querySelector(".close-up:empty")) {
-      card.querySelector(".close-up").replaceWith(fresh.querySelector(".close-up"));
-      this.#closeUp(card);
-    }
+    cards.forEach((card, place) => this.update(card, fresh[place]));
   }
 
   #fields(names) {

@@ -18,10 +18,12 @@ let [items, unseen, total] = [[], new Set(), 0];
 let [start, chosen, shape] = [0, 0, null];
 /** Counts the screens shown, so that a slow answer for an earlier one is dropped. */
 let showing = 0;
+/** What can be undone, the latest last: the screen's place, the chosen card, and the way back. */
+const done = [];
 
 const isReady = () => grid.ariaBusy === "false" && !grid.hidden;
 const current = () => (grid.hidden ? null : grid.children[chosen]);
-const passable = () => [...grid.querySelectorAll('[data-state="unseen"]:not([data-blind])')];
+const passable = () => [...grid.querySelectorAll('[data-state="unseen"]:not([data-blind], [data-held="yes"])')];
 
 function complain(error) {
   byId("trouble").textContent = error.message;
@@ -88,14 +90,21 @@ async function finish() {
       ? `The ${things.slice(0, -1)} is reviewed.`
       : `All ${figure(total)} ${things} are reviewed.`;
   if (!total) byId("finished").textContent = `There are no ${things} here.`;
+  else if (!items.length && ["flagged", "passed"].includes(grid.dataset.shown)) {
+    byId("finished").textContent = `None of these ${things} is ${grid.dataset.shown}.`;
+  }
   byId("finished").focus();
 }
 
 async function mark(order, text = "") {
   const card = current();
   if (!card || card.dataset.state === "unreadable") return;
-  await cards.mark(card, order, text);
-  unseen[card.dataset.state === "unseen" ? "add" : "delete"](card.dataset.item);
+  const [{ item, state, reasons, note }, from, place] = [{ ...card.dataset }, start, chosen];
+  const count = ({ dataset }) => unseen[dataset.state === "unseen" ? "add" : "delete"](item);
+  cards.update(card, await cards.mark(item, order, text));
+  count(card);
+  const back = { unseen: "unsee", passed: "pass", flagged: "flag" }[state];
+  done.push([from, place, async () => count(await cards.mark(item, back, note, reasons.split(" ")))]);
   tally();
   choose(chosen);
 }
@@ -108,14 +117,28 @@ function resize(by) {
 const ORDERS = {
   async passAll() {
     if (!isReady()) return;
-    const [from, names] = [start, passable().map((card) => card.dataset.item)];
+    const [from, passed] = [start, passable()];
+    const names = passed.map((card) => card.dataset.item);
+    const restore = (some) => some.forEach((name) => unseen.add(name));
     names.forEach((name) => unseen.delete(name));
-    const saving = cards.pass(names).catch((error) => {
-      names.forEach((name) => unseen.add(name));
+    if (names.length) done.push([from, chosen, () => cards.takeBack(names).then(() => restore(names))]);
+    const saving = cards.pass(passed).catch((error) => {
+      restore(names);
       show(from).catch(() => {});
       throw new Error(`The last screen was not saved. ${error.message}`);
     });
-    await Promise.all([saving, show(start + shape.count)]);
+    const [refused] = await Promise.all([saving, show(start + shape.count)]);
+    if (!refused.length) return;
+    restore(refused);
+    await show(from);
+    throw new Error("A file changed while this screen was shown. Look at what is still unseen.");
+  },
+  async undo() {
+    if (!done.length) return;
+    const [from, place, takeBack] = done.pop();
+    await takeBack();
+    cards.forgetAhead();
+    await show(from, place);
   },
   skip: () => (grid.hidden ? null : show(start + shape.count)),
   back: (place = 0) => (start ? show(start - (shape?.count ?? 1), place) : null),
@@ -161,6 +184,8 @@ document.addEventListener("click", ({ target }) => {
   if (card) choose([...grid.children].indexOf(card));
   if (button?.dataset.order) attempt(() => ORDERS[button.dataset.order]());
   if (button?.name === "do") attempt(() => mark(button.value));
+  // Or Space would press that button again.
+  if (button && !button.closest("form, dialog") && !document.querySelector("dialog[open]")) choose(chosen);
   if (target.closest("#enlarged")) byId("enlarged").close();
 });
 grid.addEventListener("dblclick", () => attempt(ORDERS.open));
@@ -181,6 +206,8 @@ document.addEventListener("keydown", (event) => {
     if ([" ", "Enter", "z", "Z", "Escape"].includes(key)) return event.preventDefault();
   }
   const isNative = [" ", "Enter"].includes(key) && target.closest("a, button");
+  const isUndo = (event.ctrlKey || event.metaKey) && key.toLowerCase() === "z";
+  if (isUndo && !target.closest("input")) return event.repeat || attempt(ORDERS.undo);
   if (chord || isNative || target.closest("input, select")) return;
   if (/^(Arrow|Home$|End$)/.test(key)) {
     if (current()) attempt(() => move(key));
