@@ -31,6 +31,8 @@ IMAGE_CACHE_BYTES = 64 * MB
 MANIFEST_BYTES = 128 * MB
 #: The tags and attributes of one XML tree. Each takes some 300 bytes once parsed.
 XML_NODES = 900_000
+#: The tags of an ALTO file whose sound lines stay out of the tree: twelve full pages.
+ALTO_TAGS = 250_000
 #: The children of one element under a schema: libxml2 walks them all to place each fault.
 XML_CHILDREN = 25_000
 #: The tags and strips of one TIFF.
@@ -43,6 +45,9 @@ EMBEDDED_BYTES = 64 * MB
 SHOWN_LINES = 1_000_000
 #: A PDF's streams together may expand to EXPANDED_BYTES and this many times the file's size.
 PDF_EXPANSION = 128
+#: The objects of a PDF, and the values in its object streams. qpdf holds them all.
+PDF_OBJECTS = 150_000
+PDF_PACKED_VALUES = 1_500_000
 #: In the content of a PDF page: forms within forms, other nesting, and one instruction's parts.
 PDF_FORM_DEPTH = 64
 PDF_NESTING = 10_000
@@ -51,12 +56,15 @@ PDF_OPERANDS = 100_000
 DECODED_JP2_BYTES = 160 * MB
 #: `--deep` has libjpeg go over a PDF's JPEG in full, which takes some 3 bytes for each sample.
 CHECKED_JPEG_SAMPLES = 70_000_000
-#: The largest TIFF that stays in memory between being decoded and being hashed.
+#: The most of a TIFF that stays in memory between being examined and being hashed.
 KEPT_TIFF_BYTES = 80 * MB
-#: A CSV file or workbook, what a workbook unpacks to, and the rows of either.
-SHEET_BYTES = 128 * MB
-WORKBOOK_BYTES = 400 * MB
+#: A CSV file or workbook, and what a workbook unpacks to.
+SHEET_BYTES = 64 * MB
+WORKBOOK_BYTES = 250 * MB
+#: The rows of either, as in Excel; and of those that are not empty, the rows and the cells.
 SHEET_ROWS = 1_048_576
+FILLED_ROWS = 500_000
+SHEET_CELLS = 5_000_000
 #: The files that one form of the viewer takes, and the last report that it keeps for a batch.
 UPLOAD_BYTES = 64 * MB
 KEPT_REPORT_BYTES = 256 * MB

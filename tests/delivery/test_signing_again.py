@@ -196,6 +196,7 @@ def test_an_exemption_that_no_longer_reaches_a_file(plain, tmp_path, validate, s
     ("path", "old", "new"),
     [
         (FIRST, "<mets ", '<mets xmlns:v="www.example.org/ns" '),
+        (FIRST, "<mets ", '<mets xmlns:v="http://example.org/?a=1&amp;b=2" '),
         ("batch.xml", " name=", ' xmlns:v="vendor" name='),
         (FIRST, "pageFileGrp1", "validation"),
     ],

@@ -185,6 +185,11 @@ def assert_both_ways_agree(data):
         ("HypPart1", "HypPart2"),
         (
             "<Layout",
+            '<Tags><OtherTag ID="t" LABEL="l"><XmlData><a xmlns="urn:a" xml:id="TB2.L1"/></XmlData>'
+            "</OtherTag></Tags><Layout",
+        ),
+        (
+            "<Layout",
             '<Tags><OtherTag ID="t" LABEL="l"><XmlData><TextBlock><TextLine><String xmlns=""/>'
             "</TextLine></TextBlock></XmlData></OtherTag></Tags><Layout",
         ),
@@ -192,6 +197,32 @@ def assert_both_ways_agree(data):
 )
 def test_the_shortcut_is_not_deceived(pattern, replacement):
     assert_both_ways_agree(edited(pattern, replacement))
+
+
+@pytest.mark.parametrize("name", ["ID", "STYLEREFS", "SUBS_TYPE", "CONTENT"])
+@pytest.mark.parametrize(("identifier", "is_sound"), [("new", True), ("TB2.L1", False)])
+def test_a_word_that_ends_like_an_attribute_hides_no_repeated_id(name, identifier, is_sound):
+    text = (SAMPLE / OCR).read_text(encoding="utf-8")
+    text = re.sub(r'<String( ID="[^"]*")([^>]*)( CONTENT="[^"]*")', r"<String\3\1\2", text)
+    word = re.search(r'<String CONTENT="[^"]*" ID="[^"]*"', text)[0]
+    data = text.replace(word, f'<String CONTENT="PA{name}=" ID="{identifier}"', 1).encode()
+    assert_both_ways_agree(data)
+    assert (not examine(data, keep_tree=False).faults) == is_sound
+
+
+def test_a_fault_on_every_block_is_reported_as_if_all_were_looked_at(monkeypatch):
+    data = (SAMPLE / OCR).read_bytes().replace(b"<TextBlock ", b'<TextBlock FOO="1" ')
+    whole = examine(data).faults
+    monkeypatch.setattr(thinning, "_MANY_BLOCKS", 1)
+    assert thinning.thin_out(parse_xml(data))
+    assert examine(data).faults == whole and len(whole) == limits.REPEATS
+
+
+def test_sound_lines_have_a_limit_of_their_own(monkeypatch):
+    monkeypatch.setattr(limits, "XML_NODES", 1000)
+    monkeypatch.setattr(limits, "ALTO_TAGS", 100)
+    found = examine((SAMPLE / OCR).read_bytes(), keep_tree=False)
+    assert [fault.rule for fault in found.faults] == ["xml.too-complex"]
 
 
 #: The end of one block and the start of the next, which a run of routine lines may take in.

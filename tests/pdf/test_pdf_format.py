@@ -380,6 +380,16 @@ def test_expansion_is_bounded(name, monkeypatch):
     )
 
 
+@pytest.mark.parametrize("limit", ["PDF_OBJECTS", "PDF_PACKED_VALUES"])
+def test_objects_and_their_values_are_bounded(limit, monkeypatch):
+    with pikepdf.open(io.BytesIO(build())) as pdf:
+        pdf.Root.Extra = [pdf.make_indirect(pikepdf.Array([n, n])) for n in range(200)]
+        pdf.save(saved := io.BytesIO(), object_stream_mode=pikepdf.ObjectStreamMode.generate)
+    assert examine(saved.getvalue()).status == "valid"
+    monkeypatch.setattr(limits, limit, 200)
+    assert [fault.rule for fault in examine(saved.getvalue()).faults] == ["pdf.too-large"]
+
+
 def test_verdicts_agree_with_jhove(shared):
     with (shared / "formats" / "expected.tsv").open(encoding="utf-8") as table:
         rows = [row for row in csv.DictReader(table, delimiter="\t") if row["path"][:4] == "pdf/"]

@@ -210,3 +210,10 @@ def test_each_mistake_has_a_line(write):
     result = run_ndnp("validate", SAMPLE, "--collation", write("date,pages\nsoon,1\n,four\n"))
     rows = [line.split(": ")[1] for line in result.stderr.splitlines()]
     assert (result.returncode, rows) == (2, [f"film.csv, row {n}" for n in (2, 3, 3)])
+
+
+@pytest.mark.parametrize(("limit", "what"), [("FILLED_ROWS", "rows"), ("SHEET_CELLS", "cells")])
+def test_a_sheet_beyond_a_limit_is_refused(small, validate, write, monkeypatch, limit, what):
+    monkeypatch.setattr(f"ndnp.limits.{limit}", 2)
+    with pytest.raises(ndnp.NdnpError, match=f"film.csv: It has more than 2 {what}. Split it"):
+        validate(small, collation=write(FILM))

@@ -1,10 +1,13 @@
 """Workers that crash, runs that are cancelled, and the bound on work in flight."""
 
 import contextlib
+import hashlib
+import os
 import subprocess
 import sys
 import threading
 import time
+import tracemalloc
 from concurrent.futures import ThreadPoolExecutor
 
 import psutil
@@ -141,3 +144,16 @@ def test_what_is_handed_out_reaches_each_worker_even_a_later_one():
         asking, dying = Task(worker_tasks.kept, ()), Task(worker_tasks.die_on_odd, (1,))
         results = runner.run([asking, asking, dying, asking])
     assert [results[n] for n in (0, 1, 3)] == [["a profile"]] * 3
+
+
+def test_no_more_of_a_file_is_kept_than_the_limit_however_it_is_read(tmp_path, monkeypatch):
+    monkeypatch.setattr("ndnp.files.source.KEPT_TIFF_BYTES", 0)
+    (file := tmp_path / "frames.tif").write_bytes(data := os.urandom(12 * BLOCK))
+    with Source.open(file) as source:
+        tracemalloc.start()
+        for at in range(5, len(data), BLOCK):
+            assert source.read_at(at, 9) == data[at : at + 9]
+        held = tracemalloc.get_traced_memory()[0]
+        tracemalloc.stop()
+        assert source.digests() == {"sha256": hashlib.sha256(data).hexdigest()}
+    assert held < 3 * BLOCK

@@ -16,7 +16,7 @@ import xxhash
 from ndnp.files.turns import reader
 from ndnp.files.windows import cause_of, is_out_of_reach, patiently, reachable
 from ndnp.findings import Fault, FaultError
-from ndnp.limits import MB
+from ndnp.limits import KEPT_TIFF_BYTES, MB
 
 #: Large enough for a spinning disk's read-ahead, small enough to stay in the CPU's cache.
 BLOCK = 1 << 20
@@ -31,8 +31,8 @@ def unreadable(error: OSError) -> FaultError:
 class Source:
     """Random access for a format module, then one sequential pass for the digests.
 
-    Blocks that a module asked for are kept, and the pass takes those from memory. Every method
-    raises `FaultError` where the file cannot be read.
+    Blocks that a module asked for are kept, within a limit, and the pass takes those from memory.
+    Every method raises `FaultError` where the file cannot be read.
     """
 
     def __init__(self, file: io.FileIO | io.BytesIO, size: int) -> None:
@@ -86,6 +86,9 @@ class Source:
             return b""
         if self._whole is not None:
             return self._whole[offset:end]
+        is_full = len(self._blocks) > KEPT_TIFF_BYTES // BLOCK + 1
+        if is_full and offset - offset % BLOCK not in self._blocks:
+            return self._read(offset, end - offset)
         parts = []
         for start in range(offset - offset % BLOCK, end, BLOCK):
             if start not in self._blocks:

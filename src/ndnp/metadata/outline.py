@@ -40,8 +40,12 @@ def slot(parent: Element) -> None:
 
 def serialise_in_pieces(root: Element, *fillings: Iterable[Element]) -> Iterator[bytes]:
     """Each slot is given its elements one at a time, as those of a whole drive fill the memory."""
-    first, *rest = serialise(root).split(f"<!--{_SLOT}-->".encode())
-    yield first
+    before, *rest = serialise(root).split(f"<!--{_SLOT}-->".encode())
     for elements, after in zip(fillings, rest, strict=True):
-        yield from (etree.tostring(each, encoding="UTF-8", pretty_print=True) for each in elements)
-        yield after
+        margin = before[len(before.rstrip(b" ")) :]
+        yield before.rstrip(b" ")
+        for each in elements:
+            etree.indent(each, level=len(margin) // 2)
+            yield margin + etree.tostring(each, encoding="UTF-8") + b"\n"
+        before = after.removeprefix(b"\n")
+    yield before

@@ -23,8 +23,8 @@ from ndnp.xmlkit.parse import parse_xml
 _ORDER = {tag("mets:rightsMD"): 1, tag("mets:sourceMD"): 2, tag("mets:digiprovMD"): 3}
 _WRAPPED: Callable[[Element], Any] = etree.XPath("mets:mdWrap/mets:xmlData/*[1]", namespaces=NS)
 _TOP = "mets:structMap/mets:div"
-#: Canonical XML has no form for any other namespace name.
-_ABSOLUTE_URI = re.compile(r"[A-Za-z][A-Za-z0-9+.-]*:[\w.~:/?#\[\]@!$&'()*+,;=%-]*", re.ASCII)
+#: Canonical XML has no form for any other namespace name, and programs differ on one with &.
+_ABSOLUTE_URI = re.compile(r"[A-Za-z][A-Za-z0-9+.-]*:[\w.~:/?#\[\]@!$'()*+,;=%-]*", re.ASCII)
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,6 +46,8 @@ def obstacle(root: Element, record: Record | None = None) -> Fault | None:
         for _, (_, namespace) in declared:
             if namespace and not _ABSOLUTE_URI.fullmatch(namespace):
                 message = f"The namespace “{namespace}” is not a full URI, as a signature requires."
+                if "&" in namespace:
+                    message = f"The namespace “{namespace}” holds an &, which a signature cannot."
                 return Fault("sign.in-the-way", message, found=namespace)
     except FaultError as error:
         return error.fault

@@ -35,8 +35,8 @@ def load_exemptions(path: Path, profile: Profile) -> tuple[Exemption, ...]:
     document, place = read_toml(path), Place(path)
     place.check_keys(document, {"exemption": TABLES})
     exemptions = []
-    for table in document.get("exemption", []):
-        place = place.at("[[exemption]]")
+    for number, table in enumerate(document.get("exemption", []), 1):
+        place = Place(path, "[[exemption]]", occurrence=number)
         place.check_keys(table, _KEYS, required=_KEYS)
         rules = tuple(as_list(table["rules"]))
         for rule in rules:

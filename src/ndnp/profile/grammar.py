@@ -96,17 +96,18 @@ def suggestion(word: str, known: Collection[str]) -> str:
 class Place:
     """A part of a settings file: the words that lead to it, in the order the file has them."""
 
-    def __init__(self, path: Path, *words: str) -> None:
-        self.path, self.words = path, words
+    def __init__(self, path: Path, *words: str, occurrence: int = 1) -> None:
+        """`occurrence` is that of the first word."""
+        self.path, self.words, self._occurrence = path, words, occurrence
 
     def at(self, word: str) -> "Place":
-        return Place(self.path, *self.words, word)
+        return Place(self.path, *self.words, word, occurrence=self._occurrence)
 
     def error(self, message: str) -> NdnpError:
         # tomllib keeps no positions, so the line is found by searching outside comments.
         text = re.sub(r"(?m)^\s*?#.*$", lambda m: "\n" * m[0].count("\n"), read_text(self.path))
         position = 0
-        for word in self.words:
+        for word in self.words[:1] * self._occurrence + self.words[1:]:
             found = re.compile(rf"(?<![\w-]){re.escape(word)}(?![\w-])").search(text, position)
             position = found.end() if found else position
         line = text.count("\n", 0, position) + 1

@@ -10,9 +10,10 @@ import warnings
 import zipfile
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import islice
 from pathlib import Path
-from typing import Any
+from typing import IO, Any
 
 from ndnp import limits
 from ndnp.errors import NdnpError
@@ -40,6 +41,7 @@ _INVISIBLE = re.compile(
 _KEPT_AS_TEXT = re.compile(r"""="(.*)"|'([=+\-@\uff1d\uff0b\uff0d\uff20].*|[0-9][0-9A-Z-]*)""")
 _SAVE_AGAIN = "Save it as an Excel workbook (.xlsx) or as CSV, with no password."
 _WIDEST = 500
+_TOP_TEXT = _PIECE = 1 << 20
 
 
 @dataclass(frozen=True, slots=True)
@@ -64,37 +66,43 @@ def read_grids(path: Path, known: Callable[[list[Cell]], int]) -> list[Grid]:
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise NdnpError(f"{path}: This is an old or a locked Excel file. {_SAVE_AGAIN}")
     text, note = _decode(path, data)
+    data, top_text = text.encode(errors="replace"), text[:_TOP_TEXT].encode(errors="replace")
+    del text
 
     def headings(separator: str) -> int:
         try:
-            top = islice(_rows(path, _split(text, separator, strict=False)), TOP_ROWS)
+            top = islice(_rows(path, _split(top_text, separator, strict=False)), TOP_ROWS)
             return max((known(cells) for _, cells in top), default=0)
         except csv.Error:
             return 0
 
-    reader = _split(text, max(",;\t|", key=headings), strict=False)
+    reader = _split(data, max(",;\t|", key=headings), strict=False)
     try:
-        rows = list(_rows(path, _whole(path, reader, text)))
+        rows = list(_rows(path, _whole(path, reader, data)))
     except csv.Error as error:
         cause = "A cell is too long. A quotation mark is probably not closed"
         raise NdnpError(f"{path}, line {reader.line_num}: {cause}.") from error
     return [Grid(rows, note=note)]
 
 
-def _split(text: str, separator: str, strict: bool) -> Any:
-    lines = io.StringIO(text, newline=None)
-    return csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=strict)
+def _lines(data: bytes) -> Iterator[str]:
+    """A `StringIO` would take four bytes for each character."""
+    return io.TextIOWrapper(io.BytesIO(data), "utf-8", newline=None)
 
 
-def _whole(path: Path, reader: Any, text: str) -> Iterator[list[str]]:
+def _split(data: bytes, separator: str, strict: bool) -> Any:
+    return csv.reader(_lines(data), delimiter=separator, skipinitialspace=True, strict=strict)
+
+
+def _whole(path: Path, reader: Any, data: bytes) -> Iterator[list[str]]:
     """An open quotation mark swallows the rows below it, which must not go unnoticed."""
-    separator, lines, done = reader.dialect.delimiter, io.StringIO(text, newline=None), 0
+    separator, lines, done = reader.dialect.delimiter, _lines(data), 0
     for number, cells in enumerate(reader, 1):
         own, done = "".join(islice(lines, reader.line_num - done)), reader.line_num
         if "\n" in own.strip():
             try:
                 # Spaces may follow the closing mark of a cell that has several lines.
-                next(_split(re.sub('" +', '"', own), separator, strict=True))
+                next(_split(re.sub('" +', '"', own).encode(), separator, strict=True))
             except csv.Error:
                 raise NdnpError(f"{path}, row {number}: A quotation mark is not closed.") from None
         yield cells
@@ -154,7 +162,7 @@ def _workbook(path: Path, data: bytes) -> list[Grid]:
                 most = limits.WORKBOOK_BYTES // limits.MB
                 raise NdnpError(f"{path}: It unpacks to more than {most} MB. Save it as CSV.")
             sheets = [name for name in archive.namelist() if name.startswith("xl/worksheets/")]
-            merged = {name: _merged(archive.read(name)) for name in sheets}
+            merged = {name: _merged(archive.open(name)) for name in sheets}
         with warnings.catch_warnings(action="ignore"):
             book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
             return [
@@ -168,11 +176,15 @@ def _workbook(path: Path, data: bytes) -> list[Grid]:
         raise NdnpError(f"{path}: This cannot be read as a workbook. {_SAVE_AGAIN}") from error
 
 
-def _merged(worksheet: bytes) -> list[tuple[int, int, int]]:
+def _merged(worksheet: IO[bytes]) -> list[tuple[int, int, int]]:
     """The column, first row and last row of cells that are merged downward."""
     from openpyxl.utils import column_index_from_string
 
-    ranges = re.findall(rb'mergeCell ref="([A-Z]+)([0-9]+):[A-Z]+([0-9]+)"', worksheet)
+    ranges, rest = [], b""
+    with worksheet:
+        while piece := worksheet.read(_PIECE):
+            whole, _, rest = (rest[-_PIECE:] + piece).rpartition(b">")
+            ranges += re.findall(rb'mergeCell ref="([A-Z]+)([0-9]+):[A-Z]+([0-9]+)"', whole)
     return [(column_index_from_string(c.decode()) - 1, int(a), int(b)) for c, a, b in ranges]
 
 
@@ -205,14 +217,24 @@ def _shown(cell: Any) -> Any:
 
 
 def _rows(path: Path, rows: Iterable[list[Any]]) -> Iterator[tuple[int, list[Cell]]]:
+    filled = width = 0
     for number, values in enumerate(rows, 1):
-        if number > limits.SHEET_ROWS:
-            raise NdnpError(f"{path}: It has more than {limits.SHEET_ROWS:,} rows.")
-        if any(cells := [_clean(value) for value in values[:_WIDEST]]):
+        cells = [_clean(value) for value in values[:_WIDEST]]
+        filled, width = filled + any(cells), width + len(cells) * any(cells)
+        for count, most, what in (
+            (number, limits.SHEET_ROWS, "rows"),
+            (filled, limits.FILLED_ROWS, "rows"),
+            (width, limits.SHEET_CELLS, "cells"),
+        ):
+            if count > most:
+                raise NdnpError(f"{path}: It has more than {most:,} {what}. Split it in two.")
+        if any(cells):
             yield number, cells
 
 
+@lru_cache(maxsize=50_000, typed=True)
 def _clean(value: Any) -> Cell:
+    """Most values recur, and are then held in memory only once."""
     if isinstance(value, datetime.datetime):
         return value
     if isinstance(value, datetime.date):

@@ -94,7 +94,7 @@ def load_lookups(
         return None
     from ndnp.sheets.collation import read_collation
     from ndnp.sheets.columns import DELIVERED
-    from ndnp.sheets.read import read_sheet, refuse_mistakes
+    from ndnp.sheets.read import drained, read_sheet, refuse_mistakes
     from ndnp.sheets.titles import read_titles
 
     lookups = Lookups(gathered=None if is_single else [])
@@ -106,7 +106,8 @@ def load_lookups(
         lookups.titles_name = Path(titles).name
     for path in map(Path, earlier):
         sheet = read_sheet(path, DELIVERED, ["lccn", "date"])
-        for row in sheet.rows:
+        lookups.notes += [] if sheet.rows else [f"{path.name} has no issue below its headings."]
+        for row in drained(sheet.rows):
             key = (row["lccn"], row["date"], int(row["edition"] or 1))
             had_pages = key in lookups.delivered and lookups.delivered[key][1]
             is_news = key not in lookups.delivered or (row.is_present and not had_pages)
@@ -115,5 +116,4 @@ def load_lookups(
                 lookups.delivered[key] = f"{path.name}, {row}{batch}", row.is_present
         refuse_mistakes(sheet)
         lookups.notes += sheet.notes
-        lookups.notes += [] if sheet.rows else [f"{path.name} has no issue below its headings."]
     return lookups

@@ -4,13 +4,17 @@ import datetime
 import re
 from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, field
+from functools import lru_cache
 from pathlib import Path
+from typing import TypeVar
 
 from ndnp.errors import NdnpError, SheetError
 from ndnp.sheets.columns import PAGES, Column, Columns
 from ndnp.sheets.dates import DateReader, month_number
 from ndnp.sheets.grid import TOP_ROWS, Cell, Grid, read_grids
 from ndnp.sheets.values import PRESENT, key
+
+T = TypeVar("T")
 
 _DATE_PARTS = ("year", "month", "day")
 _LONGEST_QUOTED = 60
@@ -90,10 +94,16 @@ def read_sheet(path: Path, columns: Columns, needed: Collection[str]) -> Sheet:
     sheet = Sheet(path, notes=[grid.note for grid in grids if grid.note])
     for grid, start, headings in usable:
         tab = grid.name if len(usable) > 1 else ""
-        _read_table(
-            sheet, grid.rows[start:], _preferred(grid.rows[start][1], headings), columns, tab
-        )
+        del grid.rows[:start]
+        _read_table(sheet, grid.rows, _preferred(grid.rows[0][1], headings), columns, tab)
     return sheet
+
+
+def drained(rows: list[T]) -> Iterator[T]:
+    """Each in turn, taken out of the list, so that a long sheet is never in memory twice."""
+    rows.reverse()
+    while rows:
+        yield rows.pop()
 
 
 def _names(columns: Columns) -> dict[str, str]:
@@ -137,7 +147,8 @@ def _read_table(
     columns: Columns,
     tab: str,
 ) -> None:
-    (top, heads), *body = rows
+    body = drained(rows)
+    top, heads = next(body)
     for name in set(headings.values()):
         if list(headings.values()).count(name) > 1:
             sheet.mistake(Row(top, {}, tab), f"Two columns give the {name}. Remove or rename one.")
@@ -145,8 +156,8 @@ def _read_table(
     table = _without_sum(list(_cells_by_name(body, heads, headings)))
     found = {*headings.values(), *(["date"] if "day" in headings.values() else [])}
     sheet.columns |= found
-    readers = {name: _reader(columns[name], name, table) for name in found}
-    for number, cells, spills in table:
+    readers = {name: lru_cache(50_000)(_reader(columns[name], name, table)) for name in found}
+    for number, cells, spills in drained(table):
         good, wrong = {}, {}
         for name, cell in cells.items():
             try:
@@ -162,7 +173,7 @@ def _read_table(
 
 
 def _cells_by_name(
-    body: list[tuple[int, list[Cell]]], heads: list[Cell], headings: dict[int, str]
+    body: Iterator[tuple[int, list[Cell]]], heads: list[Cell], headings: dict[int, str]
 ) -> Iterator[_Line]:
     for number, cells in body:
         named = {name: cells[p] for p, name in headings.items() if p < len(cells) and cells[p]}

@@ -89,7 +89,7 @@ def _keep_or_sign(
         root, slot = prepare_mets(
             source.document.data, record, files, source.result.inline, promise
         )
-        run.write(source, sign_document(root, slot, run.signer.key), promise)
+        run.write(source, sign_document(root, slot, run.signer.key, keep=False), promise)
     except FaultError as error:
         run.validation.add(source, [(source.path, error.fault)])
 

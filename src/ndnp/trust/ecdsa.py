@@ -17,10 +17,14 @@ from ndnp.xmlkit.parse import parse_xml
 
 def sign(root: etree._Element, key: SigningKey) -> etree._Element:
     """A copy of a document with a signature in the place of its placeholder."""
+    return sign_text(etree.tostring(root, encoding="UTF-8", with_tail=False), key)
+
+
+def sign_text(data: bytes, key: SigningKey) -> etree._Element:
+    """It is parsed anew, as what is signed must be what a reader of the file will see."""
     from cryptography.hazmat.primitives.asymmetric.utils import decode_dss_signature
 
-    # What is signed must be what a reader of the file will see.
-    copy = parse_xml(etree.tostring(root, encoding="UTF-8", with_tail=False))
+    copy = parse_xml(data)
     [placeholder] = copy.iter(tag("ds:Signature"))
     slot = next(placeholder.iterancestors())
     place = slot.index(placeholder)

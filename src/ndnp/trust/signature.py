@@ -35,18 +35,24 @@ class SignatureCheck:
     document: etree._Element | None
 
 
-def sign_document(root: etree._Element, slot: etree._Element, key: SigningKey) -> bytes:
+def sign_document(
+    root: etree._Element, slot: etree._Element, key: SigningKey, *, keep: bool = True
+) -> bytes:
     """The document as a file, with an enveloped signature as the last child of `slot`.
 
     Comments and processing instructions are left out, as no signature would cover the former.
+    Unless `root` is to be kept it is emptied, so that two trees are never in memory.
     """
     if next(root.iter(tag("ds:Signature")), None) is not None:
         raise NdnpError("The document holds a signature already.")
     placeholder = etree.SubElement(slot, tag("ds:Signature"), nsmap={"ds": NS["ds"]})
-    try:
-        signed = ecdsa.sign(root, key)
-    finally:
-        slot.remove(placeholder)
+    data = etree.tostring(root, encoding="UTF-8", with_tail=False)
+    slot.remove(placeholder)
+    if not keep:
+        # A part that is still referred to, as `slot` is, would keep all that lies around it.
+        for part in (slot, *slot.iterancestors()):
+            part.clear()
+    signed = ecdsa.sign_text(data, key)
     return etree.tostring(signed, encoding="UTF-8", xml_declaration=True) + b"\n"
 
 

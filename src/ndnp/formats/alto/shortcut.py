@@ -13,9 +13,11 @@ from typing import Any, NamedTuple
 
 from lxml import etree
 
+from ndnp import limits
 from ndnp.findings import FaultError
 from ndnp.formats.alto import routine, words
 from ndnp.formats.alto.page import describe_page, number
+from ndnp.formats.alto.thinning import thin_out
 from ndnp.formats.patterns import count, find
 from ndnp.xmlkit import bundled
 from ndnp.xmlkit.encoding import Text
@@ -28,7 +30,8 @@ from ndnp.xmlkit.xsd import crowded_elements
 _MARK = secrets.token_hex(8)
 _STAND_IN = b'<TextLine %b><String CONTENT="%b" %b/>' % (routine.BOX, _MARK.encode(), routine.BOX)
 _NEXT_BLOCK = b'</TextLine></TextBlock><TextBlock ID="_%b%%d" %b>' % (_MARK.encode(), routine.BOX)
-_IDS = re.compile(rb'ID="([^"]*+)')
+#: A word may end in ID=, but what follows its closing quotation mark is never a name.
+_IDS = re.compile(rb'ID="(?=[A-Za-z_])([^"]*+)')
 _STYLES_KNOWN = 12
 #: With more bytes than this left for the tree, the shortcut is none.
 _MOST_LEFT = 6_000_000
@@ -51,7 +54,7 @@ def clean_properties(text: Text) -> dict[str, Any] | None:
     before = text.data[: max(text.data.find(b"<TextLine", 0, _MOST_LEFT), 0)]
     head = peek_root(before)
     setting = None if head is None or text.doubt else _setting(head)
-    if setting is None:
+    if setting is None or count(text.data, b"<") > limits.ALTO_TAGS:
         return None
     routine.learn(setting.dialect, before[before.rfind(b"<") :])
     cut = _Cut(text.data, setting)
@@ -159,6 +162,7 @@ def _spoken(root: etree._Element) -> routine.Spoken | None:
 def _is_sound(root: etree._Element, cut: _Cut, dialect: routine.Dialect) -> bool:
     known, inner = words.identifiers(root), _IDS.findall(cut.gone)
     outer = set(map(str.encode, known))
+    foreign = root.xpath("descendant::*/@xml:id", smart_strings=False)
     styles = sorted(outer & {each.get("ID", "").encode() for each in root.iter("{*}TextStyle")})
     others = _other_references(cut.gone, styles[:_STYLES_KNOWN])
     # A block may name the next, which was cut out.
@@ -168,9 +172,9 @@ def _is_sound(root: etree._Element, cut: _Cut, dialect: routine.Dialect) -> bool
     return (
         len(outer.union(inner)) == len(outer) + len(inner)
         and all(outer.issuperset(value.split()) for value in others)
-        and not is_broken
+        and not (is_broken or foreign)
+        and not (crowded_elements(root) or thin_out(root))
         # In the likeliest version, which is the one that the cut lines are valid in.
-        and not crowded_elements(root)
         and not violations(bundled.alto_schema(*dialect), root)
     )
 

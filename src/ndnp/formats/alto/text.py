@@ -19,6 +19,8 @@ _LINE = re.compile(rf"TextLine(?<![/\w]TextLine)(\s{_ATTRIBUTES[1:]}".encode())
 _WORD = re.compile(rf"<(?:[\w.-]+:)?String(?=\s){_ATTRIBUTES}".encode())
 _ATTRIBUTE = re.compile(r"""\s(\w++)\s*+=\s*+(?:"([^"]*+)"|'([^']*+)')""")
 _TOP = re.compile(rb"""VPOS\s*=\s*["'](-?[\d.]+)""")
+#: In bytes: thirty times the text of a full page. More would only take memory.
+_MOST_TEXT = 2_000_000
 _COMMENT = re.compile(rb"<!--.*?-->", re.DOTALL)
 
 
@@ -53,7 +55,7 @@ class OcrText:
     @cached_property
     def words(self) -> list[str]:
         """In the file's order, with the hyphens that end lines."""
-        text = b"\0".join([b"", *_CONTENT.findall(self._data)]).replace(b"\0'", b'\0"')
+        text = b"\0".join([b"", *_CONTENT.findall(self._data)])[:_MOST_TEXT].replace(b"\0'", b'\0"')
         words = text.decode(errors="replace").split('\0"')[1:]
         return [html.unescape(w) if "&" in w else w for w in words] if b"&" in text else words
 

@@ -11,6 +11,7 @@ from pikepdf import settings
 
 from ndnp import limits
 from ndnp.formats.base import Examination
+from ndnp.formats.patterns import find
 from ndnp.formats.pdf import catalog, images, metadata, navigation, objects, streams
 from ndnp.formats.pdf.content.painter import Painter
 from ndnp.formats.pdf.document import Document, TooLargeError
@@ -66,9 +67,10 @@ def _bounded(data: bytes) -> Iterator[None]:
     """Bound the streams that qpdf expands unasked: those of objects and cross-references."""
     if (offset := streams.find_oversized_lzw(data)) is not None:
         raise TooLargeError(offset)
+    must_look = not _HAS_LIMITS or find(data, b"/ObjStm") >= 0
+    if must_look and (offset := streams.find_oversized_table(data)) is not None:
+        raise TooLargeError(offset)
     if not _HAS_LIMITS:
-        if (offset := streams.find_oversized_table(data)) is not None:
-            raise TooLargeError(offset)
         yield
         return
     most = limits.EXPANDED_BYTES
@@ -130,7 +132,7 @@ def _too_large(found: Examination, offset: int | None) -> None:
     found.remark(
         "pdf.too-large",
         f"The PDF's compressed data expands beyond the limit of {most}, or holds more "
-        "instructions than any real file of its size, so it was not checked to the end.",
+        "objects or instructions than ndnp takes, so it was not checked to the end.",
         offset=offset,
         expected=f"at most {most}",
     )

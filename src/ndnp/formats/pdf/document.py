@@ -29,6 +29,8 @@ class Document:
         self.data = data
         self.found = found
         self.table = pdf.get_xref_table()
+        if len(self.table) > limits.PDF_OBJECTS:
+            raise TooLargeError
         #: For each stream that has been decoded, whether it was sound.
         self.decoded: dict[Key, bool] = {}
         self._allowance = limits.EXPANDED_BYTES + limits.PDF_EXPANSION * len(data)

@@ -6,10 +6,11 @@ import sys
 import pikepdf
 from pikepdf import Dictionary, Stream, String
 
+from ndnp import limits
 from ndnp.findings import Severity
 from ndnp.formats.base import Examination
-from ndnp.formats.pdf.document import Document, get, integer, items, name
-from ndnp.formats.pdf.streams import decode
+from ndnp.formats.pdf.document import Document, TooLargeError, get, integer, items, name
+from ndnp.formats.pdf.streams import decode, values_in
 
 #: What pikepdf makes of the exceptions of C++.
 QPDF_ERRORS = (pikepdf.PikepdfError, RuntimeError, ValueError, OverflowError, IndexError)
@@ -43,11 +44,15 @@ def read_objects(document: Document) -> list[Stream]:
     """Parse every object, used or not, and return the streams among them."""
     pdf, found = document.pdf, document.found
     # Object streams go through our own bounds before qpdf expands them.
+    values = 0
     for holder in sorted({entry.obj_stream_number or 0 for entry in document.table.values()} - {0}):
-        stream = pdf.get_object(holder, 0)
-        if isinstance(stream, Stream) and decode(document, stream) is None:
+        if not isinstance(stream := pdf.get_object(holder, 0), Stream):
+            continue
+        if (packed := decode(document, stream)) is None:
             found.well_formed = False
             return []
+        if (values := values + values_in(packed)) > limits.PDF_PACKED_VALUES:
+            raise TooLargeError(document.offset(stream))
     everything = [pdf.get_object(key) for key in document.table]
     found.properties["objects"] = len(everything)
     places = set()

@@ -72,15 +72,21 @@ def check_remaining(document: Document, streams: Iterable[Stream]) -> None:
 
 
 def find_oversized_table(data: bytes) -> int | None:
-    """Where object or cross-reference streams pass the limit. qpdf stops, but gives no reason."""
-    size = 0
+    """Where object or cross-reference streams pass a limit. qpdf may stop, but gives no reason."""
+    size = values = 0
     for start in islice(_TABLE_STREAM.finditer(data), _TABLES_TRIED):
         with suppress(zlib.error):
             for piece in _pieces(zlib.decompressobj(), memoryview(data)[start.end() :]):
-                size += len(piece)
-                if size > limits.EXPANDED_BYTES:
+                size, values = size + len(piece), values + values_in(piece)
+                if size > limits.EXPANDED_BYTES or values > limits.PDF_PACKED_VALUES:
                     return start.end()
     return None
+
+
+def values_in(packed: bytes) -> int:
+    """Roughly, of an object stream. A reference is three words, and a key does not count."""
+    words = len(packed) - len(packed.translate(None, b" \t\r\n[(<"))
+    return words - 2 * packed.count(b" R")
 
 
 def find_oversized_lzw(data: bytes) -> int | None:

@@ -8,7 +8,7 @@ from pikepdf import Matrix
 from ndnp import limits
 from ndnp.formats.pdf.content import runs
 from ndnp.formats.pdf.content.grammar import NEED_TEXT_OBJECT, OPERANDS, SHOW_TEXT
-from ndnp.formats.pdf.content.painting import Layer, Painting
+from ndnp.formats.pdf.content.painting import MOST_CONTENT, Layer, Painting
 from ndnp.formats.pdf.content.reader import ContentError, Instruction, Reader
 
 _MATRICES_KEPT = 28
@@ -41,7 +41,7 @@ class Interpreter:
         spend: Callable[[int], None],
     ) -> None:
         self.reader = Reader(data)
-        self.painting = Painting()
+        self.painting = Painting(is_layered=len(data) <= MOST_CONTENT)
         #: The first remark under each rule, and its place in the stream.
         self.remarks: dict[str, tuple[str, int]] = {}
         self._resources, self._draw, self._spend = resources, draw, spend

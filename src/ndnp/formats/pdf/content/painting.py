@@ -7,6 +7,8 @@ from typing import Any
 from pikepdf import Matrix, Stream
 
 _MOST_LAYERS = 60
+#: Thirty times the content of a full page. Looking into it takes six times its size in memory.
+MOST_CONTENT = 16_000_000
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,7 +62,8 @@ class Painting:
 
     def add(self, layers: Iterable[Layer]) -> None:
         self.layers += layers if self.is_layered else ()
-        if len(self.layers) > _MOST_LAYERS:
+        size = sum(len(layer.content) for layer in self.layers)
+        if len(self.layers) > _MOST_LAYERS or size > MOST_CONTENT:
             self.layers, self.is_layered = [], False
 
     def include(self, part: "Painting", matrix: Matrix) -> None:
