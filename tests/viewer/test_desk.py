@@ -179,7 +179,7 @@ def test_the_vendors_report_has_findings_and_flags_but_no_dismissed_oddity(batch
     assert "Flag Page 2 (0004.tif) Bad image. <b>Out</b> of focus (A. Reader)" in said
     assert "1901-01-12 sn99123456 Error Page 1 (0006.jp2)" in said
     assert "front page reads" not in text_of(report)
-    assert "review.image Bad image 1" in text_of(report, "table.summary")
+    assert "review.image Flagged in the review: Bad image 1" in text_of(report, "table.summary")
     assert "0004.tif" in text_of(report, "#reason-1")
     assert [place[:6] for place in report.xpath("//td[@class='where']/text()")[1:3]] == [
         "Page 2",
