@@ -2,7 +2,6 @@
 
 from typing import Protocol
 
-import re2
 import stringzilla
 
 
@@ -20,6 +19,8 @@ class Pattern(Protocol):
 
 def compile_bytes(pattern: bytes) -> Pattern:
     """It takes the longest match, and has no look-ahead and no possessive repeats."""
+    import re2
+
     options = re2.Options()
     options.encoding = re2.Options.Encoding.LATIN1
     options.dot_nl = options.longest_match = options.never_capture = True

@@ -15,7 +15,7 @@ from ndnp.batch.read import ENTRY_KINDS
 from ndnp.findings import Fault, FaultError
 from ndnp.metadata.elements import Element, add, leaves, start
 from ndnp.metadata.promise import Promise, write_promise
-from ndnp.metadata.technical import Technical, read_technical, write_mix, write_premis
+from ndnp.metadata.technical import Technical, read_fixity, read_technical, write_mix, write_premis
 from ndnp.xmlkit.names import NS, tag
 from ndnp.xmlkit.parse import parse_xml
 
@@ -117,7 +117,9 @@ def prepare_seal(
     return root
 
 
-def recorded_files(root: Element, record: Record, brief: bool = False) -> list[Recorded]:
+def recorded_files(
+    root: Element, record: Record, brief: bool = False, fixity_only: bool = False
+) -> list[Recorded]:
     """Every file that a signed METS refers to, or holds a copy of. If `brief`, only which."""
     wrapped = (
         {}
@@ -135,16 +137,20 @@ def recorded_files(root: Element, record: Record, brief: bool = False) -> list[R
         if premis is not None and (written := leaves(premis).get("objectIdentifierValue")):
             links.append(Link(written, beside(record.path, written), section.sourceline, id=name))
     return [
-        _recorded(link, wrapped.get(f"premis{link.id}"), wrapped.get(f"mix{link.id}"))
+        _recorded(link, wrapped.get(f"premis{link.id}"), wrapped.get(f"mix{link.id}"), fixity_only)
         for link in links
     ]
 
 
-def _recorded(link: Link, premis: Element | None, mix: Element | None) -> Recorded:
+def _recorded(
+    link: Link, premis: Element | None, mix: Element | None, fixity_only: bool
+) -> Recorded:
     if premis is None:
         return Recorded(link, None)
     codes = tuple((code.text or "").strip() for code in premis.iter(tag("ndnp:code")))
-    return Recorded(link, read_technical(premis, mix), codes)
+    return Recorded(
+        link, read_fixity(premis) if fixity_only else read_technical(premis, mix), codes
+    )
 
 
 def _make_room(root: Element, files: Collection[str]) -> dict[str, Element]:

@@ -98,18 +98,23 @@ def write_premis(parent: Element, path: str, technical: Technical, exempt: Itera
     put(premis, "premis", _CREATED, technical.created)
 
 
-def read_technical(premis: Element, mix: Element | None) -> Technical:
+def read_fixity(premis: Element) -> Technical:
+    """Only the size and the digests."""
     names = {written: name for name, written in _ALGORITHMS.items()}
     digests = {
         names[fixity["messageDigestAlgorithm"]]: fixity.get("messageDigest", "").lower()
         for fixity in map(leaves, premis.iter(tag("premis:fixity")))
         if fixity.get("messageDigestAlgorithm") in names
     }
-    values, image = leaves(premis), {} if mix is None else leaves(mix)
-    size = values.get("size", "")
+    size = next(((each.text or "").strip() for each in premis.iter("{*}size")), "")
+    return Technical(int(size) if size.isdecimal() and len(size) < 20 else None, digests)
+
+
+def read_technical(premis: Element, mix: Element | None) -> Technical:
+    fixity, values, image = read_fixity(premis), leaves(premis), {} if mix is None else leaves(mix)
     return Technical(
-        int(size) if size.isdecimal() and len(size) < 20 else None,
-        digests,
+        fixity.size,
+        fixity.digests,
         values.get(_leaf(_FORMAT_NAME)),
         values.get(_leaf(_APPLICATION)),
         values.get(_leaf(_CREATED)),

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import partial
 from typing import NamedTuple
 
 from ndnp.batch.contents import Member, batch_file_of, members_of
@@ -100,7 +101,8 @@ def read_object(
     if place is not None:
         also = delivery.manifests.expected.get(found.disk or "", {})
         rest = (member.kind, terms.trust, terms.legacy, tuple(also), terms.signatures_only)
-        [result] = yield [Task(read_signed, (delivery.target.root, path, place, *rest))]
+        read = partial(read_signed, fixity_only=True)
+        [result] = yield [Task(read, (delivery.target.root, path, place, *rest))]
         signed = SignedDocument(fault=result.fault) if isinstance(result, Crash) else result
     return SignedObject(member.path, member.kind, member.entry, found, signed)
 

@@ -53,10 +53,12 @@ def read_signed(
     legacy: bool = True,
     algorithms: Collection[str] = (),
     brief: bool = False,
+    fixity_only: bool = False,
 ) -> SignedDocument:
     """A worker's task. `place` is the file on disk, or its content from a detached signature.
 
-    If `brief`, a METS's files are only named: neither its pages nor their digests are read.
+    If `brief`, a METS's files are only named: neither its pages nor their digests are read. With
+    `fixity_only`, the rest of their technical metadata is not.
     """
     from ndnp.trust.signature import check_signature
 
@@ -77,7 +79,7 @@ def read_signed(
             signed.listing = read_listing(xml, path, root)
         else:
             signed.record = read_record(xml, path, kind, brief)
-            signed.files = recorded_files(xml, signed.record, brief)
+            signed.files = recorded_files(xml, signed.record, brief, fixity_only)
         if signed.is_good and not signed.signature.legacy:
             _believe(signed, read_promise(xml, path))
         elif signed.ours:
