@@ -217,9 +217,10 @@ def _shown(cell: Any) -> Any:
 
 
 def _rows(path: Path, rows: Iterable[list[Any]]) -> Iterator[tuple[int, list[Cell]]]:
-    filled = width = 0
+    # Most values recur, and are then held in memory only once.
+    clean, filled, width = lru_cache(50_000, typed=True)(_clean), 0, 0
     for number, values in enumerate(rows, 1):
-        cells = [_clean(value) for value in values[:_WIDEST]]
+        cells = [clean(value) for value in values[:_WIDEST]]
         filled, width = filled + any(cells), width + len(cells) * any(cells)
         for count, most, what in (
             (number, limits.SHEET_ROWS, "rows"),
@@ -232,9 +233,7 @@ def _rows(path: Path, rows: Iterable[list[Any]]) -> Iterator[tuple[int, list[Cel
             yield number, cells
 
 
-@lru_cache(maxsize=50_000, typed=True)
 def _clean(value: Any) -> Cell:
-    """Most values recur, and are then held in memory only once."""
     if isinstance(value, datetime.datetime):
         return value
     if isinstance(value, datetime.date):
