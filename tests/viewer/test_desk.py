@@ -225,6 +225,17 @@ def test_a_verdict_on_a_sheets_oddity_outlasts_edits_and_a_run_without_the_sheet
     assert client.text("/notes", ".flags") == ""
 
 
+def test_a_verdict_on_an_oddity_of_the_whole_batch_outlasts_bagging(small, tmp_path):
+    (sheet := tmp_path / "film.csv").write_text("date\n1901-01-05\n1901-01-12\n1901-01-26\n")
+    client, odd = Client(small), "/review/oddities"
+    client.run("sign", collation=sheet)
+    press(client, client.tree(odd), "Dismiss")
+    client.run("bag")
+    assert (small / "data").is_dir()
+    client.run("validate", collation=sheet)
+    assert client.text(odd, ".heading nav") == "Open (0) Flagged (0) Dismissed (1)"
+
+
 def test_two_titles_with_the_same_oddity_on_one_day_are_judged_apart(small, tmp_path):
     shutil.copytree(small / "sn99123456", other := small / "sn99000001")
     for mets in other.glob("*/*/19*.xml"):

@@ -50,11 +50,8 @@ def is_alike(subject: Subject, record: Record) -> bool:
 
 def is_renumbered(verdict: Verdict, record: Record) -> bool:
     """Whether the issue had another volume or number when it was judged."""
-    then = verdict.subject
-    return bool(then.date) and (then.volume, then.number) != (
-        record.volume or "",
-        record.number or "",
-    )
+    then, now = verdict.subject, describe(record, 0)
+    return bool(then.date) and (then.volume, then.number) != (now.volume, now.number)
 
 
 def issue_address(lccn: str, date: str, edition: str) -> str:

@@ -67,7 +67,7 @@ def oddity_name(found: Finding, record: Record | None) -> str:
     """
     said = _PLACES.sub("", found.message)
     said = _IN_A_SHEET.sub("", said) if found.rule.startswith("sheet.") else said
-    file = original_name(found.path)
+    file = original_name(found.path).removeprefix("data/")
     about = f"{address(record)} {posixpath.basename(file)}" if record else file.split("/")[-2:]
     text = f"{about} {said}".encode(errors="replace")
     return f"{found.rule} {hashlib.sha256(text).hexdigest()[:16]}"
