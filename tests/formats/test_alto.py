@@ -253,6 +253,7 @@ def test_the_shortcut_sees_each_block_that_it_passes_into(start, is_quick):
     assert assert_both_ways_agree(data) == is_quick
 
 
+@pytest.mark.slow
 def test_the_shortcut_agrees_whatever_bytes_change_between_blocks():
     random, data = Random(3), (SAMPLE / OCR).read_bytes()
     seams = [seam.span() for seam in re.finditer(rb"</TextBlock>\s*<TextBlock[^>]*>", data)]

@@ -67,6 +67,7 @@ def test_the_very_same_scan_is_another_finding(filmed, validate):
     assert repeats(report) == [("batch.identical-images", "0004.tif", "0003.tif")]
 
 
+@pytest.mark.slow
 def test_a_second_signing_repeats_the_findings_and_decodes_nothing(batch, sign, monkeypatch):
     tool("opj_compress")
     for day, frame, image in (

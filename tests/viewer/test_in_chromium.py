@@ -88,6 +88,7 @@ def test_full_resolution_shows_the_scan_and_a_drag_moves_it(tab, sample_url):
     assert min(difference(shown.crop((9, 9, 800, 560)), crop) for crop in crops) < 2
 
 
+@pytest.mark.slow
 def test_both_formats_follow_the_wheel_and_the_address_brings_the_view_back(tab, sample_url):
     visit(tab, sample_url, f"{FIRST_PAGE}?format=tiff&beside=jp2")
     whole = canvas(tab)
@@ -100,6 +101,7 @@ def test_both_formats_follow_the_wheel_and_the_address_brings_the_view_back(tab,
     assert difference(zoomed, canvas(tab)) < 5
 
 
+@pytest.mark.slow
 def test_keys_turn_pages_and_keep_the_view(tab, sample_url):
     visit(tab, sample_url, f"/page/{ISSUE}/3")
     assert "token" not in tab.url
@@ -173,6 +175,7 @@ def test_drawn_boxes_sit_on_the_words_of_the_sample(tab, sample_url):
         ("batch_mnhi_german_ver01", "sn83045350/00295876384/1878010301/1878010301.xml"),
     ],
 )
+@pytest.mark.slow
 def test_drawn_boxes_sit_on_the_words_of_real_pages(tab, shared, path, mets):
     with running(shared / "real" / path) as (_, url):
         visit(tab, url, f"/page/{mets}/1#0.6,0.7,9")
@@ -195,6 +198,7 @@ def test_no_view_is_wider_than_a_laptop(tab, sample_url):
         assert tab.evaluate("document.documentElement.scrollWidth") <= LAPTOP["width"]
 
 
+@pytest.mark.slow
 def test_from_validate_to_a_faulty_page_and_the_report(tab, tmp_path):
     with running(FAULTY_SAMPLE) as (_, url):
         tab.goto(url)
@@ -210,6 +214,7 @@ def test_from_validate_to_a_faulty_page_and_the_report(tab, tmp_path):
     assert len(re.findall(rb"/Type /Page\b", tab.pdf())) <= 2
 
 
+@pytest.mark.slow
 def test_a_report_of_50_000_findings_can_be_filtered_and_printed(tab, tmp_path):
     findings = [
         Finding(f"made.rule-{n % 5}", Severity.ERROR, f"reel/{n:05}.tif", f"Fault {n}.")
@@ -249,6 +254,7 @@ def test_the_wall_is_flagged_and_passed_with_keys_alone(tab):
         assert states == ["passed", "passed", "flagged", "passed", "passed", "passed"]
 
 
+@pytest.mark.slow
 def test_control_z_takes_back_screens_and_verdicts_in_turn(tab, batch):
     def press(*keys):
         for key in keys:

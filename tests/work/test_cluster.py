@@ -63,6 +63,7 @@ def cluster(tmp_path_factory):
         yield running
 
 
+@pytest.mark.slow
 def test_the_report_equals_the_local_one(cluster, validate):
     result = run_ndnp("validate", FAULTY_SAMPLE, "--format", "json", "--scheduler", cluster.address)
     assert (result.returncode, result.stderr) == (1, "")
@@ -150,6 +151,7 @@ def test_a_worker_with_another_profile_is_refused(cluster, tmp_path, monkeypatch
 
 
 @pytest.mark.parametrize("scheme", ["tcp", "tls", "misspelt"])
+@pytest.mark.slow
 def test_an_unreachable_scheduler(scheme):
     # Bound but not listening, so that nothing else can be at this address.
     with socket.socket() as held:
