@@ -221,7 +221,8 @@ def _rows(path: Path, rows: Iterable[list[Any]]) -> Iterator[tuple[int, list[Cel
     clean, filled, width = lru_cache(50_000, typed=True)(_clean), 0, 0
     for number, values in enumerate(rows, 1):
         cells = [clean(value) for value in values[:_WIDEST]]
-        filled, width = filled + any(cells), width + len(cells) * any(cells)
+        if is_filled := any(cells):
+            filled, width = filled + 1, width + len(cells)
         for count, most, what in (
             (number, limits.SHEET_ROWS, "rows"),
             (filled, limits.FILLED_ROWS, "rows"),
@@ -229,7 +230,7 @@ def _rows(path: Path, rows: Iterable[list[Any]]) -> Iterator[tuple[int, list[Cel
         ):
             if count > most:
                 raise NdnpError(f"{path}: It has more than {most:,} {what}. Split it in two.")
-        if any(cells):
+        if is_filled:
             yield number, cells
 
 

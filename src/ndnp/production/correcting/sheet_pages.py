@@ -35,11 +35,10 @@ class SheetPages:
             arranged = self._among_the_rest(old, order, matched)
         origins = tuple(index for _, index in arranged)
         pages = [self._page(old, row, index) for row, index in arranged]
-        stated = [str(page.sequence) for page in pages] if not is_complete else None
         is_renumbered = origins != tuple(order) or any(
             row and row["sequence"] not in ("", str(page.sequence))
             for (row, _), page in zip(arranged, pages, strict=True)
-            if stated is None
+            if is_complete
         )
         if is_renumbered:
             return tuple(replace(p, sequence=n) for n, p in enumerate(pages, 1)), origins

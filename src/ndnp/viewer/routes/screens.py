@@ -68,9 +68,10 @@ def cards() -> str:
 def pass_screen() -> dict[str, list[str]]:
     """Pass those that are still unseen, and as they were shown. No flag is lost so, old or new."""
     standings, name = viewer().desk.now(), reviewer()
-    sights = dict(zip(_named(), request.form.getlist("sight"), strict=False))
+    named = _named()
+    sights = dict(zip(named, request.form.getlist("sight"), strict=False))
     unseen, refused = [], []
-    for item in _named():
+    for item in named:
         standing = standings.of(*(each := queues.find_item(item)))
         has_changed = item in sights and sights[item] != standings.sight_of(*each)
         if standing.state == "unseen" and (standing.old_flag or has_changed):
